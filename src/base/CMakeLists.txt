@@ -1,0 +1,2 @@
+vft_part(base LINKS fmt::fmt ${GCRYPT_LIBRARY} ALONE platform.cpp)
+set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS VFT_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,13 @@
+// What differs between operating systems. Only the platform*.cpp files include their headers.
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+
+namespace vft::platform {
+
+std::FILE* open_file(const std::filesystem::path& path, const char* mode);
+bool is_terminal(std::FILE* stream);
+std::filesystem::path own_executable();
+
+}  // namespace vft::platform

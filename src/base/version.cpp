@@ -1,0 +1,7 @@
+#include "base/version.hpp"
+
+namespace vft {
+
+std::string_view version() { return VFT_VERSION; }
+
+}  // namespace vft

@@ -1,0 +1,95 @@
+// Parses the command line against the registered commands, and turns errors into exit statuses.
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <span>
+
+#include "base/text.hpp"
+#include "base/version.hpp"
+#include "cli/command.hpp"
+
+namespace vft::cli {
+namespace {
+
+void declare(CLI::App& app, const Parameter& parameter, std::vector<Arguments::Item>& given) {
+    const std::string name(split(parameter.names, ',').back());
+    const auto record = [&given, name](const std::string& value) { given.push_back({name, value}); };
+    const bool positional = !name.starts_with('-');
+    if (!positional && parameter.value.empty()) {
+        app.add_flag_callback(
+            parameter.names, [record] { record(""); }, parameter.help);
+        return;
+    }
+    CLI::Option* option = app.add_option(parameter.names)->description(parameter.help);
+    option->type_name(parameter.value)->each(record)->trigger_on_parse();
+    option->required(parameter.arity == Arity::required || parameter.arity == Arity::one_or_more);
+    if (parameter.arity == Arity::any_number || parameter.arity == Arity::one_or_more) {
+        option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+        if (positional) option->expected(1, -1)->allow_extra_args();
+    }
+}
+
+void declare(CLI::App& parent, const Command& command, std::vector<Arguments::Item>& given,
+             const Command*& chosen) {
+    CLI::App& app = *parent.add_subcommand(command.name, command.summary);
+    app.preparse_callback([&](std::size_t) { chosen = &command; });
+    if (!command.examples.empty()) app.footer("Examples:\n  " + join(command.examples, "\n  "));
+    for (const Parameter& parameter : command.parameters) declare(app, parameter, given);
+    for (const Command& subcommand : command.subcommands) declare(app, subcommand, given, chosen);
+    if (!command.subcommands.empty()) app.require_subcommand(1);
+}
+
+const Command* named_command(const std::string& word) {
+    if (word.starts_with('-')) return nullptr;
+    if (const auto found = commands().find(word); found != commands().end()) return &found->second;
+    std::vector<std::string> names;
+    for (const auto& entry : commands()) names.push_back(entry.first);
+    throw Error(ExitStatus::usage, fmt::format("'{}' is not a command{}", word, did_you_mean(word, names)));
+}
+
+ExitStatus dispatch(const std::vector<std::string>& words) {
+    std::vector<Arguments::Item> given;
+    const Command* chosen = words.empty() ? nullptr : named_command(words.front());
+    const bool wants_help = !words.empty() && (words.back() == "--help" || words.back() == "-h");
+    if (chosen != nullptr && chosen->parses_own_arguments && !wants_help) {
+        for (const std::string& word : std::span(words).subspan(1)) given.push_back({"", word});
+        return chosen->run(Arguments(std::move(given)));
+    }
+
+    CLI::App app("The vForth toolchain: build, run, test and time Forth for the ZX Spectrum family.", "vft");
+    app.set_version_flag("--version", fmt::format("vft {}", version()));
+    app.require_subcommand(1);
+    for (const auto& entry : commands()) declare(app, entry.second, given, chosen);
+    if (words.empty()) {
+        fmt::print(stderr, "{}", app.help());
+        return ExitStatus::usage;
+    }
+    try {
+        app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+    } catch (const CLI::Success& request) {
+        app.exit(request);
+        return ExitStatus::success;
+    } catch (const CLI::ParseError& error) {
+        const std::string command = words.front().starts_with('-') ? "" : words.front() + " ";
+        throw Error(ExitStatus::usage, fmt::format("{}; see 'vft {}--help'", error.what(), command));
+    }
+    return chosen->run(Arguments(std::move(given)));
+}
+
+}  // namespace
+}  // namespace vft::cli
+
+int main(int argc, char** argv) {
+    using namespace vft;
+    try {
+        const ExitStatus status = cli::dispatch({argv + 1, argv + argc});
+        if (std::fflush(stdout) != 0) throw Error(ExitStatus::usage, "cannot write to standard output");
+        return static_cast<int>(status);
+    } catch (const Error& error) {
+        for (const Diagnostic& diagnostic : error.diagnostics()) cli::print(diagnostic);
+        return static_cast<int>(error.status());
+    } catch (const std::exception& error) {
+        cli::print({Severity::error, {}, error.what(), {}});
+        return static_cast<int>(ExitStatus::usage);
+    }
+}

@@ -1,0 +1,23 @@
+#include "base/sha256.hpp"
+#include "support/support.hpp"
+
+using namespace vft;
+
+TEST_CASE("a file is found whatever its case and with either slash") {
+    const ScratchFolder folder;
+    write_file(folder.path() / "Parts" / "Font.inc", "x");
+    CHECK(find_file(folder.path(), "PARTS\\font.INC") == folder.path() / "Parts" / "Font.inc");
+    CHECK_FALSE(find_file(folder.path(), "parts/other.inc"));
+}
+
+TEST_CASE("a file over the limit is refused by name") {
+    const ScratchFolder folder;
+    write_file(folder.path() / "big", "12345");
+    CHECK(read_file(folder.path() / "big", 5).size() == 5);
+    CHECK(test::contains(test::error_of([&] { read_file(folder.path() / "big", 4); }),
+                         "big: error: cannot read"));
+}
+
+TEST_CASE("SHA-256 gives the published digest of abc") {
+    CHECK(sha256(as_bytes("abc")) == "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+}

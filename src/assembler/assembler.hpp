@@ -1,0 +1,87 @@
+// The Z80 and Z80N macro-assembler, in sjasmplus's dialect. It reads files and writes none.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "base/bytes.hpp"
+#include "base/diagnostic.hpp"
+
+namespace vft::assembler {
+
+class Extension;
+
+struct Input {
+    std::filesystem::path path;
+    std::optional<std::string> text;  // stands in for the file's content
+};
+
+struct Options {
+    std::vector<Input> inputs;                                  // assembled in order, as one source
+    std::vector<std::filesystem::path> include_folders;         // searched in order
+    std::filesystem::path working_folder;                       // searched last; empty for the current one
+    std::vector<std::pair<std::string, std::string>> defines;   // text, as -D gives
+    std::vector<std::pair<std::string, std::int32_t>> symbols;  // constants, as equ gives
+    bool z80n = false;
+    std::vector<std::string> flags;  // any that the opt directive takes, such as "--syntax=ab"
+    Extension* extension = nullptr;
+
+    // Side files to add to Result::files; an empty path for none.
+    std::filesystem::path raw_file, listing_file, symbol_file, export_file, sld_file;
+    enum class ListedLabels { none, unsorted, sorted } listed_labels = ListedLabels::none;
+    std::string output_prefix;  // before each file name that the source gives
+    bool full_paths = false;    // in the SLD file and the listing
+    bool want_rows = false;
+};
+
+enum class SymbolKind : std::uint8_t { label, constant, variable, structure };
+
+struct Symbol {
+    std::string name;  // in full, such as "module.label.local"
+    std::int32_t value = 0;
+    SymbolKind kind = SymbolKind::label;
+    int page = -1;
+};
+
+// The bytes of one statement. Those of a macro belong to the line that called it.
+struct SourceRow {
+    std::uint16_t address = 0;
+    std::uint32_t size = 0;
+    int page = -1;
+    std::uint32_t file = 0;  // in Result::source_names
+    int line = 0;
+    bool is_instruction = false;
+};
+
+struct OutputFile {
+    std::filesystem::path path;
+    Bytes content;
+};
+
+struct Result {
+    std::vector<Diagnostic> diagnostics;              // errors and warnings, in source order
+    std::string display;                              // what the display directive printed
+    Bytes memory;                                     // the 64K as it is mapped at the end
+    Bytes raw;                                        // every byte, in the order emitted
+    std::vector<Symbol> symbols;                      // sorted by name
+    std::vector<OutputFile> files;                    // none after an error
+    std::vector<std::filesystem::path> dependencies;  // every file read, in order of first use
+    std::vector<std::string> source_names;
+    std::vector<SourceRow> rows;  // with Options::want_rows
+    int passes = 0;
+
+    bool ok() const;  // no errors
+    std::optional<std::int32_t> symbol(std::string_view name) const;
+};
+
+// Faults in the source come back as diagnostics. An input that cannot be read is an Error.
+Result assemble(const Options& options);
+
+// The bytes of a small source, with Z80N on. Any fault is an Error.
+Bytes assemble_text(std::string text);
+
+}  // namespace vft::assembler

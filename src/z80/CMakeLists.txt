@@ -1,0 +1,1 @@
+vft_part(z80 USES base)

@@ -1,0 +1,1 @@
+vft_part(media USES base LINKS ZLIB::ZLIB)

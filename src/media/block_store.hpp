@@ -1,0 +1,41 @@
+// Where vForth keeps its blocks: a block file, a set of cartridges, a disk or a tape.
+#pragma once
+
+#include "media/mdr.hpp"
+#include "media/mgt.hpp"
+#include "media/screens.hpp"
+
+namespace vft::media {
+
+inline constexpr std::string_view blocks_file_name = "!Blocks";
+inline constexpr int blocks_per_cartridge = Cartridge::max_sectors;
+inline constexpr int block_cartridges = 7;
+
+// New stores, blank but for `screens`. The caller sees to it that the screens have the store's width.
+Bytes make_block_file(const Screens& screens, int block_count = max_block);
+// `index` counts from 0, the cartridge in drive 2.
+Cartridge make_block_cartridge(const Screens& screens, int index, int sectors = Cartridge::max_sectors);
+Disk make_block_disk(const Screens& screens, Disk::Order order = Disk::Order::side_after_side);
+Bytes make_block_tape(const Screens& screens);
+
+// The files of one store: those given, or those that a folder holds.
+std::vector<fs::path> block_store_files(const std::vector<fs::path>& given);
+
+struct StoredBlocks {
+    Screens screens;  // its extent is the blocks that could be read
+    std::vector<Diagnostic> damage;
+};
+
+StoredBlocks read_blocks(const std::vector<fs::path>& files);
+
+enum class BlockLayout { by_screen, by_block };
+
+// Writes the blocks of `screens` and blanks the rest of its extent. A file that is missing is made.
+// Throws an Error, having changed nothing, if the store has no place for a block that is not blank.
+void write_blocks(const std::vector<fs::path>& files, const Screens& screens,
+                  BlockLayout layout = BlockLayout::by_screen);
+
+// 64 for a block file and 32 for the others.
+int store_columns(const fs::path& file);
+
+}  // namespace vft::media

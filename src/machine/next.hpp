@@ -1,0 +1,63 @@
+// The ZX Spectrum Next under NextZXOS, and the ways in which a program starts on it.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <string_view>
+
+#include "machine/machine.hpp"
+
+namespace vft::machine {
+
+// A file of an image that is not on disk. It is read at most once, when first needed.
+struct PackedFile {
+    std::string name;  // from the image's folder, such as "inc/dump.f"
+    std::uint64_t size = 0;
+    std::function<Bytes()> read;
+};
+
+// What the SD card holds at C:/tools/vForth, the current directory at the start.
+struct CardLayout {
+    // The image. What a program writes to it stays in memory.
+    std::filesystem::path image_folder;
+    std::vector<PackedFile> image_files;
+    // Laid over the image, the first on top. New files go to the first; with none, they stay in memory.
+    std::vector<std::filesystem::path> user_folders;
+    // The file that stands for the block file, and takes its writes. If empty they stay in memory.
+    // One that does not exist starts as a copy of the image's.
+    std::filesystem::path blocks;
+};
+
+struct NextOptions : Options {
+    CardLayout card;
+    // The program and arguments at the far end of the UART.
+    std::vector<std::string> uart_command;
+};
+
+// The start functions throw an Error if the files are missing or wrong.
+class Next : public virtual Machine {
+public:
+    // Loads a BASIC program from the card, and follows it and those that it loads as far as a USR.
+    // Afterwards PC is the address called. What BASIC prints does not reach the console sink.
+    virtual void start_basic(std::string_view name) = 0;
+    // As typing ".name arguments".
+    virtual void start_dot(ByteView command, std::string_view name, std::string_view arguments) = 0;
+    virtual void start_nex(ByteView file, std::string_view name) = 0;
+
+    // As BASIC's OPEN #, with a channel such as "o>out.txt".
+    virtual void open_stream(int stream, std::string_view channel) = 0;
+    // Puts a file in memory on the card, over any other of that name. It is looked up from the current
+    // directory.
+    virtual void add_file(std::string_view name, Bytes content) = 0;
+
+    virtual std::uint8_t next_register(std::uint8_t number) const = 0;
+    virtual void set_next_register(std::uint8_t number, std::uint8_t value) = 0;
+    virtual std::array<std::uint8_t, 16> ay_registers(int chip) const = 0;
+    virtual int layer() const = 0;  // as IDE_MODE gives it: layer + 4 * sub-mode
+    virtual std::string current_directory() const = 0;
+    virtual std::vector<int> reserved_pages() const = 0;  // beyond the system's own
+};
+
+std::unique_ptr<Next> make_next(const NextOptions& options);
+
+}  // namespace vft::machine

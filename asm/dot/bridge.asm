@@ -1,0 +1,59 @@
+; Into Forth and back.
+;
+; RST $18 cannot carry Forth: the OS keeps one set of state for it, which file
+; calls overwrite, and it takes ROM errors away from ERR_SP. RST $20 leaves the
+; machine as USR does. The way back is to map the DivMMC memory again and return
+; to the address that NextZXOS gave the command, which a few bytes of bridge do
+; from main memory. Another dot command may have run meanwhile, so the bridge
+; also brings the loader back from a page of its own.
+
+BRIDGE_BYTES    equ 64
+
+run_forth:
+        ld      b,OWN_HEAP_PAGES
+        call    free_heap_down_to
+        in      a,(PORT_DIVMMC)
+        ld      (bridge_image+bridge.divmmc+1-bridge),a
+        ld      a,(loader_page)
+        ld      (bridge_image+bridge.page+1-bridge),a
+        nextreg REG_MMU7,a
+        ld      hl,start
+        ld      de,WINDOW
+        ld      bc,own_stack-start
+        ldir
+        nextreg REG_MMU7,HEAP_PAGE
+        ld      hl,bridge_image
+        ld      de,bridge
+        ld      bc,BRIDGE_BYTES
+        ldir
+        ld      hl,bridge
+        ld      sp,hl
+        rst     $20
+
+bridge_image:
+        disp    NAME_BUFFER-BRIDGE_BYTES
+bridge: ld      hl,.rom_error
+        push    hl
+        ld      (ERR_SP),sp
+        call    ORIGIN
+.back:  di
+        im      1
+.page:  ld      a,0
+        nextreg REG_MMU7,a
+.divmmc:
+        ld      a,0
+        out     (PORT_DIVMMC),a
+        ld      hl,WINDOW
+        ld      de,start
+        ld      bc,own_stack-start
+        ldir
+        jp      forth_ended
+.rom_error:
+        jr      .back
+        assert  $-bridge<=BRIDGE_BYTES
+        ent
+
+forth_ended:
+        ld      iy,ERR_NR
+        ei
+        jp      finish

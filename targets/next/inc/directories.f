@@ -1,0 +1,79 @@
+\ Directories. Quotes may enclose a path that has blanks in it.
+
+NEEDS (FILE-NAME)
+NEEDS F_CHDIR
+NEEDS M_GETSETDRV
+CREATE (HOME) ( -- a )
+  ," C:/tools/vForth"
+: (SELECT-DRIVE) ( a -- )
+  DUP 1+ C@ [CHAR] : = IF
+    DUP C@ UPPER [CHAR] A - 8 * 1+ M_GETSETDRV 44 ?ERROR DROP
+  THEN DROP ;
+: CD ( "path" -- ) \ Change directory, and drive if the path names one; with no path, go to C:/tools/vForth.
+  (FILE-NAME) DUP C@ 0= IF DROP (HOME) 1+ THEN
+  DUP F_CHDIR 39 ?ERROR (SELECT-DRIVE) ;
+
+: (ZCOUNT) ( a -- a u ) \ Measure a text that a 0 byte ends.
+  DUP BEGIN DUP C@ WHILE 1+ REPEAT OVER - ;
+
+NEEDS F_GETCWD
+NEEDS (ZCOUNT)
+: PWD ( -- ) \ Print the current directory.
+  PAD F_GETCWD 44 ?ERROR  PAD (ZCOUNT) TYPE SPACE ;
+
+NEEDS (FILE-NAME)
+NEEDS F_MKDIR
+: MAKEDIR ( "path" -- ) \ Make a directory.
+  (FILE-NAME) F_MKDIR 44 ?ERROR ;
+
+NEEDS (FILE-NAME)
+NEEDS F_RMDIR
+: REMOVEDIR ( "path" -- ) \ Remove an empty directory.
+  (FILE-NAME) F_RMDIR 44 ?ERROR ;
+
+NEEDS (FILE-NAME)
+NEEDS (OPEN-FILE)
+NEEDS (ZCOUNT)
+NEEDS (STOP?)
+\ An entry is read to PAD: attributes, name and 0, time, date, size.
+\ The pattern lies beyond the longest entry.
+: (PATTERN) ( -- a )
+  PAD 280 + ;
+CREATE (EVERYTHING) ( -- a )
+  ," *.*"
+: (PATTERN!) ( a -- )
+  (ZCOUNT) 1+ (PATTERN) SWAP CMOVE ;
+: (WILD?) ( a -- f )
+  0 SWAP (ZCOUNT) BOUNDS ?DO
+    I C@ [CHAR] * = OR  I C@ [CHAR] ? = OR
+  LOOP ;
+: (LAST-NAME) ( a1 -- a2 )
+  DUP (ZCOUNT) BOUNDS ?DO
+    I C@ [CHAR] / =  I C@ [CHAR] \ = OR  I C@ [CHAR] : = OR
+    IF DROP I 1+ THEN
+  LOOP ;
+\ Takes the pattern off the path. What is left may be empty, so it gets a dot.
+: (SPLIT-PATH) ( a -- )
+  (EVERYTHING) 1+ (PATTERN!)
+  (LAST-NAME)  DUP (WILD?) IF DUP (PATTERN!) 0 OVER C! THEN
+  DUP HERE 1+ = OVER C@ 0= AND IF [CHAR] . SWAP ! ELSE DROP THEN ;
+: (.DIGITS) ( n -- )
+  0 <# # # #> TYPE ;
+: (.DATE) ( date -- )
+  DUP 9 RSHIFT 1980 + 0 .R ." -"
+  DUP 5 RSHIFT 15 AND (.DIGITS) ." -" 31 AND (.DIGITS) ;
+: (.TIME) ( time -- )
+  DUP 11 RSHIFT (.DIGITS) ." :" 5 RSHIFT 63 AND (.DIGITS) ;
+: (.ENTRY) ( -- )
+  CR PAD 1+ (ZCOUNT)  2DUP TYPE  28 OVER - 1 MAX SPACES
+  + 1+  DUP 2+ @ (.DATE) 2 SPACES  DUP @ (.TIME)
+  PAD C@ $10 AND IF DROP ."   d" ELSE 4 + DUP @ SWAP 2+ @ 11 D.R THEN ;
+: (.ENTRIES) ( fh -- f )
+  >R BEGIN
+    PAD (PATTERN) R@ F_READDIR IF R> 2DROP -1 EXIT THEN
+    DUP IF (.ENTRY) THEN  0= (STOP?) OR
+  UNTIL R> DROP 0 ;
+: DIR ( "path" -- ) \ List a directory, by default the current one; the path may end in a pattern such as *.f. EDIT pauses and BREAK stops.
+  (FILE-NAME) DUP (SPLIT-PATH)  F_OPENDIR 39 ?ERROR
+  BASE @ >R DECIMAL  DUP (.ENTRIES) CR  R> BASE !
+  46 ROT (CLOSE-FILE) ;

@@ -7,7 +7,6 @@
 
 namespace vft::media {
 
-inline constexpr std::string_view blocks_file_name = "!Blocks";
 inline constexpr int blocks_per_cartridge = Cartridge::max_sectors;
 inline constexpr int block_cartridges = 7;
 
@@ -30,9 +29,9 @@ StoredBlocks read_blocks(const std::vector<fs::path>& files);
 
 enum class BlockLayout { by_screen, by_block };
 
-// Writes the blocks of `screens` and blanks the rest of its extent. A file that is missing is made.
+// Writes the blocks of `given` and blanks the rest of its extent. A file that is missing is made.
 // Throws an Error, having changed nothing, if the store has no place for a block that is not blank.
-void write_blocks(const std::vector<fs::path>& files, const Screens& screens,
+void write_blocks(const std::vector<fs::path>& files, const Screens& given,
                   BlockLayout layout = BlockLayout::by_screen);
 
 // 64 for a block file and 32 for the others.

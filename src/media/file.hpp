@@ -13,6 +13,8 @@ enum class FileType { basic, number_array, string_array, code, text, other };
 
 inline constexpr std::size_t name_length = 10;
 inline constexpr std::size_t max_saved_bytes = 0xFFFF;
+// The file that holds vForth's blocks on a cartridge or a disk.
+inline constexpr std::string_view blocks_file_name = "!Blocks";
 
 struct File {
     std::string name;  // in the Spectrum's character set, without padding

@@ -56,14 +56,14 @@ public:
     std::string_view kind() const override { return "cartridge"; }
     std::string label() const override;
     std::optional<int> free_sectors() const override;
-    bool write_protected() const override { return protection_.value_or(0) != 0; }
+    bool write_protected() const override { return tail_.size() == 1 && tail_[0] != 0; }
     std::vector<Entry> entries() const override;
     std::vector<Fault> faults() const override;
     void add(const File& file) override;
     void remove(const Entry& entry) override;
     Bytes bytes() const override;
 
-    void set_write_protected(bool on) { protection_ = on ? 1 : 0; }
+    void set_write_protected(bool on) { tail_.assign(1, on ? 1 : 0); }
     // In the order in which they pass the head.
     std::vector<CartridgeSector>& sectors() { return sectors_; }
     const std::vector<CartridgeSector>& sectors() const { return sectors_; }
@@ -72,7 +72,7 @@ private:
     Cartridge() = default;
 
     std::vector<CartridgeSector> sectors_;
-    std::optional<std::uint8_t> protection_ = 0;  // an image may lack this last byte
+    Bytes tail_{0};  // the write-protect byte, which an image may lack, or a part of a sector
 };
 
 }  // namespace vft::media

@@ -3,16 +3,22 @@
 
 #include <memory>
 
+#include "base/diagnostic.hpp"
 #include "base/files.hpp"
 #include "media/file.hpp"
 
 namespace vft::media {
 
+inline constexpr std::size_t max_medium_bytes = std::size_t{16} << 20;
+
 struct Fault {
     std::string place;  // such as "sector 17" or "track 4 sector 1"
     std::string file;   // empty if no file is hurt
     std::string problem;
+    Severity severity = Severity::error;  // a warning is a danger; nothing is lost yet
 };
+
+Diagnostic describe(const Fault& fault, const fs::path& medium);
 
 // A file as found. With faults, its data is what could be read, and zeros stand for gaps.
 struct Entry {
@@ -53,6 +59,7 @@ enum class MediumFormat { mdr, img, mgt, tap };
 
 // Only the extension tells the formats apart.
 std::optional<MediumFormat> format_of(const fs::path& path);
+MediumFormat required_format(const fs::path& path);  // or an Error
 std::unique_ptr<Medium> open_medium(const fs::path& path);
 std::unique_ptr<Medium> parse_medium(MediumFormat format, ByteView image, const std::string& origin);
 

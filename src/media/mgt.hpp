@@ -26,6 +26,10 @@ public:
     static constexpr int data_sectors = sector_count - directory_sectors;
     static constexpr int slot_count = 80;
 
+    static Order order_of(MediumFormat format) {
+        return format == MediumFormat::mgt ? Order::alternate_sides : Order::side_after_side;
+    }
+
     explicit Disk(Order order = Order::side_after_side);
     // `origin` names the image in errors.
     Disk(ByteView image, Order order, const std::string& origin);
@@ -34,6 +38,7 @@ public:
     std::optional<int> free_sectors() const override;
     bool same_name(std::string_view left, std::string_view right) const override;
     std::vector<Entry> entries() const override;
+    std::vector<Fault> faults() const override;
     void add(const File& file) override;
     void remove(const Entry& entry) override;
     Bytes bytes() const override { return image_; }
@@ -46,10 +51,9 @@ public:
     bool holds_blocks() const;
 
 private:
-    class Slot;
-
-    Slot slot(int number) const;
-    std::span<std::uint8_t> slot_bytes(int number);
+    std::size_t slot_offset(int number) const;
+    ByteView slot(int number) const;
+    std::span<std::uint8_t> claim_slot(const File& file, std::uint8_t type, const std::vector<int>& sectors);
     std::size_t offset_of(DiskAddress address) const;
     std::vector<int> unused_sectors() const;
     Entry read_entry(int number, std::vector<int>& owners) const;

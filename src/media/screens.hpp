@@ -26,16 +26,21 @@ struct BlockRange {
     bool operator==(const BlockRange&) const = default;
 };
 
+// "7" or "10-20", with no number above max_block.
+std::optional<BlockRange> parse_range(std::string_view text);
+
 // Screen n is block n when a line has 32 columns, and blocks 2n and 2n+1 when it has 64.
 struct Screens {
     int columns = 64;
     std::map<int, Block> blocks;           // by block number, from 1
     std::vector<BlockRange> extent;        // a block in here that `blocks` lacks is blank
     std::map<int, Location> places;        // where the text gave each block
-    std::optional<std::size_t> file_size;  // of a block file that ends inside a block
+    std::optional<std::size_t> file_size;  // of a block file that is not 16 MB
 
     int blocks_per_screen() const { return columns / 32; }
     const Block& block(int number) const;  // blank if absent
+    BlockRange blocks_of(int number) const;
+    std::vector<std::string> screen(int number) const;  // 16 full lines
     // Up to 16 lines in the Spectrum's character set. Throws an Error if they do not fit.
     void set_screen(int number, const std::vector<std::string>& lines);
 };
@@ -46,6 +51,7 @@ std::string format_screens(const Screens& screens);
 
 // The same screen numbers at another width. Throws an Error rather than cut or join any text.
 Screens with_columns(const Screens& screens, int columns);
+Screens select_screens(const Screens& screens, int first, int last);
 // Adds `more`, at the width of `screens`. A block that both give is an Error.
 void merge_screens(Screens& screens, const Screens& more);
 

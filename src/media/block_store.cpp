@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "media/block_volume.hpp"
+#include "media/forth_text.hpp"
 #include "media/tap.hpp"
 
 namespace vft::media {
@@ -99,6 +100,11 @@ int store_columns(const fs::path& file) { return format_of(file) ? 32 : 64; }
 
 std::vector<fs::path> block_store_files(const std::vector<fs::path>& given) {
     if (given.size() == 1 && fs::is_directory(given.front())) return store_in_folder(given.front());
+    for (const fs::path& file : given) {
+        const bool is_text =
+            is_forth_source(file) || equal_ignoring_case(path_to_utf8(file.extension()), ".txt");
+        if (is_text) throw Error(ExitStatus::usage, {path_to_utf8(file)}, "this is text, not a block store");
+    }
     const auto is_cartridge = [](const fs::path& file) { return format_of(file) == MediumFormat::mdr; };
     if (given.size() == 1 || (!given.empty() && std::all_of(given.begin(), given.end(), is_cartridge)))
         return given;

@@ -6,6 +6,7 @@
 #include <array>
 
 #include "base/charset.hpp"
+#include "base/files.hpp"
 #include "base/text.hpp"
 
 namespace vft::media {
@@ -64,6 +65,11 @@ char take_forth_character(const SourceFile& text, std::string_view& rest, ForthS
                     fmt::format("the Spectrum has no character {}", describe_character(character)));
     }
     return stored;
+}
+
+bool is_forth_source(const fs::path& path) {
+    const std::string extension = to_lower(path_to_utf8(path.extension()));
+    return extension == ".f" || extension == ".fs" || extension == ".fth" || extension == ".4th";
 }
 
 std::string spectrum_source(const SourceFile& text) {

@@ -30,6 +30,8 @@ private:
 // comment a letter loses its accent; elsewhere a character that the Spectrum lacks is an Error.
 char take_forth_character(const SourceFile& text, std::string_view& rest, ForthScanner& scanner);
 
+bool is_forth_source(const std::filesystem::path& path);
+
 // A whole source file in the Spectrum's character set, with a CR after each line.
 std::string spectrum_source(const SourceFile& text);
 

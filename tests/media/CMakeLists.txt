@@ -1,0 +1,2 @@
+find_library(SPECTRUM_LIBRARY spectrum REQUIRED)
+vft_tests(media unit USES media LINKS ${SPECTRUM_LIBRARY})

@@ -1,0 +1,1 @@
+vft_tests(media_cli system USES media)

@@ -1,0 +1,51 @@
+; The entry points, and the table of start-up values that +ORIGIN reaches. Programs know these offsets.
+
+cold_entry:     and     a               ; $00
+                jp      start
+warm_entry:     scf                     ; $04
+                jp      start
+basic_sp:       dw      0               ; $08
+                dw      0
+first_latest:   dw      latest_name     ; $0C
+delete_key:     dw      12              ; $0E
+                dw      $0101           ; $10 the CPU
+first_users:    dw      STACK_TOP       ; $12 S0, then the next ten user variables
+first_r0:       dw      USER_AREA       ; $14 R0
+                dw      STACK_TOP       ; $16 TIB
+                dw      longest_name    ; $18 WIDTH
+                dw      1               ; $1A WARNING
+                dw      kernel_end      ; $1C FENCE
+                dw      kernel_end      ; $1E DP
+                dw      forth_link      ; $20 VOC-LINK
+                dw      FIRST_BUFFER    ; $22 FIRST
+                dw      BUFFER_LIMIT    ; $24 LIMIT
+                dw      heap_end        ; $26 HP
+cursor_faces:   db      $8F, $8C, '_'   ; $28 full block, half block, and its stand-in under caps lock
+                db      0
+saved_sp:       dw      0               ; $2C
+user_pointer:   dw      USER_AREA       ; $2E
+                dw      USER_AREA       ; $30 the return stack pointer at start
+os_result_ix:   dw      0               ; $32
+start_file:     dw      0               ; $34 a file to include in place of screen 11, or 0
+                assert  $ == ORIGIN + $36
+
+; Carry is set for a warm start. BASIC needs its HL' back.
+start:  exx
+        push    hl
+        ld      (basic_sp),sp
+        ld      sp,(first_users)
+        ld      de,(first_r0)
+        ld      ix,next_word
+        ld      bc,cold_thread
+        jr      nc,.run
+        ld      bc,warm_thread
+.run:   next
+
+        hidden  (BASIC) ( u -- ) Return to BASIC, with u as the result of USR.
+        pop     bc
+        ld      sp,(basic_sp)
+        exx
+        pop     hl
+        exx
+        ei
+        ret

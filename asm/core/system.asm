@@ -1,0 +1,42 @@
+; Addresses that the kernel shares with the Spectrum's ROM and with its own Forth half.
+
+rom_print       equ $10
+rom_beep        equ $03B5
+rom_clear       equ $0DAF
+rom_select      equ $1601
+
+sys_last_key    equ $5C08
+sys_streams     equ $5C16
+sys_flags       equ $5C3B               ; bit 5: a key is waiting
+sys_flags2      equ $5C6A               ; bit 3: caps lock
+sys_frames      equ $5C78
+sys_scrolls     equ $5C8C
+
+; The user variables that machine code reads. variables.f has them all.
+user_s0         equ USER_AREA + 6
+user_tib        equ USER_AREA + 10
+user_width      equ USER_AREA + 12
+user_dp         equ USER_AREA + 18
+user_blk        equ USER_AREA + 30
+user_in         equ USER_AREA + 32
+user_context    equ USER_AREA + 40
+user_current    equ USER_AREA + 42
+user_base       equ USER_AREA + 46
+user_dpl        equ USER_AREA + 48
+user_hld        equ USER_AREA + 56
+
+; What BLK holds while a file is being read. Block 1 is part of no screen when screens have two blocks.
+        if BLOCKS_PER_SCREEN == 2
+line_block      equ 1
+        else
+line_block      equ $FFFF
+        endif
+
+call_opcode     equ $CD
+longest_name    equ 31
+stack_margin    equ 128                 ; what the dictionary leaves free below the data stack
+
+stack_is_empty  equ 1                   ; message numbers
+dictionary_full equ 2
+stack_is_full   equ 7
+string_too_long equ 37

@@ -1,0 +1,18 @@
+\ Headers in the dictionary, each just before its code. A header is known by its address.
+\
+\   | count | name | link | code ...
+
+| : >NFA ( header -- nfa )  ;
+| : NEXT-HEADER ( -- header )  HERE ;
+| : FREE-HEADERS ( header -- )  DROP ;
+
+: <NAME ( xt -- nfa ) \ The name field of a word.
+  3 - -1 TRAVERSE ;
+
+: PFA ( nfa -- pfa ) \ The body of the word with this name field.
+  >LINK CELL+ >BODY ;
+
+| : EXTENT ( xt -- header a )  <NAME DUP ;
+
+| : HEADER, ( -- )
+  HERE DUP (NAME!) DP !  CURRENT @ @ ,  CURRENT @ ! ;

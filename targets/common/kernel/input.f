@@ -1,0 +1,48 @@
+\ Reading a line from the keyboard, and words from the input: the terminal, a file's line or a screen.
+
+| : RUB-OUT ( a u -- a u' )  DUP IF  1-  8 EMIT SPACE 8 EMIT  THEN ;
+
+| : TAKE-KEY ( a u c -- a u' )
+  DUP LABEL delete_key C@ = OVER 8 = OR IF  DROP RUB-OUT EXIT  THEN
+  DUP BL < IF  DROP EXIT  THEN
+  DUP EMIT  >R 2DUP + R> SWAP C!  1+ ;
+
+: ACCEPT ( a u -- u' ) \ Read a line of up to u characters from the keyboard. A zero byte follows it.
+  >R 0
+  BEGIN DUP R@ < WHILE  CURS KEY DUP 13 - WHILE  TAKE-KEY  REPEAT DROP THEN
+  R> DROP  SPACE  TUCK + 0 SWAP C!  DUP SPAN ! ;
+
+: QUERY ( -- ) \ Read a line of up to 80 characters from the keyboard, for INTERPRET.
+  TIB @ 80 ACCEPT DROP  0 >IN ! ;
+
+| : IN-SCREEN? ( -- f )  BLK @ DUP LABEL line_block - 0= 0= AND ;
+
+\ Fetching the source must not change the buffer that UPDATE marks.
+| : SOURCE-BLOCK ( -- a )  PREV @  BLK @ BLOCK  SWAP PREV ! ;
+' SOURCE-BLOCK EQU xt_source_block
+
+\ At a zero byte: a screen goes on after a stray one, and into its next block.
+| : MORE? ( -- f )
+  IN-SCREEN? DUP IF DROP
+    >IN @ B/BUF < IF  1 >IN +!  -1 EXIT  THEN
+    BLK @ 1+ B/SCR MOD  DUP IF  1 BLK +!  0 >IN !  THEN
+  THEN ;
+
+\ The text up to the delimiter, as a counted string at HERE. Only a string spans two blocks.
+| : TAKE ( c -- a )
+  0 (HERE) C!
+  BEGIN  DUP (SOURCE) (SCAN) -ROT (APPEND)  WHILE  DUP BL - WHILE  MORE? 0= UNTIL THEN THEN
+  DROP (HERE) ;
+
+: WORD ( c -- a ) \ Skip delimiters, then copy the text up to the next one to HERE, as a counted string.
+  BEGIN  DUP (SOURCE) (SKIP) WHILE  MORE? 0= UNTIL THEN  TAKE ;
+
+: CHAR ( "word" -- c ) \ The first character of the next word.
+  BL WORD 1+ C@ ;
+
+: ( ( "text)" -- ) \ Skip a comment, up to the closing bracket or the end of the line.
+  BEGIN  [CHAR] ) (SOURCE) (SCAN) NIP NIP WHILE  MORE? 0= UNTIL THEN ; IMMEDIATE
+
+: \ ( "text" -- ) \ Skip the rest of the line.
+  IN-SCREEN? IF  >IN @ 2- 0 MAX  C/L 1- OR 1+ >IN !
+  ELSE  0 (SOURCE) (SCAN) DROP 2DROP  THEN ; IMMEDIATE

@@ -1,0 +1,55 @@
+\ Numbers, and the text interpreter.
+
+: (SGN) ( a -- a' f ) \ Step over a sign at a+1, if there is one. f is true for a minus.
+  DUP 1+ C@  DUP [CHAR] - =  TUCK SWAP [CHAR] + = OR IF  1 DPL +!  SWAP 1+ SWAP  THEN ;
+
+: (PREFIX) ( a -- a' ) \ Step over a $, % or # at a+1, if there is one, and set BASE to 16, 2 or 10.
+  DUP 1+ C@
+  DUP [CHAR] $ = IF DROP 16 ELSE
+  DUP [CHAR] % = IF DROP 2 ELSE
+  [CHAR] # = IF 10 ELSE EXIT THEN THEN THEN
+  BASE ! 1+ ;
+
+| : POINT? ( c -- f )  DUP [CHAR] , - 4 U<  SWAP [CHAR] : = OR ;
+
+\ The sign may come before or after the prefix.
+| : SIGN-AND-BASE ( a -- a' minus? )
+  (SGN) IF  (PREFIX) -1 EXIT  THEN
+  DUP (PREFIX) TUCK = IF 0 ELSE (SGN) THEN ;
+
+\ Points alone are no number, though a prefix alone is zero.
+| : DIGITS ( a -- d bad? )
+  -1 DPL !  DUP >R  0 0 ROT
+  BEGIN (NUMBER) DUP C@ POINT? WHILE  0 DPL !  R> 1+ >R  REPEAT
+  DUP R> 1+ =  DPL @ 0= AND  SWAP C@ BL > OR ;
+
+: NUMBER ( a -- d ) \ Convert a counted string, which a blank follows. Any of , . / - : marks a double.
+  BASE @ >R  SIGN-AND-BASE >R  DIGITS  R> R> BASE !  SWAP 0 ?ERROR  D+- ;
+
+\ HERE ends a run of fusable words, so nothing fuses with what a user's immediate word compiles.
+| : TO-RUN? ( xt count -- xt true | false )
+  STATE @ 0= IF  DROP -1 EXIT  THEN
+  $40 AND 0= IF  (FUSE,) 0 EXIT  THEN
+  DUP LABEL core_end U< IF  -1 EXIT  THEN
+  HERE DROP  EXECUTE  HERE DROP  0 ;
+
+| : KEEP-NUMBER ( d -- d | n | )
+  DPL @ 1+ IF [COMPILE] DLITERAL ELSE DROP [COMPILE] LITERAL THEN ;
+
+\ Floating point replaces NUMBER here, and expects it in the seventeenth cell. An EXIT in the input
+\ is run from this thread, and so ends it.
+: INTERPRET ( -- ) \ Run or compile each word of the rest of the input.
+  -FUSE
+  BEGIN  BL WORD DUP C@  WHILE
+    2FIND IF  TO-RUN? IF EXECUTE THEN  ELSE  (HERE) NUMBER KEEP-NUMBER  THEN
+    ?STACK
+  REPEAT DROP +FUSE ;
+
+\ Back to the terminal as the source, whatever was going on.
+| : CONSOLE ( -- )
+  BEGIN (NEST) @ WHILE  LEAVE-FILE  REPEAT
+  0 SOURCE-ID !  0 BLK !  $16 +ORIGIN @ TIB !  0 REPORTING !  STOP-FUSING [COMPILE] [ ;
+
+: QUIT ( -- ) \ Close the files being included, empty the return stack, and take commands from the keyboard.
+  R0 @ RP!  CONSOLE  0 HANDLER !
+  BEGIN  R0 @ RP!  CR QUERY INTERPRET  STATE @ 0= IF ." ok" THEN  AGAIN ;

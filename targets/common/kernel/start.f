@@ -1,0 +1,36 @@
+\ Starting and stopping. The driver supplies POWER-UP, POWER-DOWN, BLK-INIT and CLOSE-BLOCKS.
+
+: SPLASH ( -- ) \ Clear the screen and print the banner.
+  CLS ." vForth 1.8, as built by vft" CR ." After Matteo Vitturi's design" CR ;
+
+\ AUTOEXEC is the fourteenth cell until it has run: programs look for it there.
+: ABORT ( -- ) \ Empty both stacks, go back to decimal and FORTH, and QUIT.
+  -FUSE  S0 @ SP!  R0 @ RP!  CONSOLE  0 HANDLER !  DECIMAL [COMPILE] FORTH DEFINITIONS
+  AUTOEXEC QUIT +FUSE ;
+
+: AUTOEXEC ( -- ) \ Load screen 11, or the file that the loader named. The first start does this.
+  ['] NOOP [ ' ABORT >BODY 13 CELLS + ] LITERAL !
+  LABEL start_file @ ?DUP IF
+    0 LABEL start_file !
+    0 ENCLOSE DROP NIP  0 (HERE) C! (APPEND)
+    (HERE) COUNT (OPEN) 43 ?ERROR F_INCLUDE
+  ELSE 11 LOAD THEN ;
+
+: WARM ( -- ) \ Open the blocks again and ABORT. The dictionary and the buffers stay as they are.
+  SPLASH BLK-INIT ABORT ;
+
+\ A standalone program patches the first two cells with its own word and BYE.
+: COLD ( -- ) \ Go back to the state at the first start.
+  NOOP NOOP
+  S0 68 ERASE  LABEL first_users S0 22 CMOVE  LABEL first_latest @ LABEL forth_latest !
+  [COMPILE] FORTH DEFINITIONS DECIMAL  CASEOFF
+  FIRST @ DUP USED ! PREV !  EMPTY-BUFFERS  WARM ;
+
+: BASIC ( u -- ) \ Return to BASIC, with u as the result of USR. RUN comes back warm.
+  CONSOLE POWER-DOWN (BASIC) ;
+
+: BYE ( -- ) \ Write the changed blocks, give back what Forth holds, and return to BASIC.
+  FLUSH EMPTY-BUFFERS CLOSE-BLOCKS  0 +ORIGIN BASIC ;
+
+HERE EQU cold_thread  ' POWER-UP , ' COLD ,
+HERE EQU warm_thread  ' POWER-UP , ' WARM ,

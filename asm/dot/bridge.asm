@@ -10,6 +10,7 @@
 BRIDGE_BYTES    equ 64
 
 run_forth:
+        call    pass_argument
         ld      b,OWN_HEAP_PAGES
         call    free_heap_down_to
         in      a,(PORT_DIVMMC)
@@ -32,11 +33,13 @@ run_forth:
 
 bridge_image:
         disp    NAME_BUFFER-BRIDGE_BYTES
-bridge: ld      hl,.rom_error
-        push    hl
-        ld      (ERR_SP),sp
-        call    ORIGIN
-.back:  di
+; However Forth ends, by BYE, BASIC or a ROM error, there is no warm start to
+; come: BYE saves the blocks and gives back the files and pages that it still has.
+bridge: ld      hl,ORIGIN
+        call    .guarded
+        ld      hl,BYE_ENTRY
+        call    .guarded
+        di
         im      1
 .page:  ld      a,0
         nextreg REG_MMU7,a
@@ -48,8 +51,10 @@ bridge: ld      hl,.rom_error
         ld      bc,own_stack-start
         ldir
         jp      forth_ended
-.rom_error:
-        jr      .back
+; Calls HL so that a ROM error returns too. BASIC reports it when the command ends.
+.guarded:
+        ld      (ERR_SP),sp
+        jp      (hl)
         assert  $-bridge<=BRIDGE_BYTES
         ent
 

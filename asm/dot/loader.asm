@@ -5,10 +5,10 @@
 ; The loader therefore puts BASIC's memory aside, makes the machine look as it
 ; does after CLEAR 25087 and USR, and undoes all that when Forth returns.
 ;
-;   the file:   loader | KERNEL_BYTES for ORIGIN | HEAP_BYTES for page $20 on
+;   the file:   8K of loader | KERNEL_BYTES for ORIGIN | HEAP_BYTES for page $20 on
 ;
-; With APPLICATION defined, the kernel is a standalone program: it is not sent
-; to vForth's folder, and it finds its arguments where a file name would be.
+; With APPLICATION defined, the kernel is a standalone program: it stays in the
+; caller's folder and screen mode, and finds its arguments where a file name would be.
 
         opt     --zxnext
         include "nextzxos.asm"
@@ -16,7 +16,7 @@
 NAME_BUFFER     equ $6200       ; free until a program sets up IM 2
 MAX_NAME        equ 255
 START_FILE      equ ORIGIN+$34  ; the kernel includes the file that this names
-BYE_XT          equ ORIGIN+$36
+BYE_ENTRY       equ ORIGIN+$36
 
         org     $2000
 
@@ -34,18 +34,15 @@ start:  ld      (basic_sp),sp
         call    save_memory
         ld      sp,STACK_TOP
         call    shrink_basic
+        ifndef  APPLICATION
         call    enter_hires
+        endif
         call    load_kernel
-        jr      c,stop_early
-        call    pass_argument
-        jp      run_forth
-
-stop_early:
+        jp      nc,run_forth
         ld      hl,damaged_text
         ld      (failure),hl
-; Forth has ended, and the loader is back at $2000.
 finish: ld      sp,STACK_TOP
-        call    leave_hires
+        call    restore_mode
         ld      sp,own_stack
         call    restore_memory
         ld      hl,(failure)
@@ -67,11 +64,6 @@ leave:  ld      sp,(basic_sp)
 load_kernel:
         esxdos  M_GETHANDLE
         ld      (own_handle),a
-        ld      bc,0
-        ld      de,loader_end-start
-        ld      hl,SEEK_SET
-        esxdos  F_SEEK
-        ret     c
         ld      hl,ORIGIN
         ld      bc,KERNEL_BYTES
         call    read_own_file
@@ -124,14 +116,13 @@ read_own_file:
 
 damaged_text:   dc "Command file is damaged"
 failure:        dw 0
-loader_end:
+basic_sp:       dw 0
+arguments:      dw 0
+own_handle:     db 0
+name:           ds MAX_NAME+1
+caller_path:    ds PATH_BYTES
+system_path:    ds PATH_BYTES
+                ds 128
+own_stack:                      ; for while BASIC's memory is being copied
 
-; Variables that need no first value take no room in the file.
-basic_sp        equ loader_end
-arguments       equ basic_sp+2
-own_handle      equ arguments+2
-name            equ own_handle+1
-caller_path     equ name+MAX_NAME+1
-system_path     equ caller_path+PATH_BYTES
-own_stack       equ system_path+PATH_BYTES+128
-        assert  own_stack<=$4000
+        ds      $4000-$         ; NextZXOS leaves the file open at this point

@@ -11,6 +11,8 @@ note_machine:
         ld      a,REG_MMU7
         call    read_register
         ld      (caller_mmu7),a
+        call    get_mode
+        ld      (caller_mode),a
         ret
 
 restore_machine:
@@ -61,24 +63,33 @@ restore_directories:
 
 ; Selects LAYER 1,2. A caller that is there already keeps what is on its screen.
 enter_hires:
-        xor     a
-        p3dos   IDE_MODE
-        ld      (caller_mode),a
+        ld      a,(caller_mode)
         cp      MODE_HIRES
         ret     z
         ld      a,MODE_HIRES
         call    set_mode
         jr      clear_screen
 
-; restore_memory brings back the picture of the other modes.
-leave_hires:
-        ld      a,(caller_mode)
+; If the mode is still the caller's, what Forth printed stays. Otherwise the old
+; picture comes back, except in the modes that have more of it than was saved.
+restore_mode:
+        call    get_mode
+        ld      hl,caller_mode
+        cp      (hl)
+        ret     z
+        ld      a,(hl)
         call    set_mode
         ld      a,(caller_mode)
         cp      MODE_LORES
         jr      z,clear_screen
+        cp      MODE_HIRES
+        jr      z,clear_screen
         cp      MODE_HICOLOUR
-        ret     nz
+        jr      z,clear_screen
+        ld      hl,wants_picture
+        inc     (hl)
+        ret
+
 clear_screen:
         ld      a,2
         rst     $18
@@ -87,7 +98,12 @@ clear_screen:
         rst     $10
         ret
 
-; A is layer + 4 * sub-mode.
+; For both, A is layer + 4 * sub-mode.
+get_mode:
+        xor     a
+        p3dos   IDE_MODE
+        ret
+
 set_mode:
         ld      c,a
         and     3
@@ -102,4 +118,5 @@ caller_hl:      dw 0
 caller_speed:   db 0
 caller_mmu7:    db 0
 caller_mode:    db 0
+wants_picture:  db 0
 caller_drive:   db 0                    ; 0 until the directories are noted

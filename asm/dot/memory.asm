@@ -92,14 +92,9 @@ restore_memory:
         call    show_saved_page
         ld      hl,SCREEN
         ld      bc,SYSVARS-SCREEN
-        ld      a,(caller_mode)
-        cp      MODE_HIRES
-        jr      z,.pointers
-        cp      MODE_LORES
-        jr      z,.pointers
-        cp      MODE_HICOLOUR
+        ld      a,(wants_picture)
+        or      a
         call    nz,restore_range
-.pointers:
         ld      hl,VARS
         ld      bc,STKEND+2-VARS
         call    restore_range

@@ -6,10 +6,8 @@ M_P3DOS         equ $94
 F_OPEN          equ $9A
 F_CLOSE         equ $9B
 F_READ          equ $9D
-F_SEEK          equ $9F
 F_GETCWD        equ $A8
 F_CHDIR         equ $A9
-SEEK_SET        equ 0
 MODE_READ       equ 1
 DEFAULT_DRIVE   equ '*'
 SYSTEM_DRIVE    equ '$'

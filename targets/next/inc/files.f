@@ -1,11 +1,12 @@
 \ Whole files. Where a word takes a name from the input, quotes may enclose
 \ one that has blanks in it.
 
-: (QUOTED) ( in -- a )
+: (QUOTED) ( a1 -- a2 )
+  C@ >IN @ SWAP - 1- 0 MAX
   BEGIN DUP (SOURCE) + C@ [CHAR] " - WHILE 1+ REPEAT
   >IN !  [CHAR] " WORD ;
 : (FILE-NAME) ( "name" -- a ) \ Parse a file name and leave it at HERE, ended by a 0 byte.
-  >IN @  BL WORD 1+ C@ [CHAR] " = IF (QUOTED) ELSE DROP HERE THEN
+  BL WORD  DUP 1+ C@ [CHAR] " = IF (QUOTED) THEN
   COUNT  2DUP + 0 SWAP C!  DROP ;
 
 : (OPEN-FILE) ( a mode -- fh ) \ Open the file named a, or raise error 41.

@@ -27,3 +27,16 @@ NEEDS F_CHDIR
   0 (MOUNT) IF BLK-INIT 44 ERROR THEN
   BEGIN (AWAIT-CARD) 1 (MOUNT) 0= UNTIL
   PAD F_CHDIR DROP  BLK-INIT ;
+
+\ The ROM reads through the channel's input routine, which may disturb IX and the heap's window.
+CODE (STREAM-IN) ( -- b )
+  PUSH BC|  PUSH DE|  PUSH IX|
+  CALL $15E6 AA,
+  LDX HL| 0 NN,
+  JRF NC'| HOLDPLACE  LD L'| A|  HERE DISP,
+  POP IX|  POP DE|  POP BC|
+  PUSH HL|
+  NEXT
+C;
+: INKEY ( -- b ) \ Read the next byte from the stream that SELECT chose, or 0 if none is waiting.
+  MMU7@ >R (STREAM-IN) R> MMU7! ;

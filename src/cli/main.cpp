@@ -47,6 +47,15 @@ const Command* named_command(const std::string& word) {
     throw Error(ExitStatus::usage, fmt::format("'{}' is not a command{}", word, did_you_mean(word, names)));
 }
 
+// `vft help` and `vft help COMMAND` are other ways to say --help.
+std::vector<std::string> with_help_as_flag(std::vector<std::string> words) {
+    if (words.empty() || words[0] != "help" || (words.size() > 1 && !commands().contains(words[1])))
+        return words;
+    words.erase(words.begin());
+    words.emplace_back("--help");
+    return words;
+}
+
 ExitStatus dispatch(const std::vector<std::string>& words) {
     std::vector<Arguments::Item> given;
     const Command* chosen = words.empty() ? nullptr : named_command(words.front());
@@ -82,7 +91,7 @@ ExitStatus dispatch(const std::vector<std::string>& words) {
 int main(int argc, char** argv) {
     using namespace vft;
     try {
-        const ExitStatus status = cli::dispatch({argv + 1, argv + argc});
+        const ExitStatus status = cli::dispatch(cli::with_help_as_flag({argv + 1, argv + argc}));
         if (std::fflush(stdout) != 0) throw Error(ExitStatus::usage, "cannot write to standard output");
         return static_cast<int>(status);
     } catch (const Error& error) {

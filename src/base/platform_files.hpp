@@ -1,0 +1,43 @@
+// What a build needs from the file system beyond the standard library: stamps, locks, renames.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace vft::platform {
+
+// Differs after any change to a file, unless the change falls in the same tick of the disk's clock.
+struct FileStamp {
+    std::uint64_t size = 0;
+    std::int64_t written = 0;  // both in nanoseconds of the system clock
+    std::int64_t changed = 0;  // unlike `written`, no program can set it
+
+    bool operator==(const FileStamp&) const = default;
+};
+
+// Nothing unless `path` leads to a regular file.
+std::optional<FileStamp> stamp_of(const std::filesystem::path& path);
+
+// Held by one process or thread at a time. The system releases it when the holder dies.
+class FileLock {
+public:
+    // Waits its turn. Throws std::system_error if the file cannot be made.
+    explicit FileLock(const std::filesystem::path& path);
+    ~FileLock();
+    FileLock(const FileLock&) = delete;
+    FileLock& operator=(const FileLock&) = delete;
+
+private:
+    std::intptr_t handle_;
+};
+
+using Rename = std::pair<std::filesystem::path, std::filesystem::path>;
+
+// Tries every rename. Where the system allows it, a kill of this process cannot stop them half-way.
+void rename_together(const std::vector<Rename>& renames);
+
+}  // namespace vft::platform

@@ -1,0 +1,284 @@
+#include "build/builder.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <atomic>
+#include <thread>
+
+#include "base/platform.hpp"
+#include "base/sha256.hpp"
+#include "base/text.hpp"
+#include "build/depfile.hpp"
+#include "build/image_folder.hpp"
+#include "build/packers.hpp"
+
+namespace vft::build {
+namespace {
+
+std::string counted_files(const std::vector<std::string>& names) {
+    constexpr std::size_t most_named = 4;
+    return names.size() <= most_named ? join(names, ", ") : fmt::format("{} files", names.size());
+}
+
+class TargetBuild {
+public:
+    TargetBuild(const Project& project, const Manifest& manifest, const BuildOptions& options,
+                BuildReport& report)
+        : project_(project),
+          manifest_(manifest),
+          options_(options),
+          report_(report),
+          folder_(project, manifest.name,
+                  options.dry_run ? ImageFolder::Access::read : ImageFolder::Access::write),
+          recipe_(manifest) {
+        for (const Manifest::Origin& origin : manifest.origins) {
+            settings_[path_within(project.root(), origin.path)] = origin.digest;
+        }
+        if (!manifest.gdos.empty())
+            settings_["--gdos"] = sha256(as_bytes(path_within(project.root(), manifest.gdos)));
+    }
+
+    void run() {
+        const std::vector<Step> steps = steps_for(manifest_);
+        for (const Step& step : steps) {
+            std::vector<std::string> reasons = reasons_to_run(step);
+            if (reasons.empty()) continue;
+            report_.stale.push_back({step.name, std::move(reasons)});
+            if (!options_.dry_run) make(step);
+        }
+        // Nothing has been written so far.
+        if (!options_.dry_run && (!report_.stale.empty() || record_.size() != folder_.record().size()))
+            commit();
+        for (const std::string& medium : kept_) warn_of_kept(medium);
+        for (const Step& step : steps) add_to_report(record_[step.name]);
+        if (!options_.dry_run && (!report_.stale.empty() || stamps_renewed_)) {
+            folder_.remember(record_);
+            update_depfile(project_.state_folder() / (manifest_.name + ".d"), report_.outputs,
+                           report_.inputs);
+        }
+    }
+
+private:
+    std::vector<std::string> reasons_to_run(const Step& step) {
+        const auto last = folder_.record().find(step.name);
+        if (last == folder_.record().end()) return {"it has not been built"};
+        if (options_.force) return {"--force was given"};
+        StepRecord& record = record_[step.name] = last->second;
+        std::vector<std::string> reasons = record.inputs.changes();
+        stamps_renewed_ = stamps_renewed_ || record.inputs.files != last->second.inputs.files;
+        add_changed_settings(record, reasons);
+        add_changed_outputs(record, reasons);
+        return reasons;
+    }
+
+    void add_changed_settings(const StepRecord& record, std::vector<std::string>& reasons) const {
+        for (const auto& [name, digest] : settings_) {
+            const auto before = record.settings.find(name);
+            if (before == record.settings.end() || before->second != digest)
+                reasons.push_back(name + " changed");
+        }
+        for (const auto& setting : record.settings) {
+            if (!settings_.contains(setting.first)) reasons.push_back(setting.first + " is no longer used");
+        }
+    }
+
+    void add_changed_outputs(StepRecord& record, std::vector<std::string>& reasons) {
+        for (auto& [name, output] : record.outputs) {
+            const Fingerprint now = fingerprint_of(folder_.path_of(name), output.fingerprint);
+            if (now.digest == output.fingerprint.digest) {
+                stamps_renewed_ = stamps_renewed_ || now != output.fingerprint;
+                output.fingerprint = now;
+            } else if (now.digest.empty()) {
+                reasons.push_back(name + " is missing");
+            } else if (output.is_medium && !folder_.is_as_built(name, now.digest)) {
+                kept_.insert(name);
+            } else if (options_.repair || folder_.is_as_built(name, now.digest)) {
+                reasons.push_back(name + " was changed after the build");
+            }
+        }
+    }
+
+    void make(const Step& step) {
+        auto [product, inputs] = recipe_.run(step);
+        const fs::path program = platform::own_executable();
+        inputs.files[program] = fingerprint_of(program);
+        StepRecord& record =
+            record_[step.name] = {settings_, std::move(inputs), {}, std::move(product.summary)};
+        report_.diagnostics.insert(report_.diagnostics.end(), product.warnings.begin(),
+                                   product.warnings.end());
+        for (Output& output : product.outputs) {
+            RecordedOutput& entry =
+                record.outputs[output.name] = {{sha256(output.content)}, output.is_medium};
+            made_.emplace_back(std::move(output), &entry);
+        }
+    }
+
+    // A medium that someone has changed stays. That is only a failure if the build has something new for it.
+    bool must_write(const Output& output, RecordedOutput& entry) {
+        const std::string& digest = entry.fingerprint.digest;
+        const Fingerprint now = folder_.fingerprint(output.name);
+        if (now.digest == digest) {
+            entry.fingerprint = now;
+            return false;
+        }
+        if (now.digest.empty() || !output.is_medium || options_.force ||
+            folder_.is_as_built(output.name, now.digest)) {
+            return true;
+        }
+        if (folder_.is_as_built(output.name, digest)) {
+            kept_.insert(output.name);
+        } else {
+            refusals_.push_back(
+                {Severity::error,
+                 {path_to_utf8(folder_.path_of(output.name))},
+                 "this was changed after it was built, so it is not overwritten; move it away, or "
+                 "give --force and lose the changes"});
+        }
+        return false;
+    }
+
+    std::vector<std::string> obsolete_outputs(const std::vector<std::string>& current) {
+        std::set<std::string> left = folder_.built_names();
+        for (const std::string& name : current) left.erase(name);
+        std::vector<std::string> obsolete;
+        for (const std::string& name : left) {
+            const std::string digest = folder_.fingerprint(name).digest;
+            if (digest.empty()) continue;
+            if (options_.force || !folder_.is_medium(name) || folder_.is_as_built(name, digest))
+                obsolete.push_back(name);
+        }
+        return obsolete;
+    }
+
+    void commit() {
+        std::vector<std::string> names;
+        for (const auto& step : record_) {
+            for (const auto& output : step.second.outputs) names.push_back(output.first);
+        }
+        require_portable_names(names, manifest_);
+        const std::vector<std::string> obsolete = obsolete_outputs(names);
+
+        std::vector<std::pair<const Output*, std::string>> changed;
+        std::vector<RecordedOutput*> entries;
+        for (auto& made : made_) {
+            // Where file names ignore case, removing the old spelling removes the new one too.
+            const auto is_respelt = [&](const std::string& old) {
+                return equal_ignoring_case(old, made.first.name);
+            };
+            if (!must_write(made.first, *made.second) &&
+                std::none_of(obsolete.begin(), obsolete.end(), is_respelt))
+                continue;
+            changed.emplace_back(&made.first, made.second->fingerprint.digest);
+            entries.push_back(made.second);
+        }
+        if (!refusals_.empty()) throw Error(ExitStatus::fault, refusals_);
+
+        folder_.replace(changed, obsolete);
+        for (std::size_t index = 0; index < changed.size(); ++index) {
+            const std::string& name = changed[index].first->name;
+            entries[index]->fingerprint =
+                fingerprint_of_written(folder_.path_of(name), changed[index].second);
+            report_.written.push_back(name);
+        }
+        report_.removed = obsolete;
+        stamps_renewed_ = true;
+    }
+
+    void warn_of_kept(const std::string& medium) {
+        if (!options_.repair) return;
+        report_.diagnostics.push_back(
+            {Severity::warning,
+             {path_to_utf8(folder_.path_of(medium))},
+             "this was changed after it was built, and is kept; --force would overwrite it"});
+    }
+
+    void add_to_report(const StepRecord& step) {
+        report_.summary.insert(report_.summary.end(), step.summary.begin(), step.summary.end());
+        for (const Manifest::Origin& origin : manifest_.origins) report_.inputs.push_back(origin.path);
+        for (const auto& file : step.inputs.files) report_.inputs.push_back(file.first);
+        for (const auto& listing : step.inputs.listings) report_.inputs.push_back(listing.first.first);
+        for (const auto& output : step.outputs) {
+            if (output.first.find('/') == std::string::npos)
+                report_.outputs.push_back(folder_.path_of(output.first));
+        }
+    }
+
+    const Project& project_;
+    const Manifest& manifest_;
+    const BuildOptions& options_;
+    BuildReport& report_;
+    ImageFolder folder_;
+    Recipe recipe_;
+    std::map<std::string, std::string> settings_;
+    TargetRecord record_;
+    std::vector<std::pair<Output, RecordedOutput*>> made_;
+    std::set<std::string> kept_;
+    std::vector<Diagnostic> refusals_;
+    bool stamps_renewed_ = false;
+};
+
+BuildReport build_target(const Project& project, const Manifest& manifest, const BuildOptions& options) {
+    BuildReport report{manifest.name};
+    try {
+        TargetBuild(project, manifest, options, report).run();
+    } catch (const Error& error) {
+        report.diagnostics = error.diagnostics();
+        report.status = error.status();
+    } catch (const std::exception& error) {
+        report.diagnostics = {{Severity::error, {}, error.what()}};
+        report.status = ExitStatus::usage;
+    }
+    return report;
+}
+
+}  // namespace
+
+void in_parallel(std::size_t count, unsigned jobs, const std::function<void(std::size_t)>& work) {
+    std::atomic<std::size_t> next = 0;
+    const auto take_turns = [&] {
+        for (std::size_t index = next++; index < count; index = next++) work(index);
+    };
+    const std::size_t workers =
+        std::min<std::size_t>(count, jobs != 0 ? jobs : std::thread::hardware_concurrency());
+    std::vector<std::thread> helpers;
+    while (helpers.size() + 1 < workers) helpers.emplace_back(take_turns);
+    take_turns();
+    for (std::thread& helper : helpers) helper.join();
+}
+
+std::vector<BuildReport> build_targets(const Project& project, const std::vector<Manifest>& targets,
+                                       const BuildOptions& options) {
+    std::vector<BuildReport> reports(targets.size());
+    in_parallel(targets.size(), options.jobs,
+                [&](std::size_t index) { reports[index] = build_target(project, targets[index], options); });
+    return reports;
+}
+
+std::string describe(const BuildReport& report, bool dry_run, bool explain) {
+    constexpr std::size_t most_reasons = 10;
+    std::string text;
+    std::vector<std::string> steps;
+    for (const StaleStep& step : report.stale) {
+        steps.push_back(step.name);
+        for (std::size_t index = 0; explain && index < std::min(step.reasons.size(), most_reasons + 1);
+             ++index) {
+            text += fmt::format("{}: {} is out of date: {}\n", report.target, step.name,
+                                index < most_reasons
+                                    ? step.reasons[index]
+                                    : fmt::format("{} more reasons", step.reasons.size() - index));
+        }
+    }
+    if (report.status != ExitStatus::success) return text + report.target + ": failed\n";
+    if (dry_run && !steps.empty())
+        return text + fmt::format("{}: would build {}\n", report.target, join(steps, ", "));
+
+    std::vector<std::string> deeds;
+    if (!report.written.empty()) deeds.push_back("wrote " + counted_files(report.written));
+    if (!report.removed.empty()) deeds.push_back("removed " + counted_files(report.removed));
+    text += fmt::format("{}: {}\n", report.target, deeds.empty() ? "up to date" : join(deeds, "; "));
+    for (const std::string& line : report.summary) text += fmt::format("  {}\n", line);
+    return text;
+}
+
+}  // namespace vft::build

@@ -1,0 +1,51 @@
+#include "build/depfile.hpp"
+
+#include <set>
+
+#include "base/platform_files.hpp"
+
+namespace vft::build {
+namespace {
+
+std::string make_escaped(const fs::path& path) {
+    std::string text;
+    for (const char c : path_to_utf8(path)) {
+        if (c == ' ' || c == '#') text.push_back('\\');
+        if (c == '$') text.push_back('$');
+        text.push_back(c);
+    }
+    return text;
+}
+
+}  // namespace
+
+void update_depfile(const fs::path& file, const std::vector<fs::path>& outputs,
+                    const std::vector<fs::path>& inputs) {
+    std::set<std::string> names;
+    for (const fs::path& input : inputs) {
+        if (std::error_code ignored; fs::exists(input, ignored))
+            names.insert(make_escaped(fs::absolute(input).lexically_normal()));
+    }
+    std::string text;
+    for (const fs::path& output : outputs) text += (text.empty() ? "" : " ") + make_escaped(output);
+    text += ':';
+    for (const std::string& name : names) text += " \\\n  " + name;
+    text += "\n\n";
+    // An empty rule for each input lets make go on when one is deleted.
+    for (const std::string& name : names) text += name + ":\n";
+    if (!platform::stamp_of(file) || as_text(read_file(file)) != text) write_file(file, text);
+}
+
+void write_driver_files(const std::vector<BuildReport>& reports, const fs::path& depfile,
+                        const fs::path& stamp) {
+    std::vector<fs::path> outputs;
+    std::vector<fs::path> inputs;
+    for (const BuildReport& report : reports) {
+        outputs.insert(outputs.end(), report.outputs.begin(), report.outputs.end());
+        inputs.insert(inputs.end(), report.inputs.begin(), report.inputs.end());
+    }
+    if (!depfile.empty()) update_depfile(depfile, stamp.empty() ? outputs : std::vector{stamp}, inputs);
+    if (!stamp.empty()) write_file(stamp, "");
+}
+
+}  // namespace vft::build

@@ -1,0 +1,57 @@
+// One target's folder under images/, and what the build remembers about it.
+#pragma once
+
+#include <memory>
+#include <set>
+
+#include "build/project.hpp"
+#include "build/recipe.hpp"
+#include "build/record.hpp"
+
+namespace vft::build {
+
+class ImageFolder {
+public:
+    enum class Access { read, write };
+
+    // For writing, it waits until no other build holds the target.
+    ImageFolder(const Project& project, const std::string& target, Access access);
+
+    const fs::path& path() const { return path_; }
+    fs::path path_of(const std::string& output) const { return path_ / path_from_utf8(output); }
+    const TargetRecord& record() const { return record_; }
+
+    // Every name that a build has left here or may have, a killed one too.
+    std::set<std::string> built_names() const;
+    // Whether a file is just as some build left it, so that nothing is lost with it.
+    bool is_as_built(const std::string& output, const std::string& digest) const;
+    // Whether people may keep work on it.
+    bool is_medium(const std::string& output) const;
+    Fingerprint fingerprint(const std::string& output) const;
+
+    // Puts the files in place together and removes `obsolete`. A failure beforehand changes nothing.
+    void replace(const std::vector<std::pair<const Output*, std::string>>& outputs_and_digests,
+                 const std::vector<std::string>& obsolete);
+    void remember(const TargetRecord& record);
+    void forget();
+
+private:
+    fs::path state_file(std::string_view extension) const;
+
+    const Project& project_;
+    std::string target_;
+    fs::path path_;
+    std::unique_ptr<platform::FileLock> lock_;
+    std::string record_text_;
+    TargetRecord record_;
+    // What builds were about to write when they last stopped: names and digests.
+    std::set<std::pair<std::string, std::string>> unfinished_;
+};
+
+// Names that are safe on an SD card and on Windows, and that differ in more than case. Throws an Error.
+void require_portable_names(const std::vector<std::string>& names, const Manifest& manifest);
+
+// Removes a file, and the folders up to `top` that this leaves empty.
+void remove_with_empty_folders(const fs::path& file, const fs::path& top);
+
+}  // namespace vft::build

@@ -1,0 +1,48 @@
+// What a step of the build read, found by reading it, and whether any of it has changed since.
+#pragma once
+
+#include <functional>
+#include <map>
+
+#include "base/files.hpp"
+#include "base/platform_files.hpp"
+#include "base/source.hpp"
+
+namespace vft::build {
+
+// Content decides. The stamp only saves reading a file that nothing has touched.
+struct Fingerprint {
+    std::string digest;  // empty if there is no such file
+    platform::FileStamp stamp;
+
+    bool operator==(const Fingerprint&) const = default;
+};
+
+// `known` is an earlier fingerprint of the same file.
+Fingerprint fingerprint_of(const fs::path& file, const Fingerprint& known = {});
+// For a file that we wrote and whose digest we know. Waits until a further change would alter the stamp.
+Fingerprint fingerprint_of_written(const fs::path& file, std::string digest);
+
+// The files under `folder` whose names have one of the endings (".f .txt"; any if empty), in byte order.
+// Editors' backups and hidden files are left out. A folder that does not exist has none.
+std::vector<fs::path> files_under(const fs::path& folder, std::string_view endings = "");
+
+class Inputs {
+public:
+    Bytes read(const fs::path& file);
+    SourceFile source(const fs::path& file);
+    // A file stands for itself, and a folder for files_under() it.
+    std::vector<fs::path> list(const fs::path& path, std::string_view endings = "");
+    // For a tool that reads files by itself and returns their paths. It runs again if one changed meanwhile.
+    void follow(const std::function<std::vector<fs::path>()>& tool);
+    void merge(const Inputs& other);
+
+    // Why these are no longer the inputs, a line each. Fresh stamps are kept for files that were only
+    // touched.
+    std::vector<std::string> changes();
+
+    std::map<fs::path, Fingerprint> files;
+    std::map<std::pair<fs::path, std::string>, std::string> listings;  // folder and endings, to digest
+};
+
+}  // namespace vft::build

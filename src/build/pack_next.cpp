@@ -1,0 +1,106 @@
+// The Next's two formats: a folder for the SD card, and the dot command that runs with such a folder.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "assembler/assembler.hpp"
+#include "build/memory_map.hpp"
+#include "build/packers.hpp"
+#include "media/basic.hpp"
+#include "media/block_store.hpp"
+#include "media/plus3.hpp"
+
+namespace vft::build {
+namespace {
+
+// NextZXOS loads this much of a dot command, at $2000. The loader reads the rest itself.
+constexpr std::size_t dot_command_room = 8192;
+
+Product pack_kernel_files(Recipe& recipe) {
+    const KernelSettings& settings = recipe.manifest().kernel;
+    const metacompiler::Kernel& kernel = recipe.kernel();
+    Product product = describe_kernel(recipe);
+    product.outputs.push_back({settings.file, kernel.code});
+    if (!kernel.heap.empty()) product.outputs.push_back({settings.heap_file, kernel.heap});
+    return product;
+}
+
+Product pack_block_file(Recipe& recipe) {
+    const Manifest& manifest = recipe.manifest();
+    const media::Screens& screens = recipe.screens();
+    // The last screen of a 64-column file needs the even block count.
+    const int count = manifest.memory("BLOCK_COUNT") + manifest.memory("BLOCK_COUNT") % 2;
+    Product product;
+    product.outputs.push_back({manifest.block_file, media::make_block_file(screens, count), true});
+    return product;
+}
+
+Bytes assemble_dot_loader(Recipe& recipe, std::vector<Diagnostic>& warnings) {
+    const Manifest& manifest = recipe.manifest();
+    const metacompiler::Kernel& kernel = recipe.kernel();
+    assembler::Options options;
+    options.inputs = {{manifest.loader}};
+    options.include_folders = manifest.kernel.include;
+    options.working_folder = manifest.loader.parent_path();
+    options.z80n = true;
+    for (const auto& symbol : kernel_request(manifest).symbols) options.symbols.emplace_back(symbol);
+    options.symbols.emplace_back("KERNEL_BYTES", static_cast<int>(kernel.code.size()));
+    options.symbols.emplace_back("HEAP_BYTES", static_cast<int>(kernel.heap.size()));
+
+    assembler::Result result;
+    recipe.inputs().follow([&] { return (result = assembler::assemble(options)).dependencies; });
+    if (!result.ok()) throw Error(ExitStatus::fault, result.diagnostics);
+    if (result.raw.size() > dot_command_room) {
+        throw Error(ExitStatus::fault, Location{path_to_utf8(manifest.loader)},
+                    fmt::format("the loader is {} bytes too big for a dot command's {}",
+                                result.raw.size() - dot_command_room, dot_command_room));
+    }
+    warnings.insert(warnings.end(), result.diagnostics.begin(), result.diagnostics.end());
+    return result.raw;
+}
+
+Product pack_dot_command(Recipe& recipe) {
+    Product product = describe_kernel(recipe);
+    Bytes command = assemble_dot_loader(recipe, product.warnings);
+    append(command, recipe.kernel().code);
+    append(command, recipe.kernel().heap);
+    product.outputs.push_back({std::string(dot_command_name), std::move(command)});
+    return product;
+}
+
+std::vector<Step> with_card_folder(Step kernel) {
+    return {std::move(kernel),
+            {"library", pack_library_files},
+            {"blocks", pack_block_file},
+            {"files", pack_loose_files}};
+}
+
+}  // namespace
+
+Product pack_library_files(Recipe& recipe) {
+    Product product;
+    for (const auto& [name, text] : recipe.library().files())
+        product.outputs.push_back({name, to_bytes(text)});
+    return product;
+}
+
+Product pack_loose_files(Recipe& recipe) {
+    Product product;
+    for (const ShippedFile& file : recipe.files()) {
+        product.outputs.push_back({file.name, file.content});
+        if (file.kind != FileKind::basic) continue;
+        const SourceFile text(path_to_utf8(file.from), as_text(file.content));
+        product.outputs.back().content =
+            media::with_plus3_header(media::tokenise_basic(text, media::BasicDialect::next));
+    }
+    return product;
+}
+
+std::vector<Step> next_steps() { return with_card_folder({"kernel", pack_kernel_files}); }
+
+std::vector<Step> dot_steps(const Manifest& manifest) {
+    const Step command{"kernel", pack_dot_command};
+    return manifest.runs_with.empty() ? with_card_folder(command) : std::vector{command};
+}
+
+}  // namespace vft::build

@@ -1,0 +1,19 @@
+// Lists of digests in the form of sha256sum, such as images/SHA256SUMS.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "base/files.hpp"
+
+namespace vft::build {
+
+using Sums = std::map<std::string, std::string>;  // name to digest
+
+// A file that does not exist lists nothing.
+Sums read_sums(const fs::path& file);
+std::string format_sums(const Sums& sums);
+// Those under one folder, named from within it.
+Sums sums_under(const Sums& sums, const std::string& folder);
+
+}  // namespace vft::build

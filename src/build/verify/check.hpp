@@ -1,0 +1,31 @@
+// The checks that `vft verify` makes on one target.
+#pragma once
+
+#include "build/fresh_image.hpp"
+#include "build/sums.hpp"
+#include "forth/testing.hpp"
+
+namespace vft::build {
+
+struct Check {
+    std::string target;
+    std::string name;
+    std::string finding;  // what was seen, in a few words
+    std::vector<Diagnostic> faults;
+    std::vector<forth::TestFile> tests;  // if this is the suite
+};
+
+// On bytes. `sums` are named from within the target's folder.
+Check check_images(FreshImage& fresh, const fs::path& folder);
+Check check_sums(const Sums& fresh, const Sums& recorded, const fs::path& sums_file,
+                 const std::string& target);
+Check check_media(const FreshImage& fresh, const fs::path& folder);
+Check check_sizes(FreshImage& fresh);
+
+// In the simulator. An Error that they throw is a fault too.
+Check check_boot(const forth::Image& image);
+Check check_suite(const forth::Image& image, const Manifest& manifest);
+Check check_word_timing(const forth::Image& image, const Budgets& budgets);
+Check check_programs(const forth::Image& image, const Budgets& budgets);
+
+}  // namespace vft::build

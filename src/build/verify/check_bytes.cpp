@@ -1,0 +1,117 @@
+#include <fmt/core.h>
+
+#include <set>
+
+#include "build/memory_map.hpp"
+#include "build/verify/check.hpp"
+#include "build/verify/difference.hpp"
+#include "media/medium.hpp"
+
+namespace vft::build {
+namespace {
+
+// One change to a source can reach hundreds of files. The first few tell the story.
+void keep_first_faults(Check& check) {
+    constexpr std::size_t most_faults = 12;
+    if (check.faults.size() <= most_faults) return;
+    const std::size_t more = check.faults.size() - most_faults;
+    check.faults.resize(most_faults);
+    check.faults.push_back({Severity::error, {}, fmt::format("{} more files differ", more)});
+}
+
+}  // namespace
+
+Check check_images(FreshImage& fresh, const fs::path& folder) {
+    std::error_code error;
+    if (fs::is_empty(folder, error) || error) return {.finding = "not built, so there is nothing to compare"};
+    Check check{.finding = fmt::format("{} files as the sources build them", fresh.outputs.size())};
+    std::set<fs::path> strays;
+    for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
+        if (!entry.is_directory()) strays.insert(entry.path());
+    }
+    for (const Output& output : fresh.outputs) {
+        const fs::path file = folder / path_from_utf8(output.name);
+        if (strays.erase(file) == 0) {
+            check.faults.push_back(
+                {Severity::error, {path_to_utf8(file)}, "this is missing; 'vft build' makes it"});
+        } else if (const Bytes found = read_file(file); found != output.content) {
+            check.faults.push_back(describe_difference(fresh.recipe, output, found, file));
+        }
+    }
+    for (const fs::path& file : files_under(folder)) {
+        if (strays.contains(file))
+            check.faults.push_back({Severity::error, {path_to_utf8(file)}, "the sources build no such file"});
+    }
+    keep_first_faults(check);
+    return check;
+}
+
+Check check_sums(const Sums& fresh, const Sums& recorded, const fs::path& sums_file,
+                 const std::string& target) {
+    Check check{.finding = fmt::format("{} as recorded", fresh.size())};
+    const auto fault = [&](std::string message) {
+        check.faults.push_back({Severity::error, {path_to_utf8(sums_file)}, std::move(message)});
+    };
+    if (recorded.empty()) {
+        fault(fmt::format("there are no sums for {}; 'vft verify --update' records them", target));
+        return check;
+    }
+    for (const auto& [name, digest] : fresh) {
+        const auto old = recorded.find(name);
+        if (old == recorded.end()) {
+            fault(fmt::format("{}/{} is new", target, name));
+        } else if (old->second != digest) {
+            fault(fmt::format("the sources now build another {}/{}", target, name));
+        }
+    }
+    for (const auto& old : recorded) {
+        if (!fresh.contains(old.first))
+            fault(fmt::format("the sources no longer build {}/{}", target, old.first));
+    }
+    keep_first_faults(check);
+    if (!check.faults.empty())
+        check.faults.back().note({}, "if the change is meant, 'vft verify --update' accepts it");
+    return check;
+}
+
+// The medium in images/ if there is one, since that is what people will use.
+Check check_media(const FreshImage& fresh, const fs::path& folder) {
+    Check check;
+    int count = 0;
+    for (const Output& output : fresh.outputs) {
+        const fs::path file = folder / path_from_utf8(output.name);
+        const std::optional<media::MediumFormat> format = media::format_of(file);
+        if (!format || !output.is_medium) continue;
+        ++count;
+        const Bytes content = platform::stamp_of(file) ? read_file(file) : output.content;
+        for (const media::Fault& fault :
+             media::parse_medium(*format, content, path_to_utf8(file))->faults()) {
+            const std::string owner = fault.file.empty() ? "" : fmt::format(", in \"{}\"", fault.file);
+            check.faults.push_back({Severity::error,
+                                    {path_to_utf8(file)},
+                                    fmt::format("{}{}: {}", fault.place, owner, fault.problem)});
+        }
+    }
+    if (count > 0) check.finding = fmt::format("{} sound", count);
+    return check;
+}
+
+Check check_sizes(FreshImage& fresh) {
+    const Manifest& manifest = fresh.recipe.manifest();
+    const auto size = std::ssize(fresh.recipe.kernel().code);
+    const int room = free_bytes(manifest, fresh.recipe.kernel());
+    Check check{.finding = fmt::format("kernel {} bytes, {} free", size, room)};
+    if (const std::optional<Budget>& most = manifest.budgets.kernel_bytes; most && size > most->limit) {
+        check.faults.push_back(
+            {Severity::error, most->where,
+             fmt::format("the kernel has {} bytes, {} over its budget", size, size - most->limit)});
+    }
+    if (const std::optional<Budget>& least = manifest.budgets.free; least && room < least->limit) {
+        check.faults.push_back(
+            {Severity::error, least->where,
+             fmt::format("{} bytes are free, {} short of the budget", room, least->limit - room)});
+    }
+    return check;
+}
+
+}  // namespace vft::build

@@ -1,0 +1,19 @@
+// The gate for CI: rebuild from nothing, compare, check the media, boot, run the suite, hold the budgets.
+#pragma once
+
+#include "build/project.hpp"
+#include "build/verify/check.hpp"
+
+namespace vft::build {
+
+struct VerifyOptions {
+    unsigned jobs = 0;
+    bool update = false;  // build first, and record the new sums if every other check passes
+    fs::path junit;
+};
+
+// Shows each check as it ends, and says whether all passed.
+bool verify_targets(const Project& project, const std::vector<std::string>& names,
+                    const VerifyOptions& options, const std::function<void(const Check&)>& show);
+
+}  // namespace vft::build

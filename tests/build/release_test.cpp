@@ -1,0 +1,50 @@
+#include "build/release.hpp"
+
+#include "media/zip.hpp"
+#include "toy_project.hpp"
+
+namespace vft::test {
+
+TEST_CASE("deploy never replaces the block file or a file that the user has changed") {
+    const ToyProject toy;
+    const ScratchFolder card;
+    const fs::path folder = card.path() / "TOOLS/VFORTH";
+    fs::create_directories(folder);
+    const auto deploy = [&](build::DeployOptions options = {}) {
+        return deploy_targets(build::Project(toy.root()), {}, card.path(), options).at(0);
+    };
+    CHECK(deploy({.dry_run = true}).written > 0);
+    CHECK(contents_of(card.path()).empty());
+    CHECK(deploy().kept.empty());
+    CHECK(deploy().written == 0);
+
+    const std::string blocks = read_text(folder / "!Blocks-64.bin");
+    const std::string heap = read_text(folder / "ram8.bin");
+    write_file(folder / "demo/hello.f", "mine");
+    write_file(folder / "forth18e.bin", "patched");
+    toy.write("demo/hello.f", "\\ new\n");
+    toy.write("lib/GAME.f", "CREATE GAME\n");
+    toy.write("screens/start.txt", "--- screen 11\n( new )\n");
+    toy.write("asm/shared/words.f", "");
+    CHECK(deploy().kept.size() == 4);
+    CHECK(read_text(folder / "lib/GAME.f") == "CREATE GAME\n");
+    CHECK(read_text(folder / "demo/hello.f") == "mine");
+    CHECK((read_text(folder / "ram8.bin") == heap));
+
+    deploy({.force = true});
+    CHECK(read_text(folder / "demo/hello.f") == "\\ new\n");
+    CHECK((read_text(folder / "!Blocks-64.bin") == blocks));
+}
+
+TEST_CASE("a package holds what the sources build, in the card's layout") {
+    const ToyProject toy;
+    toy.build();
+    const std::string blocks = read_text(toy.image("!Blocks-64.bin"));
+    write_file(toy.image("!Blocks-64.bin"), "private notes");
+    const fs::path zip = package_targets(build::Project(toy.root()), {}, toy.root() / "dist").at(0);
+    CHECK(zip.filename() == "toy.zip");
+    media::extract_zip(zip, toy.root() / "unzipped");
+    CHECK((read_text(toy.root() / "unzipped/tools/vForth/!Blocks-64.bin") == blocks));
+}
+
+}  // namespace vft::test

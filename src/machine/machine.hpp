@@ -110,19 +110,26 @@ public:
 
     // The sink must outlive its use. Null disconnects it.
     virtual void set_console(ConsoleSink* sink) = 0;
+    // While this is on, what is printed reaches neither the screen nor the sink.
+    virtual void mute_console(bool on) = 0;
+    virtual void clear_screen() = 0;  // without telling the sink
     // What has been printed on each row of the screen, as UTF-8 without trailing blanks.
     virtual std::vector<std::string> screen_text() const = 0;
     virtual Picture picture() const = 0;
 
     // Queues key codes, as LAST_K holds them. Each is given when the program looks for a key.
     virtual void type(ByteView keys) = 0;
-    virtual std::size_t keys_waiting() const = 0;
+    // The same, ahead of everything that is queued.
+    virtual void type_first(ByteView keys) = 0;
+    virtual std::size_t keys_waiting() const = 0;  // with the other steps of a script
     // Holds BREAK until the program has seen it, or for a second.
     virtual void press_break() = 0;
     // Queues a script behind whatever has been typed.
     virtual void play(const InputScript& script) = 0;
 
     virtual std::optional<OpenFile> open_file(int handle) const = 0;
+    // From now on a handle that is open for reading gives these bytes, from the first. The file is untouched.
+    virtual void replace_content(int handle, Bytes content) = 0;
     virtual void watch_files(std::function<void(const FileEvent&)> watcher) = 0;
     // Writes to the host whatever is still unsaved. Throws an Error if the host refuses.
     virtual void flush() = 0;

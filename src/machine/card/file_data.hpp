@@ -1,0 +1,35 @@
+// A file's bytes: read from their source a piece at a time, and changed only in memory.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <map>
+
+#include "base/bytes.hpp"
+
+namespace vft::machine {
+
+class FileData {
+public:
+    FileData() = default;
+    explicit FileData(const std::filesystem::path& source);
+    FileData(std::uint32_t size, std::function<Bytes()> source);
+
+    std::uint32_t size() const { return size_; }
+    // Fewer than `count` at the end of the file.
+    Bytes read(std::uint32_t position, std::uint32_t count);
+    void write(std::uint32_t position, ByteView bytes);
+    void resize(std::uint32_t size);
+
+    bool changed = false;
+
+private:
+    Bytes& piece(std::uint32_t number);
+
+    std::function<void(std::uint32_t position, std::span<std::uint8_t> into)> read_source_;
+    std::uint32_t source_size_ = 0;  // the part that no truncation has cut off
+    std::uint32_t size_ = 0;
+    std::map<std::uint32_t, Bytes> pieces_;
+};
+
+}  // namespace vft::machine

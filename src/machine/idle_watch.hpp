@@ -1,0 +1,33 @@
+// Tells a program that waits for a key from one that looks at the keyboard while it works: only the
+// first comes back to a state that it has been in before.
+#pragma once
+
+#include "machine/memory.hpp"
+
+namespace vft::machine {
+
+class IdleWatch {
+public:
+    enum class Verdict {
+        busy,
+        spinning,  // nothing will change before the next frame
+        stuck,     // nor after it
+    };
+
+    void reset();
+    // Call at each look at the keyboard. `patience` is the frames after which spinning counts as stuck.
+    Verdict look(const z80::Registers& registers, Memory& memory, std::uint64_t frame, unsigned patience);
+
+private:
+    bool same_memory(Memory& memory, std::uint16_t stack);
+    void remember(const z80::Registers& registers, Memory& memory, std::uint64_t frame);
+
+    z80::Registers registers_;
+    Bytes memory_;
+    std::uint64_t remembered_in_ = 0;
+    std::uint64_t last_return_in_ = 0;
+    unsigned looks_left_ = 0;
+    unsigned interval_ = 0;  // 0 while nothing is remembered
+};
+
+}  // namespace vft::machine

@@ -1,0 +1,16 @@
+\ Roots, powers and fixed point.
+
+NEEDS DSQRT
+: SQRT ( u1 -- u2 ) \ The square root of a cell, rounded down.
+  0 DSQRT ;
+
+: ** ( n1 u -- n2 ) \ Raise n1 to the power u.
+  >R 1 SWAP BEGIN
+    R@ 1 AND IF TUCK * SWAP THEN  DUP *
+  R> 1 RSHIFT DUP >R 0= UNTIL  R> 2DROP ;
+
+: GCD ( u1 u2 -- u3 ) \ The greatest common divisor.
+  BEGIN ?DUP WHILE  TUCK 0 SWAP UM/MOD DROP  REPEAT ;
+
+: *_ ( n1 n2 -- n3 ) \ Multiply two fixed-point numbers that have four bits of fraction.
+  M* 12 LSHIFT SWAP 4 RSHIFT OR ;

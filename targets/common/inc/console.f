@@ -1,0 +1,32 @@
+\ Printing and keys.
+
+: INVV ( -- ) \ Print in inverse video from now on.
+  20 EMITC 1 EMITC ;
+
+: TRUV ( -- ) \ Print in true video from now on.
+  20 EMITC 0 EMITC ;
+
+NEEDS INVV  NEEDS TRUV
+: MARK ( a u -- ) \ Print a string in inverse video.
+  INVV TYPE TRUV ;
+
+: PAGE ( -- ) \ Clear the screen.
+  CLS ;
+
+NEEDS MOVE
+: >TYPE ( a u -- ) \ Copy a string to PAD and print it from there.
+  TUCK PAD SWAP MOVE  PAD SWAP TYPE ;
+
+CREATE (BARS) ( -- a )
+  CHAR | C,  CHAR / C,  CHAR - C,  92 C,
+: SHOW-PROGRESS ( n -- ) \ Show step n of a turning bar, and leave the cursor on it.
+  3 AND (BARS) + C@ EMITC  8 EMITC ;
+
+: EXPECT ( a n -- ) \ Read a line of up to n characters to a; SPAN holds its length.
+  ACCEPT DROP ;
+
+: WAIT-KEY ( -- ) \ Wait for a key, and discard it.
+  KEY DROP ;
+
+: ?ESCAPE ( -- f ) \ True while EDIT, that is CAPS SHIFT and 1, is held down.
+  $FEFE P@ $F7FE P@ OR 1 AND 0= ;

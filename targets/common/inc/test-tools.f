@@ -1,0 +1,42 @@
+\ For tests: catching errors, catching output, and screens to scribble on.
+
+\ With WARNING negative ERROR runs (ABORT), which is patched to throw instead.
+NEEDS CATCH  NEEDS EVALUATE  NEEDS PARSE
+: (THROW-ERROR) ( n -- )
+  1+ THROW ;
+: FAILS" ( "text" -- n ) \ Interpret the text up to a quote, and give the error that it raises, or -1.
+  34 PARSE  WARNING @ >R  [ ' (ABORT) >BODY ] LITERAL DUP @ >R >R
+  [ ' (THROW-ERROR) ] LITERAL R@ !  -1 WARNING !
+  [ ' EVALUATE ] LITERAL CATCH DUP IF NIP NIP THEN 1-
+  R> R> SWAP !  R> WARNING !  [COMPILE] [ ;
+
+NEEDS PARSE
+CREATE (CAUGHT) ( -- a )
+  0 , 600 ALLOT
+VARIABLE (DRIVER) ( -- a )
+: (CATCH-BYTE) ( c -- )
+  DUP 13 = IF DROP [CHAR] | THEN
+  DUP BL < (CAUGHT) @ 600 = OR IF DROP EXIT THEN
+  (CAUGHT) CELL+ (CAUGHT) @ + C!  1 (CAUGHT) +! ;
+: PRINTS" ( a u "text" -- f ) \ True if the string is the text up to a quote; if not, print it.
+  34 PARSE 2 PICK = IF
+    -1 OVER 3 PICK BOUNDS ?DO  3 PICK I + 2 PICK - C@ I C@ = AND  LOOP
+  ELSE 0 THEN NIP
+  DUP IF NIP NIP ELSE -ROT CR ." Printed: " TYPE THEN ;
+: <OUT ( -- ) \ Keep the next 600 printed characters instead of showing them, with a bar for a new line.
+  0 (CAUGHT) !  [ ' EMITC >BODY ] LITERAL  DUP @ (DRIVER) !
+  [ ' (CATCH-BYTE) ] LITERAL SWAP ! ;
+: OUT> ( -- a u ) \ Show output again, and give what was kept.
+  (DRIVER) @ [ ' EMITC >BODY ] LITERAL !  (CAUGHT) CELL+ (CAUGHT) @ ;
+
+: (BLANK?) ( block -- f )
+  0 SWAP BLOCK B/BUF BOUNDS DO I @ OR 2 +LOOP  $DFDF AND 0= ;
+: (FIND-SCRATCH) ( -- screen )
+  700 BEGIN
+    -1 OVER B/SCR * 12 BOUNDS DO I (BLANK?) AND LOOP
+  0= WHILE 12 + REPEAT ;
+(FIND-SCRATCH) CONSTANT SCRATCH ( -- screen ) \ The first screen of twelve blocks that were blank, from screen 700 on.
+: WIPE-SCRATCH ( -- ) \ Make the scratch blocks blank again.
+  SCRATCH B/SCR * 12 BOUNDS DO I BUFFER B/BUF BLANK UPDATE LOOP FLUSH ;
+: PUT-LINE ( a u line screen -- ) \ Write a string as a line of a screen.
+  (LINE) 2DUP BLANK ROT MIN CMOVE UPDATE ;

@@ -1,0 +1,8 @@
+\ The fig-Forth meaning of three words, for programs written before version 1.52.
+
+: VARIABLE ( x "name" -- )
+  CREATE , ;
+: MINUS ( n1 -- n2 )
+  NEGATE ;
+: SP! ( x.. -- )
+  S0 @ SP! ;

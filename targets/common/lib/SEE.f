@@ -1,0 +1,65 @@
+\ The decompiler. It shows a fused word as the words that it was made from, and
+\ the address of a variable as its name. Operands are in inverse video.
+
+NEEDS .WORD  NEEDS DUMP  NEEDS MARK  NEEDS .S  NEEDS DEPTH  NEEDS RECURSE
+NEEDS [']  NEEDS CASE
+
+\ The farthest that a branch has gone: an EXIT before there is not the end.
+VARIABLE (REACH) ( -- a )
+
+: (RUNS) ( xt -- a | 0 )
+  DUP C@ $CD = SWAP 1+ @ AND ;
+: (COLON?) ( xt -- f )
+  (RUNS) ['] ' (RUNS) = ;
+: (VARIABLE?) ( a -- f )
+  CFA DUP (RUNS) ['] (REACH) (RUNS) = IF (NAMED?) ELSE DROP 0 THEN ;
+
+\ A word that takes a string from the thread has a name like (.") or (H").
+: (ENDS-QUOTE?) ( xt -- f )
+  DUP (NAMED?) DUP IF
+    SWAP <NAME DUP 1+ C@ [CHAR] ( = SWAP 1 TRAVERSE 1- @ $A922 = AND
+  THEN NIP ;
+: (HEAP-STRING?) ( xt -- f )
+  <NAME 2+ @ $2248 = ;
+: (BRANCHES?) ( xt -- f )
+  >R  R@ ['] BRANCH =  R@ ['] 0BRANCH = OR  R@ ['] (?DO) = OR
+  R@ ['] (LOOP) = OR  R@ ['] (+LOOP) = OR  R@ ['] (LEAVE) = OR  R> ['] (OF) = OR ;
+
+: (.OPERAND) ( n -- )
+  INVV 0 .R TRUV SPACE ;
+: (.LITERAL) ( x -- )
+  DUP (VARIABLE?) IF CFA .WORD ELSE (.OPERAND) THEN ;
+: (.OFFSET) ( a -- )
+  DUP @ DUP (.OPERAND) +  (REACH) @ OVER U< IF (REACH) ! ELSE DROP THEN ;
+: (.STRING) ( a xt -- a' )
+  (HEAP-STRING?) IF DUP CELL+ SWAP @ (LINK>NFA) COUNT
+  ELSE COUNT 2DUP + 1+ -ROT THEN  MARK SPACE ;
+
+\ Print one word, and the operands that it takes from a.
+: (.STEP) ( a xt -- a' )
+  (UNFUSE) IF >R RECURSE R> RECURSE EXIT THEN
+  DUP ['] LIT = IF DROP DUP @ (.LITERAL) CELL+ EXIT THEN
+  DUP .WORD
+  DUP (BRANCHES?) IF DROP DUP (.OFFSET) CELL+ EXIT THEN
+  DUP (ENDS-QUOTE?) IF (.STRING) EXIT THEN
+  DUP ['] COMPILE = IF DROP DUP @ .WORD CELL+ EXIT THEN
+  ['] _DOES>_ = IF 3 + THEN ;
+
+: (LAST?) ( a xt -- f )
+  DUP ['] EXIT = SWAP ['] (;CODE) = OR  OVER (REACH) @ SWAP U< AND
+  SWAP HERE U< 0= OR  ?TERMINAL OR ;
+: (.THREAD) ( a -- )
+  0 (REACH) !  CR BEGIN
+    DUP @ DUP >R SWAP CELL+ SWAP (.STEP)
+  DUP R> (LAST?) UNTIL DROP ;
+
+: (.HEADER) ( xt -- )
+  CR ." Nfa: " DUP <NAME DUP U. C@ .
+  CR ." Lfa: " DUP >BODY LFA DUP U. @ DUP U. ?DUP IF (LINK>NFA) ID. THEN
+  CR ." Cfa: " DUP U. 1+ @ U. ;
+
+: SEE ( "name" -- ) \ Show a word's header, then its source as far as it can be told, or else its bytes.
+  '  BASE @ HEX OVER (.HEADER) BASE !
+  DUP (COLON?) IF >BODY (.THREAD) EXIT THEN
+  DUP 16 DUMP
+  (RUNS) DUP IF DUP (COLON?) IF CR ." DOES>" >BODY (.THREAD) EXIT THEN THEN DROP ;

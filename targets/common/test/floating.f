@@ -1,0 +1,59 @@
+\ Floating point.
+NEEDS TESTING  NEEDS FAILS"  NEEDS PRINTS"  NEEDS >F  NEEDS FP-INTERFACE
+NEEDS FLOATING  FLOATING
+
+: SHOWN ( fp -- a u )  <OUT 0 F.R OUT> ;
+: NEAR? ( fp1 fp2 -- f )  F- FABS 2E-6 F< ;
+
+\ The layout that the manual gives.
+T{ NMODE @  65535.0 65537.0 -> 1 65535 0 128 18560 }T
+T{ 0.0 -1.0 1.5 -65536.0 -> 0 0 -1 $807F 0 $40C0 0 $C880 }T
+T{ 1E3 +1.e+3 10000.E-1 .5 -> 1000 0 1000 0 1000 0 1/2 }T
+T{ 3.14159265358979 -> PI }T
+T{ 12  HEX 1E3 DECIMAL  1,000 -> 12 $1E3 1000 0 }T
+T{ FAILS" 1.5X"  FAILS" E5"  FAILS" 1E40" -> 0 0 11 }T
+
+T{ 1.5 2.25 F+  1.5 2.5 F-  -1.5 4.0 F*  1.0 8.0 F/ -> 3.75 -1.0 -6.0 0.125 }T
+T{ -65535.0 -1.0 F+ -> -65536.0 }T
+T{ 1E30 1E5 1E25 F*/ 1E10 F/ 1.0 NEAR? -> -1 }T
+T{ 7.5 2.0 F/MOD  -7.5 2.0 FMOD -> 1.5 3.0 0.5 }T
+T{ 2.0 10.0 F** -> 1024.0 }T
+T{ 2.5 FNEGATE  0.0 FNEGATE  -2.5 FABS -> -2.5 0.0 2.5 }T
+T{ -2.5 FSGN  0.0 FSGN  1E20 FSGN -> -1.0 0.0 1.0 }T
+T{ 1.4 FINT  -1.4 FINT -> 1.0 -2.0 }T
+
+T{ 2.0 FSQRT 1.4142136 NEAR?  1.0 FEXP 2.7182818 NEAR? -> -1 -1 }T
+T{ 10.0 FLN 2.3025851 NEAR?  30.0 DEG>RAD FSIN 1/2 NEAR? -> -1 -1 }T
+T{ PI FCOS -1.0 NEAR?  1.0 FTAN 1.5574077 NEAR? -> -1 -1 }T
+T{ 1/2 FASIN 0.5235988 NEAR?  1/2 FACOS 1.0471976 NEAR? -> -1 -1 }T
+T{ 1.0 FATAN RAD>DEG -> 45.0 }T
+
+T{ 1.0 2.0 F<  2.0 1.0 F<  2.0 2.0 F<  -1E38 1E38 F<  0.0 -0.1 F< -> -1 0 0 -1 0 }T
+T{ 1.0 2.0 F>  2.0 1.0 F>  -1.0 -2.0 F> -> 0 -1 -1 }T
+T{ -0.1 F0<  0.0 F0<  1.0 F0>  0.0 F0>  -1.0 F0> -> -1 0 -1 0 0 }T
+
+T{ -5 FLOAT  $86A0 1 D>F  -1 -1 D>F -> -5.0 100000.0 -1.0 }T
+T{ -1.5 FIX  32767.9 FIX  100000.5 F>D  -1E6 F>D -> -1 32767 $86A0 1 $BDC0 $FFF0 }T
+
+\ The ROM's errors become Forth's, instead of a return to BASIC.
+T{ FAILS" 1.0 0.0 F/"  FAILS" 1.0 0.0 FMOD" -> 13 13 }T
+T{ FAILS" -1.0 FSQRT"  FAILS" 0.0 FLN"  FAILS" 1E30 1E30 F*" -> 11 11 11 }T
+T{ FAILS" 1E10 F>D"  1.0 1.0 F+ -> 11 2.0 }T
+
+T{ <OUT PI F. 0.0 F. OUT> PRINTS" 3.1416e0 0.0000e0 " -> -1 }T
+T{ -123456789.0 SHOWN PRINTS" -1.2346e8" -> -1 }T
+T{ 1/2 SHOWN PRINTS" 0.5000e0"  0.001 SHOWN PRINTS" 1.0000e-3" -> -1 -1 }T
+T{ 9.99999 SHOWN PRINTS" 1.0000e1"  1E38 SHOWN PRINTS" 1.0000e38" -> -1 -1 }T
+T{ <OUT 1.5 10 F.R OUT> PRINTS"   1.5000e0" -> -1 }T
+T{ 1.5 F>PAD PAD SWAP PRINTS" 1.5000e0" -> -1 }T
+T{ 0 PLACES PI SHOWN PRINTS" 3e0"  7 PLACES 3.0 SHOWN PRINTS" 3.0000000e0" -> -1 -1 }T
+
+\ The manual's example: four times the arc tangent of one.
+T{ 1 0 >F 36 FOP  4 0 >W 4 FOP  W> -> PI }T
+
+T{ INTEGER 1.5 NMODE @ -> 15 0 0 }T
+FLOATING NO-FLOATING
+T{ 1.5 -> 15 0 }T
+T{ FAILS" PI" -> 0 }T
+
+.TESTS

@@ -1,0 +1,76 @@
+\ The kernel's defining and compiling words.
+NEEDS TESTING  NEEDS FAILS"
+
+T{ : EMPTY ;  1 EMPTY -> 1 }T
+T{ : SQUARE DUP * ;  -7 SQUARE -> 49 }T
+T{ 123 CONSTANT C1  C1 -> 123 }T
+T{ VARIABLE V1  V1 @  5 V1 !  V1 @ -> 0 5 }T
+T{ CREATE T1  T1 -> HERE }T
+T{ 46 USER MY-BASE  MY-BASE -> BASE }T
+
+\ A word cannot see itself until it is complete.
+: TWICE-DEFINED 1 ;
+: TWICE-DEFINED TWICE-DEFINED 2 ;
+T{ TWICE-DEFINED -> 1 2 }T
+
+: BIG 100000. -5 $FFFF ;
+T{ BIG -> 100000. -5 -1 }T
+: FOLDED [ 3 4 + ] LITERAL [ 5. ] DLITERAL ;
+T{ FOLDED -> 7 5. }T
+T{ 7 LITERAL  8. DLITERAL -> 7 8. }T
+: BY-HAND [ ' LIT , 300 , ' NEGATE COMPILE, ] ;
+T{ BY-HAND -> -300 }T
+: LETTER [CHAR] Hello ;
+T{ LETTER  CHAR x  CHAR ) -> 72 120 41 }T
+
+: STATE@ STATE @ ; IMMEDIATE
+: COMPILING STATE@ LITERAL ;
+T{ STATE@  COMPILING -> 0 $C0 }T
+
+: ADD-ONE COMPILE 1+ ; IMMEDIATE
+: ADD-TWO ADD-ONE ADD-ONE ;
+T{ 1 ADD-TWO -> 3 }T
+: UNLESS COMPILE 0= [COMPILE] IF ; IMMEDIATE
+: ZERO? UNLESS 1 ELSE 2 THEN ;
+T{ 0 ZERO?  5 ZERO? -> 1 2 }T
+: NOT-IMMEDIATE [COMPILE] DUP ;
+T{ 4 NOT-IMMEDIATE -> 4 4 }T
+
+: PLUS CREATE , DOES> @ + ;
+: OLD-CONSTANT <BUILDS , DOES> @ ;
+5 PLUS 5+  7 OLD-CONSTANT SEVEN
+T{ 1 5+  SEVEN  ' 5+ >BODY @ -> 6 7 5 }T
+: TWO-FACED CREATE DOES> DROP 1 DOES> DROP 2 ;
+T{ TWO-FACED FACE  FACE FACE FACE -> 1 2 2 }T
+
+\ pop hl, add hl,hl, push hl, jp (ix)
+CODE DOUBLED  $E1 C, $29 C, $E5 C, $DD C, $E9 C,  SMUDGE
+T{ 21 DOUBLED -> 42 }T
+\ pop hl, ld l,(hl), ld h,0, push hl, jp (NEXT)
+: BYTE-CONSTANT CREATE C, ;CODE
+  $E1 C, $6E C, $26 C, 0 C, $E5 C, $C3 C, (NEXT) ,  SMUDGE
+T{ 200 BYTE-CONSTANT B200  B200 -> 200 }T
+
+T{ 1 ( a comment ) 2 ( ) 3 -> 1 2 3 }T
+T{ 1 \ 2
+   3 -> 1 3 }T
+: COMMENTED 1 ( 2 ) \ 3
+  4 ;
+T{ COMMENTED -> 1 4 }T
+
+T{ !CSP ?CSP  CSP @ -> SP@ }T
+T{ FAILS" !CSP 1 ?CSP" -> 20 }T
+T{ 3 3 ?PAIRS  FAILS" 3 4 ?PAIRS" -> 19 }T
+T{ 0 5 ?ERROR  FAILS" 1 5 ?ERROR" -> 5 }T
+T{ FAILS" 9 ERROR" -> 9 }T
+T{ FAILS" ?COMP" -> 17 }T
+: EXEC-ONLY ?EXEC ; IMMEDIATE
+T{ EXEC-ONLY  FAILS" : X EXEC-ONLY ;" -> 18 }T
+T{ FAILS" ?LOADING" -> 22 }T
+T{ FAILS" NO-SUCH-WORD" -> 0 }T
+T{ FAILS" ' NO-SUCH-WORD" -> 0 }T
+T{ FAILS" : X NO-SUCH-WORD ;" -> 0 }T
+T{ ?STACK  FAILS" S0 @ CELL+ SP! ?STACK" -> 1 }T
+T{ FAILS" 32000 ALLOT" -> 2 }T
+
+.TESTS

@@ -28,18 +28,22 @@ user_pointer:   dw      USER_AREA       ; $2E
 os_result_ix:   dw      0               ; $32
 start_file:     dw      0               ; $34 a file to include in place of screen 11, or 0
                 assert  $ == ORIGIN + $36
+bye_entry:      ld      bc,bye_thread   ; $36 lets a loader tidy up after a ROM error
+                jr      start.thread
 
-; Carry is set for a warm start. BASIC needs its HL' back.
-start:  exx
-        push    hl
+; Carry is set for a warm start.
+start:  ld      bc,cold_thread
+        jr      nc,.thread
+        ld      bc,warm_thread
+.thread:
+        exx
+        push    hl                      ; BASIC needs its HL' back
+        exx
         ld      (basic_sp),sp
         ld      sp,(first_users)
         ld      de,(first_r0)
         ld      ix,next_word
-        ld      bc,cold_thread
-        jr      nc,.run
-        ld      bc,warm_thread
-.run:   next
+        next
 
         hidden  (BASIC) ( u -- ) Return to BASIC, with u as the result of USR.
         pop     bc

@@ -45,6 +45,10 @@
     ?STACK
   REPEAT DROP +FUSE ;
 
+\ Puts NUMBER back if its replacement has been forgotten.
+| : MEND-INTERPRET ( -- )
+  [ ' INTERPRET >BODY 32 + ] LITERAL  DUP @ FORGOTTEN? IF ['] NUMBER SWAP ! ELSE DROP THEN ;
+
 \ Back to the terminal as the source, whatever was going on.
 | : CONSOLE ( -- )
   BEGIN (NEST) @ WHILE  LEAVE-FILE  REPEAT

@@ -1,4 +1,4 @@
-\ Starting and stopping. The driver supplies POWER-UP, POWER-DOWN, BLK-INIT and CLOSE-BLOCKS.
+\ Starting and stopping. The driver supplies (POWER-UP), (POWER-DOWN), BLK-INIT and CLOSE-BLOCKS.
 
 : SPLASH ( -- ) \ Clear the screen and print the banner.
   CLS ." vForth 1.8, as built by vft" CR ." After Matteo Vitturi's design" CR ;
@@ -23,14 +23,15 @@
 : COLD ( -- ) \ Go back to the state at the first start.
   NOOP NOOP
   S0 68 ERASE  LABEL first_users S0 22 CMOVE  LABEL first_latest @ LABEL forth_latest !
-  [COMPILE] FORTH DEFINITIONS DECIMAL  CASEOFF
+  [COMPILE] FORTH DEFINITIONS DECIMAL CASEOFF MEND-INTERPRET
   FIRST @ DUP USED ! PREV !  EMPTY-BUFFERS  WARM ;
 
 : BASIC ( u -- ) \ Return to BASIC, with u as the result of USR. RUN comes back warm.
-  CONSOLE POWER-DOWN (BASIC) ;
+  CONSOLE (POWER-DOWN) (BASIC) ;
 
 : BYE ( -- ) \ Write the changed blocks, give back what Forth holds, and return to BASIC.
   FLUSH EMPTY-BUFFERS CLOSE-BLOCKS  0 +ORIGIN BASIC ;
 
-HERE EQU cold_thread  ' POWER-UP , ' COLD ,
-HERE EQU warm_thread  ' POWER-UP , ' WARM ,
+HERE EQU cold_thread  ' (POWER-UP) , ' COLD ,
+HERE EQU warm_thread  ' (POWER-UP) , ' WARM ,
+HERE EQU bye_thread   ' BYE ,

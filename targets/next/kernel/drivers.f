@@ -16,19 +16,21 @@
     I 1+ PAGES-END !
   LOOP ;
 
-| : POWER-UP ( -- )
+| : ULA-LAYER? ( -- f )  0 0 0 0 $01D5 M_P3DOS DROP  >R DROP 2DROP R> 0= ;
+
+\ A ROM error leaves Forth without (POWER-DOWN), so the pages may still be ours.
+: (POWER-UP) ( -- ) \ Take from the system what Forth needs. Every entry from BASIC does this.
   PAGES-END @ 0= IF RESERVE-PAGES THEN
-  1 0 IDE-BANK 0= AND LABEL index_page C!  (REINDEX)
-  26 EMITC 0 EMITC ;  \ scroll without asking
+  LABEL index_page C@ 0= IF  1 0 IDE-BANK 0= AND LABEL index_page C!  THEN  (REINDEX)
+  ULA-LAYER? 0= IF  26 (EMITC) 0 (EMITC)  THEN ;  \ scroll without asking
 
 \ Pages that hold part of the heap stay ours until BYE, for the sake of a warm start.
-| : POWER-DOWN ( -- )
+: (POWER-DOWN) ( -- ) \ Give back what (POWER-UP) took.
   LABEL index_page C@ ?DUP IF  3 SWAP IDE-BANK 2DROP  0 LABEL index_page C!  THEN
   HP@ $4000 U<  BLK-FH @ 0= OR IF FREE-PAGES THEN ;
 
 : (CLS) ( -- ) \ Clear the screen, in whatever layer is showing.
-  0 0 0 0 $01D5 M_P3DOS DROP  >R DROP 2DROP R>
-  IF 14 (EMITC) ELSE  0 LABEL rom_clear (ROM)  2 LABEL rom_select (ROM)  THEN ;
+  ULA-LAYER? IF  0 LABEL rom_clear (ROM)  2 LABEL rom_select (ROM)  ELSE 14 (EMITC) THEN ;
 
 \ Files. A name is tried as it is, then in the folder where vForth is installed.
 

@@ -8,9 +8,12 @@ namespace vft::machine {
 namespace {
 
 constexpr unsigned longest_idle_loop = 1024;  // looks
-// An IM 2 handler may change memory for ever, so there a change between frames is forgiven, with more patience.
+// An IM 2 handler may change memory for ever, so there a change between frames is forgiven, with more
+// patience.
 constexpr unsigned im2_patience = 250;
 constexpr int first_ram_slot = 2;
+constexpr std::size_t longest_cursor = 8;  // bytes
+constexpr int dead_stack_bytes = 32;
 
 z80::Registers without_traces(z80::Registers registers) {
     registers.r = 0;
@@ -24,11 +27,28 @@ const std::uint8_t* slot_bytes(Memory& memory, int slot) {
 
 }  // namespace
 
-void IdleWatch::reset() { interval_ = looks_left_ = 0; }
+void IdleWatch::reset() {
+    interval_ = looks_left_ = 0;
+    cursor_looks_ = 0;
+}
+
+void IdleWatch::note_printed(std::uint8_t byte) {
+    if (printed_.size() <= longest_cursor) printed_ += static_cast<char>(byte);
+}
+
+// A glyph and a step back, with nothing else printed. Such a loop may count columns, and so never repeat.
+bool IdleWatch::shows_cursor() {
+    const bool again =
+        printed_.size() <= longest_cursor && printed_.ends_with('\b') && printed_ == printed_before_;
+    cursor_looks_ = again ? cursor_looks_ + 1 : 0;
+    printed_before_ = std::exchange(printed_, "");
+    return cursor_looks_ >= 3;
+}
 
 // Brent's cycle detection: compare with one remembered state, and replace it at doubling intervals.
 IdleWatch::Verdict IdleWatch::look(const z80::Registers& registers, Memory& memory, std::uint64_t frame,
                                    unsigned patience) {
+    if (shows_cursor()) return Verdict::stuck;
     const bool same_registers = interval_ != 0 && without_traces(registers) == registers_;
     const bool same_frame = same_registers && std::exchange(last_return_in_, frame) == frame;
     if (same_registers && registers.im == 2 && !same_frame) remember(registers, memory, remembered_in_);
@@ -50,8 +70,12 @@ IdleWatch::Verdict IdleWatch::look(const z80::Registers& registers, Memory& memo
 
 bool IdleWatch::same_memory(Memory& memory, std::uint16_t stack) {
     std::memcpy(&memory_[sysvar::frames - 0x4000], &memory.variable(sysvar::frames), 3);
+    // Neither the clock nor what lies dead below the stack is part of the program's state.
+    for (unsigned address = std::max(stack - dead_stack_bytes, 0x4000); address < stack; ++address)
+        memory_[address - 0x4000] = memory.read(address);
     const auto same_slot = [&](int slot) {
-        return std::memcmp(&memory_[(slot - first_ram_slot) * page_bytes], slot_bytes(memory, slot), page_bytes) == 0;
+        return std::memcmp(&memory_[(slot - first_ram_slot) * page_bytes], slot_bytes(memory, slot),
+                           page_bytes) == 0;
     };
     // The stack is where a difference is most likely.
     if (!same_slot(std::max(stack >> 13, first_ram_slot))) return false;

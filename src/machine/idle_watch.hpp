@@ -1,5 +1,5 @@
 // Tells a program that waits for a key from one that looks at the keyboard while it works: only the
-// first comes back to a state that it has been in before.
+// first comes back to a state that it has been in before, or shows the same cursor again and again.
 #pragma once
 
 #include "machine/memory.hpp"
@@ -15,12 +15,18 @@ public:
     };
 
     void reset();
+    void note_printed(std::uint8_t byte);
     // Call at each look at the keyboard. `patience` is the frames after which spinning counts as stuck.
     Verdict look(const z80::Registers& registers, Memory& memory, std::uint64_t frame, unsigned patience);
 
 private:
+    bool shows_cursor();
     bool same_memory(Memory& memory, std::uint16_t stack);
     void remember(const z80::Registers& registers, Memory& memory, std::uint64_t frame);
+
+    std::string printed_;  // since the last look
+    std::string printed_before_;
+    int cursor_looks_ = 0;
 
     z80::Registers registers_;
     Bytes memory_;

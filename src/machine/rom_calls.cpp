@@ -29,9 +29,10 @@ enum RomEntry : std::uint16_t {
 };
 
 constexpr std::array rom_entries = {
-    rom_reset, rom_error, rom_print, rom_frame, rom_beeper, rom_beeper_after_di, rom_cls, rom_cls_lower,
-    rom_clear_all, rom_new, rom_editor, rom_show_report, rom_input, rom_print_again, rom_select,
-    rom_keep_colours, rom_print_string, rom_border, rom_after_usr};
+    rom_reset,           rom_error,        rom_print,     rom_frame,       rom_beeper,
+    rom_beeper_after_di, rom_cls,          rom_cls_lower, rom_clear_all,   rom_new,
+    rom_editor,          rom_show_report,  rom_input,     rom_print_again, rom_select,
+    rom_keep_colours,    rom_print_string, rom_border,    rom_after_usr};
 
 constexpr std::uint8_t last_report_code = 0x1A;
 constexpr int stack_used_by_rom = 16;  // bytes
@@ -41,7 +42,9 @@ constexpr int printer_stream = 3;
 }  // namespace
 
 void Spectrum::set_rom_traps() {
-    const auto trap = [this](unsigned address) { bus_.traps[address] |= address < page_bytes ? Bus::low_rom : Bus::high_rom; };
+    const auto trap = [this](unsigned address) {
+        bus_.traps[address] |= address < page_bytes ? Bus::low_rom : Bus::high_rom;
+    };
     for (const RomEntry entry : rom_entries) trap(entry);
     for (unsigned address = 0; address < 2 * page_bytes && !memory_.has_rom(); ++address) trap(address);
 }
@@ -49,7 +52,8 @@ void Spectrum::set_rom_traps() {
 bool Spectrum::call_firmware() {
     switch (cpu_.pc) {
         case rom_reset:
-        case rom_new: throw Crash{fmt::format("the program jumped to ${:04X}, which resets the machine", cpu_.pc)};
+        case rom_new:
+            throw Crash{fmt::format("the program jumped to ${:04X}, which resets the machine", cpu_.pc)};
         case rom_editor: throw Crash{"the program jumped into BASIC's editor"};
         case rom_show_report:
             end(StopReason::returned_to_basic, BasicReport{memory_.variable(sysvar::err_nr)}.text());
@@ -96,20 +100,24 @@ bool Spectrum::call_firmware() {
                 return true;
             }
             if (memory_.has_rom()) return false;
-            throw Crash{fmt::format("the program needs ROM code at ${:04X}: install opense-basic, or give --rom", cpu_.pc)};
+            throw Crash{fmt::format(
+                "the program needs ROM code at ${:04X}: install opense-basic, or give --rom", cpu_.pc)};
     }
     cpu_.pc = pop();
     return true;
 }
 
 void Spectrum::use_stack() {
-    for (int depth = 1; depth <= stack_used_by_rom; ++depth) poke(static_cast<std::uint16_t>(cpu_.sp - depth), low_byte(lost));
+    for (int depth = 1; depth <= stack_used_by_rom; ++depth)
+        poke(static_cast<std::uint16_t>(cpu_.sp - depth), low_byte(lost));
 }
 
 void Spectrum::enter_firmware(std::string_view call) {
-    if (cpu_.iy != sysvar::err_nr) throw Crash{fmt::format("{} needs IY to be $5C3A, and it is ${:04X}", call, cpu_.iy)};
+    if (cpu_.iy != sysvar::err_nr)
+        throw Crash{fmt::format("{} needs IY to be $5C3A, and it is ${:04X}", call, cpu_.iy)};
     if (page_in_slot(2) != Memory::screen_page) {
-        throw Crash{fmt::format("{} needs the system variables, and MMU2 holds page ${:02X}", call, page_in_slot(2))};
+        throw Crash{
+            fmt::format("{} needs the system variables, and MMU2 holds page ${:02X}", call, page_in_slot(2))};
     }
     if (cpu_.sp != 0 && cpu_.sp < (memory_.dos_mapped() ? 0x2000 : 0x4000) + stack_used_by_rom) {
         throw Crash{fmt::format("{} needs a stack in RAM, and SP is ${:04X}", call, cpu_.sp)};
@@ -119,7 +127,8 @@ void Spectrum::enter_firmware(std::string_view call) {
 
 void Spectrum::serve_frame() {
     if (cpu_.iy != sysvar::err_nr) lapse("the frame interrupt came while IY was not $5C3A");
-    if (page_in_slot(2) != Memory::screen_page) lapse("the frame interrupt came while the system variables were paged out");
+    if (page_in_slot(2) != Memory::screen_page)
+        lapse("the frame interrupt came while the system variables were paged out");
     use_stack();
     for (unsigned place = 0; place < 3 && ++memory_.variable(sysvar::frames + place) == 0;) ++place;
     if (const auto code = input_.scan(memory_.variable(sysvar::repdel), memory_.variable(sysvar::repper))) {
@@ -161,7 +170,8 @@ void Spectrum::select_stream(std::uint8_t stream) {
     enter_firmware("CHAN-OPEN ($1601)");
     // The hidden streams $FD to $FF are the keyboard, the screen and the work space.
     const int number = stream >= 0xFD ? stream - 0xFC : stream;
-    if (number > printer_stream && !channels_.contains(number)) throw BasicReport{BasicReport::invalid_stream};
+    if (number > printer_stream && !channels_.contains(number))
+        throw BasicReport{BasicReport::invalid_stream};
     stream_ = number;
     if (number == 2) console_.restore_colours();
     cpu_.set_af(cpu_.de = cpu_.hl = lost);
@@ -174,7 +184,7 @@ void Spectrum::print(std::uint8_t byte) {
     } else if (stream_ < printer_stream && !muted_) {
         console_.print(byte);
     }
-    printed_in_ = frames_ + 1;
+    idle_watch_.note_printed(byte);
     cpu_.set_af(cpu_.bc_alt = cpu_.de_alt = lost);
 }
 
@@ -205,9 +215,11 @@ void Spectrum::beep() {
 
 void Spectrum::return_to_basic() {
     if (cpu_.hl_alt != calculator_return) {
-        throw Crash{fmt::format("BASIC needs HL' to be $2758 when USR returns, and it is ${:04X}", cpu_.hl_alt)};
+        throw Crash{
+            fmt::format("BASIC needs HL' to be $2758 when USR returns, and it is ${:04X}", cpu_.hl_alt)};
     }
-    if (page_in_slot(2) != Memory::screen_page) throw Crash{"USR returned with the system variables paged out"};
+    if (page_in_slot(2) != Memory::screen_page)
+        throw Crash{"USR returned with the system variables paged out"};
     if (!cpu_.iff1) lapse("USR returned with interrupts off, so BASIC would read no key");
     end(StopReason::returned_to_basic);
 }
@@ -217,7 +229,8 @@ void Spectrum::call_from_basic(std::uint16_t address, std::uint16_t return_addre
     ended_.reset();
     breakpoint_to_pass_.reset();
     idle_watch_.reset();
-    cpu_.sp = basic_stack_ = static_cast<std::uint16_t>(memory_.word_variable(sysvar::ramtop) - held_by_basic);
+    cpu_.sp = basic_stack_ =
+        static_cast<std::uint16_t>(memory_.word_variable(sysvar::ramtop) - held_by_basic);
     push(return_address);
     cpu_.pc = cpu_.bc = address;
     cpu_.iy = sysvar::err_nr;

@@ -22,12 +22,14 @@ constexpr std::size_t max_lapses = 100;
 constexpr unsigned looks_before_key = 3;
 // One that reads only LAST_K never says that it has taken a key, so it gets them at typing speed.
 constexpr unsigned frames_between_keys = 5;
-// Frames that a loop must stay idle. One that reads the clock and shows no cursor may have a time-out.
+// Frames that a loop must stay idle. One that reads the clock may have a time-out.
 constexpr unsigned usual_patience = 3;
 constexpr unsigned patience_with_clock = 3000;
 
 // Elsewhere the ROM reads FLAGS for its other bits.
-bool is_rom_key_wait(std::uint16_t pc) { return (pc >= 0x10A8 && pc < 0x10B8) || (pc >= 0x1F3D && pc < 0x1F54); }
+bool is_rom_key_wait(std::uint16_t pc) {
+    return (pc >= 0x10A8 && pc < 0x10B8) || (pc >= 0x1F3D && pc < 0x1F54);
+}
 
 }  // namespace
 
@@ -114,7 +116,8 @@ void Spectrum::advance(std::uint64_t limit) {
     const std::uint64_t start = tstates_;
     if (cpu_.halted) {
         if (!cpu_.iff1) {
-            return end(StopReason::fault, fmt::format("HALT at ${:04X} with interrupts off", (address - 1) & 0xFFFF));
+            return end(StopReason::fault,
+                       fmt::format("HALT at ${:04X} with interrupts off", (address - 1) & 0xFFFF));
         }
         cpu_.after_ei = false;
         tstates_ = std::min(frame_end_, limit);
@@ -145,12 +148,13 @@ void Spectrum::attend_to_keyboard(std::uint64_t limit) {
     if (cpu_.pc < 0x4000 && memory_.basic_rom_mapped() && !is_rom_key_wait(cpu_.pc)) return;
     if (offer_typed_key(looks) || (looks & Bus::live_device) != 0) return idle_watch_.reset();
 
-    const bool may_time_out = (looks & Bus::clock) != 0 && printed_in_ + 64 < frames_ + 1;
+    const bool may_time_out = (looks & Bus::clock) != 0;
     const IdleWatch::Verdict verdict =
         idle_watch_.look(cpu_, memory_, frames_, may_time_out ? patience_with_clock : usual_patience);
     bus_.looks = looks & Bus::clock;
     if (verdict == IdleWatch::Verdict::busy) return;
-    const bool key_is_due = input_.has_typed_key() && cpu_.iff1 && frames_ <= key_given_in_ + frames_between_keys;
+    const bool key_is_due =
+        input_.has_typed_key() && cpu_.iff1 && frames_ <= key_given_in_ + frames_between_keys;
     if (verdict == IdleWatch::Verdict::stuck && !input_.expects_change() && !key_is_due) {
         waiting_ = true;
         bus_.looks = 0;
@@ -175,6 +179,7 @@ void Spectrum::give_key(std::uint8_t code) {
     memory_.variable(sysvar::flags) |= sysvar::new_key_bit;
     looks_for_key_ = 0;
     key_given_in_ = frames_;
+    bus_.looks = 0;
 }
 
 void Spectrum::type(ByteView keys) {
@@ -182,7 +187,7 @@ void Spectrum::type(ByteView keys) {
 }
 
 void Spectrum::type_first(ByteView keys) {
- for (auto code = keys.rbegin(); code != keys.rend(); ++code) input_.add_first(*code);
+    for (auto code = keys.rbegin(); code != keys.rend(); ++code) input_.add_first(*code);
 }
 
 void Spectrum::play(const InputScript& script) {
@@ -214,8 +219,9 @@ void Spectrum::lapse(const std::string& message) {
 }
 
 void Spectrum::refuse_z80n(std::uint16_t address) {
-    end(StopReason::fault, fmt::format("'{}' at ${:04X} is a Z80N instruction, which a 48K Spectrum does not have",
-                                       z80::to_text(z80::decode(read(address, 4), address)), address));
+    end(StopReason::fault,
+        fmt::format("'{}' at ${:04X} is a Z80N instruction, which a 48K Spectrum does not have",
+                    z80::to_text(z80::decode(read(address, 4), address)), address));
 }
 
 std::span<std::uint8_t> Spectrum::page(int number) {

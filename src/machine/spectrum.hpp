@@ -19,7 +19,7 @@ public:
     virtual ~Channel() = default;
     virtual void put(std::uint8_t byte) = 0;
     virtual std::uint8_t get() = 0;
- virtual void close() {}
+    virtual void close() {}
 };
 
 class Spectrum : public virtual Machine, protected Devices, protected BasicHost {
@@ -53,19 +53,21 @@ public:
 
     void set_console(ConsoleSink* sink) override { console_.connect(sink); }
     void mute_console(bool on) override { muted_ = on; }
- void clear_screen() override { console_.clear_unheard(); }
- std::vector<std::string> screen_text() const override { return console_.text(); }
+    void clear_screen() override { console_.clear_unheard(); }
+    std::vector<std::string> screen_text() const override { return console_.text(); }
     Picture picture() const override;
 
     void type(ByteView keys) override;
     void type_first(ByteView keys) override;
- std::size_t keys_waiting() const override { return input_.keys_waiting(); }
+    std::size_t keys_waiting() const override { return input_.keys_waiting(); }
     void press_break() override { input_.press_break(); }
     void play(const InputScript& script) override;
 
     std::optional<OpenFile> open_file(int /*handle*/) const override { return std::nullopt; }
     void replace_content(int /*handle*/, Bytes /*content*/) override {}
- void watch_files(std::function<void(const FileEvent&)> watcher) override { file_watcher_ = std::move(watcher); }
+    void watch_files(std::function<void(const FileEvent&)> watcher) override {
+        file_watcher_ = std::move(watcher);
+    }
     void flush() override {}
     const std::vector<std::string>& lapses() const override { return lapses_; }
 
@@ -93,7 +95,7 @@ protected:
     // The checks and the stack use that every call into the ROM has.
     void enter_firmware(std::string_view call);
     void use_stack();
- void attach_stream(int stream, std::unique_ptr<Channel> channel);  // null closes it
+    void attach_stream(int stream, std::unique_ptr<Channel> channel);  // null closes it
     void print(std::uint8_t byte);
     void serve_frame();
 
@@ -101,7 +103,7 @@ protected:
     void start_program(const media::File& program);
     // Makes the registers what BASIC gives to machine code, which returns to `return_address`.
     void call_from_basic(std::uint16_t address, std::uint16_t return_address);
- std::uint16_t basic_error_stack() { return memory_.word_variable(sysvar::ramtop) - 3; }
+    std::uint16_t basic_error_stack() { return memory_.word_variable(sysvar::ramtop) - 3; }
     void set_ramtop(std::uint16_t address) override;
     void set_frame_length(std::uint64_t tstates);
     std::uint64_t frame_length() const { return frame_length_; }
@@ -135,7 +137,6 @@ private:
     void input_character();
     void beep();
     void return_to_basic();
-    
 
     // basic_state.cpp
     void set_system_variables();
@@ -162,11 +163,10 @@ private:
     IdleWatch idle_watch_;
     unsigned looks_for_key_ = 0;
     std::uint64_t key_given_in_ = 0;
-    std::uint64_t printed_in_ = 0;
 
     std::map<int, std::unique_ptr<Channel>> channels_;
     int stream_ = 2;
- bool muted_ = false;
+    bool muted_ = false;
     std::uint16_t basic_stack_ = 0;  // SP after a return from USR
 };
 

@@ -99,7 +99,7 @@ fs::path folder_of_dot_command(const fs::path& command, const Location& where) {
 
 }  // namespace
 
-Image open_image(const fs::path& path, const std::optional<std::string>& target) {
+Image open_image(const fs::path& path, const std::optional<std::string>& target, const fs::path& companion) {
     Image image;
     image.name = path_to_utf8(path);
     const Location where{image.name};
@@ -118,12 +118,24 @@ Image open_image(const fs::path& path, const std::optional<std::string>& target)
     image.format = chosen.format;
     image.start = chosen.start;
     const fs::path home = chosen.start.parent_path();
-    image.folder = chosen.format == ImageFormat::dot ? folder_of_dot_command(chosen.start, where) : home;
+    image.folder = home;
+    if (chosen.format == ImageFormat::dot) {
+        image.folder = companion.empty() ? folder_of_dot_command(chosen.start, where) : companion;
+    }
     for (const fs::path& folder : {home, image.folder}) {
         const fs::path map = folder / symbol_map_name;
         if (image.map.words.empty() && fs::exists(map)) image.map = read_symbol_map(SourceFile::load(map));
     }
     return image;
+}
+
+std::string shown_path(const fs::path& host, const Image& image) {
+    if (image.unzipped) {
+        const std::string inside = path_to_utf8(host.lexically_relative(image.unzipped->path()));
+        if (!inside.empty() && !inside.starts_with("..")) return image.name + "/" + inside;
+    }
+    const std::string near = path_to_utf8(host.lexically_relative(fs::current_path()));
+    return near.empty() || near.starts_with("..") ? path_to_utf8(host) : near;
 }
 
 }  // namespace vft::forth

@@ -24,7 +24,12 @@ struct Image {
 };
 
 // Looks in and under a folder or zip. Where that holds several images, `target` picks one, else the
-// first of next, dot, microdrive and disciple is taken.
-Image open_image(const fs::path& path, const std::optional<std::string>& target = {});
+// first of next, dot, microdrive and disciple is taken. `companion` is the folder of blocks and libraries
+// for a dot command; by default it is looked for beside the command.
+Image open_image(const fs::path& path, const std::optional<std::string>& target = {},
+                 const fs::path& companion = {});
+
+// A file for messages: inside the zip that it came from, or from the current folder where that is short.
+std::string shown_path(const fs::path& host, const Image& image);
 
 }  // namespace vft::forth

@@ -13,7 +13,9 @@
 
 namespace vft::forth {
 
+class CollectingConsole;
 class Console;
+class Driver;
 struct Probe;
 
 // About six minutes of a Next at full speed.
@@ -59,8 +61,14 @@ public:
     Outcome evaluate(std::string_view text, std::string name = "-e");
     // Loads a library word or package, as NEEDS does.
     void need(std::string_view name);
+    // As SessionOptions::dialect does.
+    void use_dialect(const std::string& dialect);
     // Types a line at the prompt, where a definition may run over several, and lets Forth say ok.
-    Outcome converse(const SourceFile& source, int line);
+    // `name` and `number` place it in errors.
+    Outcome converse(std::string name, int number, std::string_view line);
+
+    // Lets the prompt itself read the keys that have been queued or scripted.
+    Outcome use_queued_keys();
 
     // The exact cost of a word: from its xt to the xt after it. It takes its arguments from the stack.
     std::uint64_t time_word(std::string_view name);
@@ -79,7 +87,11 @@ public:
     Probe& probe();
 
 private:
-    class Driver;
+    Outcome run_source(const SourceFile& source, bool conversation);
+
+    Image image_;
+    SessionOptions options_;
+    std::unique_ptr<CollectingConsole> collector_;
     std::unique_ptr<Driver> driver_;
 };
 

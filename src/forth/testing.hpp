@@ -31,10 +31,22 @@ struct TestFile {
 // The image's own tests, by name.
 std::vector<fs::path> built_in_suite(const Image& image);
 
-// The files run side by side, unless they share a block store.
+struct TestPlan {
+    std::vector<fs::path> files;
+    std::vector<fs::path> folders;  // what the tests may see
+    bool is_built_in = false;
+};
+
+// The files and folders that were named, else the project's tests, else the built-in suite.
+TestPlan plan_tests(const Image& image, const std::vector<std::string>& named,
+                    const std::vector<fs::path>& projects);
+
+// The files run side by side, unless they can write to the same folders or blocks.
 std::vector<TestFile> run_tests(const Image& image, const std::vector<fs::path>& files,
                                 const SessionOptions& options = {}, Coverage* coverage = nullptr);
 
+// The file's line in the report, after what it printed if `verbose`.
+std::string describe(const TestFile& file, bool verbose);
 // The worst of the files' statuses. A run without a single test is a fault.
 ExitStatus overall_status(const std::vector<TestFile>& files);
 // Such as "812 tests in 20 files: all passed".

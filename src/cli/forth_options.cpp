@@ -1,0 +1,110 @@
+#include "cli/forth_options.hpp"
+
+#include <utility>
+
+#if __has_include("build/CMakeLists.txt")
+#include "build/ready_image.hpp"
+#endif
+
+namespace vft::cli {
+namespace {
+
+ChosenImage built_image(const std::optional<std::string>& target) {
+#if !__has_include("build/CMakeLists.txt")
+    return {forth::open_image("images", target)};
+#else
+    const build::ReadyImage ready = build::ready_image(target);
+    for (const Diagnostic& notice : ready.notices) {
+        if (notice.severity != Severity::note) print(notice);
+    }
+    ChosenImage chosen{forth::open_image(ready.folder, {}, ready.companion), ready.tests,
+                       build::tstate_limits(ready.manifest.budgets)};
+    chosen.image.name = ready.manifest.name;
+    return chosen;
+#endif
+}
+
+// Words at blanks, where quotes of either kind hold one together. No shell is involved.
+std::vector<std::string> split_command(std::string_view command) {
+    std::vector<std::string> words;
+    bool in_word = false;
+    char quote = 0;
+    for (const char c : command) {
+        if (c == ' ' && quote == 0) {
+            in_word = false;
+            continue;
+        }
+        if (!std::exchange(in_word, true)) words.emplace_back();
+        if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
+            quote = quote == 0 ? c : '\0';
+        } else {
+            words.back() += c;
+        }
+    }
+    return words;
+}
+
+}  // namespace
+
+std::vector<Parameter> with_image_parameters(std::vector<Parameter> more) {
+    more.insert(more.begin(),
+                {
+                    {"-t,--target", "TARGET",
+                     "The target to boot: next (the default), dot, microdrive, disciple or next15"},
+                    {"--image", "PATH",
+                     "A folder or zip with an image of ours, or the official release for the Next"},
+                });
+    return more;
+}
+
+std::vector<Parameter> with_session_parameters(std::vector<Parameter> more) {
+    more.insert(
+        more.end(),
+        {
+            {"--dialect", "NAME", "Load a dialect first: es or acornsoft"},
+            {"--max-tstates", "N", "Give up after this many T-states; by default ten thousand million"},
+            {"--blocks", "PATH", "Keep block writes in this block store, and not in a scratch copy"},
+            {"--rom", "FILE", "A 16K ROM for the calculator and the font, in place of OpenSE BASIC"},
+            {"--uart", "COMMAND", "Connect the UART to this program's standard input and output"},
+            {"--open", "N=CHANNEL", "Open a stream as BASIC would, such as 13=o>out.txt", Arity::any_number},
+            {"--pedantic", "", "Treat as a crash what a real machine lets pass only by luck"},
+            {"--verbatim", "", "Do not turn source text into the Spectrum's characters"},
+        });
+    return with_image_parameters(std::move(more));
+}
+
+ChosenImage chosen_image(const Arguments& arguments) {
+    const std::optional<std::string> path = arguments.value("--image");
+    if (!path) return built_image(arguments.value("--target"));
+    return {forth::open_image(path_from_utf8(*path), arguments.value("--target"))};
+}
+
+forth::Image image_or_target(const std::string& name) {
+    const fs::path path = path_from_utf8(name);
+    const bool is_path = fs::exists(path) || path.has_parent_path() || path.has_extension();
+    return is_path ? forth::open_image(path) : built_image(name).image;
+}
+
+forth::SessionOptions session_options(const Arguments& arguments) {
+    forth::SessionOptions options;
+    options.blocks = path_from_utf8(arguments.value("--blocks").value_or(""));
+    options.rom = path_from_utf8(arguments.value("--rom").value_or(""));
+    options.dialect = arguments.value("--dialect").value_or("");
+    options.uart = split_command(arguments.value("--uart").value_or(""));
+    options.streams = arguments.values("--open");
+    options.max_tstates = arguments.number("--max-tstates").value_or(forth::default_max_tstates);
+    options.pedantic = arguments.has("--pedantic");
+    options.verbatim = arguments.has("--verbatim");
+    return options;
+}
+
+std::vector<forth::Input> inputs_given(const Arguments& arguments) {
+    std::vector<forth::Input> inputs;
+    for (const Arguments::Item& item : arguments.in_order()) {
+        if (item.name == "FILE" || item.name == "--evaluate")
+            inputs.push_back({item.name == "FILE", item.value});
+    }
+    return inputs;
+}
+
+}  // namespace vft::cli

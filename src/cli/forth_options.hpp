@@ -1,0 +1,30 @@
+// The options that the commands which boot a Forth have in common.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "cli/command.hpp"
+#include "forth/run.hpp"
+
+namespace vft::cli {
+
+// --target and --image, then `more`.
+std::vector<Parameter> with_image_parameters(std::vector<Parameter> more);
+// Those, and the options of the machine and the session.
+std::vector<Parameter> with_session_parameters(std::vector<Parameter> more);
+
+struct ChosenImage {
+    forth::Image image;
+    std::vector<fs::path> tests;  // a project's own
+    std::map<std::string, int> budgets;
+};
+
+ChosenImage chosen_image(const Arguments& arguments);
+// A path that exists, or else the name of a target.
+forth::Image image_or_target(const std::string& name);
+forth::SessionOptions session_options(const Arguments& arguments);
+// The files and the texts of -e, in the order given.
+std::vector<forth::Input> inputs_given(const Arguments& arguments);
+
+}  // namespace vft::cli

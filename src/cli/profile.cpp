@@ -1,0 +1,64 @@
+#include "report/profile.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/forth_options.hpp"
+#include "forth/console.hpp"
+
+namespace vft::cli {
+namespace {
+
+constexpr std::uint64_t usual_profile_rows = 25;
+
+void write_profile(const Arguments& arguments, const report::Profile& profile, std::size_t rows) {
+    if (const auto path = arguments.value("--flame"))
+        write_file(path_from_utf8(*path), report::profile_as_flame_graph(profile));
+    if (const auto path = arguments.value("--callgrind"))
+        write_file(path_from_utf8(*path), report::profile_as_callgrind(profile));
+    fmt::print("{}", arguments.has("--json") ? report::profile_as_json(profile)
+                                             : report::profile_as_text(profile, rows));
+}
+
+ExitStatus run_profile(const Arguments& arguments) {
+    const std::vector<forth::Input> inputs = inputs_given(arguments);
+    if (inputs.empty())
+        throw Error(ExitStatus::usage, "give a file or -e TEXT to profile; see 'vft profile --help'");
+    const std::size_t rows = arguments.number("--top").value_or(usual_profile_rows);
+    const machine::InputScript keys = machine::parse_input_script(arguments.value("--keys").value_or(""));
+    const forth::Image image = chosen_image(arguments).image;
+    const report::ProfileRequest request = report::plan_profile(inputs, image, arguments.has("--all"));
+
+    forth::StreamConsole console(nullptr, arguments.has("--json") ? stderr : stdout);
+    forth::SessionOptions options = session_options(arguments);
+    options.console = &console;
+    options.folders = forth::visible_folders(inputs);
+    forth::Session session(image, options);
+    session.machine().play(keys);
+    const report::Profile profile = report::take_profile(session, request);
+    console.start_line();
+    session.close();
+    if (!profile.failure || profile.total() > 0) write_profile(arguments, profile, rows);
+    if (profile.failure) throw *profile.failure;
+    return ExitStatus::success;
+}
+
+const Registration profile_command{{
+    "profile",
+    "Show where a program's T-states go, by Forth word",
+    with_session_parameters({
+        {"FILE", "", "Forth source. Files before the first -e are only loaded; without -e they are profiled",
+         Arity::any_number},
+        {"-e,--evaluate", "TEXT", "Run and profile this text", Arity::any_number},
+        {"--flame", "FILE", "Write a flame graph as SVG"},
+        {"--callgrind", "FILE", "Write the profile for KCachegrind and other viewers"},
+        {"--json", "", "Print JSON, and send the program's output to standard error"},
+        {"--top", "N", "Rows in each table; by default 25"},
+        {"--all", "", "Also profile the loading of every file, and the text interpreter itself"},
+        {"--keys", "TEXT", "Keys to type, as for run"},
+    }),
+    {"vft profile sieve.f -e BENCH", "vft profile game.f -e PLAY --max-tstates 100000000 --flame game.svg"},
+    run_profile,
+}};
+
+}  // namespace
+}  // namespace vft::cli

@@ -1,0 +1,42 @@
+#include "cli/forth_options.hpp"
+
+namespace vft::cli {
+namespace {
+
+ExitStatus run_run(const Arguments& arguments) {
+    forth::RunRequest request{.image = [&arguments] { return chosen_image(arguments).image; },
+                              .options = session_options(arguments),
+                              .inputs = inputs_given(arguments),
+                              .max_tstates = arguments.number("--max-tstates"),
+                              .keys = arguments.value("--keys"),
+                              .org = arguments.number("--org", 0xFFFF),
+                              .arguments = arguments.value("--args").value_or(""),
+                              .target = arguments.value("--target").value_or(""),
+                              .report_tstates = arguments.has("--tstates"),
+                              .screenshot = path_from_utf8(arguments.value("--screenshot").value_or(""))};
+    request.options.show_start = arguments.has("--show-start");
+    return forth::run(std::move(request));
+}
+
+const Registration run_command{{
+    "run",
+    "Boot, then run the files and texts in order; with neither, give the ok prompt",
+    with_session_parameters({
+        {"FILE", "", "Forth source (.f, .fs, .fth, .4th), or one .nex, .tap, dot command or raw code",
+         Arity::any_number},
+        {"-e,--evaluate", "TEXT", "Run this text", Arity::any_number},
+        {"--keys", "TEXT",
+         "Keys to type, with named keys, mouse and waits in braces: y{ENTER}{wait 5}{click left}"},
+        {"--tstates", "", "Report the T-states of the files and texts on standard error"},
+        {"--screenshot", "FILE", "Save the screen as a PNG at the end"},
+        {"--org", "ADDR", "The file is raw code: load it at this address and call it"},
+        {"--args", "TEXT", "The arguments of a dot command"},
+        {"--show-start", "", "Show the banner and autoexec, and leave their questions to the keyboard"},
+    }),
+    {"vft run", "vft run -e '6 7 * .'", "vft run game.f -e PLAY --keys '{wait 50}q' --screenshot game.png",
+     "vft run --image vForth_18_NextZXOS.zip sieve.f -e 'BENCH .' --tstates"},
+    run_run,
+}};
+
+}  // namespace
+}  // namespace vft::cli

@@ -1,0 +1,1 @@
+vft_part(forth USES machine media z80 base LINKS Threads::Threads)

@@ -1,0 +1,75 @@
+#include "forth/backtrace.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+namespace vft::forth {
+namespace {
+
+constexpr std::size_t most_caller_notes = 12;
+
+bool could_be_rp(const System& system, Address value) {
+    constexpr int overflow_allowance = 4096;
+    return value <= system.return_top() && value > system.input_buffer() - overflow_allowance;
+}
+
+}  // namespace
+
+std::optional<ThreadState> find_thread(const System& system, const Dictionary& dictionary) {
+    const z80::Registers& registers = system.machine().registers();
+    const bool in_memory = system.threading() == Threading::indirect;
+    const std::array<ThreadState, 2> choices{
+        {{registers.bc, system.rp()}, {registers.bc_alt, in_memory ? system.rp() : registers.de_alt}}};
+    for (const ThreadState& choice : choices) {
+        const Word* word = dictionary.containing(choice.ip - 1);
+        if (could_be_rp(system, choice.rp) && word != nullptr && dictionary.is_colon(*word)) return choice;
+    }
+    return could_be_rp(system, choices[0].rp) ? std::optional(choices[0]) : std::nullopt;
+}
+
+std::vector<const Word*> backtrace(const System& system, const Dictionary& dictionary, ThreadState thread) {
+    std::vector<const Word*> words;
+    const Word* running = dictionary.containing(thread.ip - 1);
+    if (running != nullptr && dictionary.is_colon(*running)) words.push_back(running);
+    for (int cell = thread.rp; cell < system.return_top(); cell += 2) {
+        const Address address = system.cell(cell);
+        if (dictionary.is_return_address(address)) words.push_back(dictionary.containing(address - 2));
+    }
+    words.erase(std::find(words.begin(), words.end(), dictionary.kernel_word("INTERPRET")), words.end());
+    auto first_own = std::find_if(words.begin(), words.end(),
+                                  [](const Word* word) { return word->provenance != Provenance::kernel; });
+    if (first_own != words.begin()) words.erase(words.begin(), std::prev(first_own));
+    std::erase_if(words, [](const Word* word) { return word->hidden; });
+    return words;
+}
+
+void add_backtrace(Diagnostic& diagnostic, const std::vector<const Word*>& words) {
+    if (words.empty()) {
+        if (diagnostic.message.ends_with(',')) diagnostic.message.pop_back();
+        return;
+    }
+    diagnostic.message += " in " + words.front()->name;
+    std::vector<Diagnostic> notes;
+    for (auto word = words.begin(); word != words.end();) {
+        const auto run_end =
+            std::find_if(word, words.end(), [word](const Word* other) { return other != *word; });
+        const bool is_first = word == words.begin();
+        std::string text =
+            fmt::format(fmt::runtime(is_first ? "{} is defined here" : "called by {}"), (*word)->name);
+        if (run_end - word > 1) text += fmt::format(", and has called itself {} times", run_end - word - 1);
+        if (!is_first || !(*word)->where.file.empty())
+            notes.push_back({Severity::note, (*word)->where, text, {}});
+        word = run_end;
+    }
+    if (notes.size() > most_caller_notes) {
+        const auto middle = notes.begin() + most_caller_notes / 2;
+        *middle = {
+            Severity::note, {}, fmt::format("{} more callers", notes.size() - most_caller_notes + 1), {}};
+        notes.erase(middle + 1, notes.end() - most_caller_notes / 2 + 1);
+    }
+    diagnostic.notes.insert(diagnostic.notes.begin(), notes.begin(), notes.end());
+}
+
+}  // namespace vft::forth

@@ -1,0 +1,68 @@
+#include "forth/computer.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+namespace vft::forth {
+namespace {
+
+class NextComputer final : public Computer {
+public:
+    NextComputer(const Image& image, const SessionOptions& options)
+        : next_(make_users_next(image.folder, options)) {
+        if (image.format == ImageFormat::dot) {
+            next_->start_dot(read_file(image.start), "vforth", "");
+        } else {
+            next_->start_basic(path_to_utf8(image.start.filename()));
+        }
+    }
+
+    machine::Machine& machine() override { return *next_; }
+
+    std::string offer(Bytes source) override {
+        // Short, since the return stack may need the rest of the input buffer.
+        constexpr std::string_view name = "VFT$";
+        next_->add_file(name, std::move(source));
+        return std::string(name);
+    }
+
+private:
+    std::unique_ptr<machine::Next> next_;
+};
+
+void open_users_stream(machine::Next& next, std::string_view request) {
+    int stream = 0;
+    const char* const end = request.data() + request.size();
+    const auto parsed = std::from_chars(request.data(), end, stream);
+    if (parsed.ec != std::errc{} || parsed.ptr == end || *parsed.ptr != '=' || stream < 0 || stream > 15) {
+        throw Error(
+            ExitStatus::usage,
+            fmt::format("'{}' is not a stream from 0 to 15 and its channel, as in 13=o>out.txt", request));
+    }
+    next.open_stream(stream, std::string_view(parsed.ptr + 1, end));
+}
+
+}  // namespace
+
+std::unique_ptr<machine::Next> make_users_next(const fs::path& image_folder, const SessionOptions& options) {
+    machine::NextOptions wanted;
+    wanted.rom = options.rom;
+    wanted.pedantic = options.pedantic;
+    wanted.card.image_folder = image_folder;
+    wanted.card.user_folders = options.folders;
+    wanted.card.blocks = options.blocks;
+    wanted.uart_command = options.uart;
+    std::unique_ptr<machine::Next> next = machine::make_next(wanted);
+    for (const std::string& request : options.streams) open_users_stream(*next, request);
+    return next;
+}
+
+std::unique_ptr<Computer> switch_on(const Image& image, const SessionOptions& options) {
+    if (image.format == ImageFormat::next || image.format == ImageFormat::dot) {
+        return std::make_unique<NextComputer>(image, options);
+    }
+    throw Error(ExitStatus::usage, Location{image.name}, "the simulator has no machine for this image");
+}
+
+}  // namespace vft::forth

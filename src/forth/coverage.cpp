@@ -1,0 +1,72 @@
+#include "forth/coverage.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "forth/needs_names.hpp"
+
+namespace vft::forth {
+
+void Coverage::note(const Probe& probe, const Word& word, bool has_run) {
+    const bool is_users = word.provenance == Provenance::user;
+    if (word.hidden || is_users != (scope_ == Scope::user)) return;
+    const std::scoped_lock lock(mutex_);
+    Entry& entry = entries_[{word.where.file, word.where.line, word.name}];
+    // A variable has no code of its own, and the compiler may turn it into a plain literal.
+    const bool is_data = probe.dictionary.is_variable(word) && probe.dictionary.newest() != &word;
+    entry = {word.name, word.where, entry.has_run || has_run || is_data};
+    loaded_.insert(to_upper(file_of_word(word.name)));
+    loaded_.insert(to_upper(path_to_utf8(path_from_utf8(word.where.file).stem())));
+}
+
+std::unique_ptr<Tracer> Coverage::record(Probe& probe) {
+    for (const auto& entry : probe.dictionary.words()) {
+        if (entry.second.provenance == Provenance::kernel) note(probe, entry.second, false);
+    }
+    probe.sources.on_new_word([this, &probe, previous = Address{0}](const Word& word) mutable {
+        if (const Word* finished = probe.dictionary.at(previous)) note(probe, *finished, false);
+        previous = word.xt;
+        note(probe, word, false);
+    });
+    return std::make_unique<Tracer>(probe, [this, &probe](Address xt) {
+        if (const Word* word = probe.dictionary.at(xt)) {
+            for (const Word* part : probe.dictionary.unfused(*word)) note(probe, *part, true);
+        }
+        return false;
+    });
+}
+
+void Coverage::add_unloaded(const Image& image) {
+    for (const std::string_view folder : {"inc", "lib"}) {
+        std::error_code absent;
+        for (const fs::directory_entry& file : fs::directory_iterator(image.folder / folder, absent)) {
+            const std::string stem = path_to_utf8(file.path().stem());
+            const bool is_source = equal_ignoring_case(path_to_utf8(file.path().extension()), ".f");
+            if (!is_source || loaded_.contains(to_upper(stem)) || to_upper(stem) == "AUTOEXEC") continue;
+            const std::string name = word_of_file(stem);
+            const Location where{fmt::format("{}/{}", folder, path_to_utf8(file.path().filename()))};
+            entries_[{where.file, 0, name}] = {name, where, false};
+        }
+    }
+}
+
+std::string Coverage::report(const Image& image) {
+    if (scope_ == Scope::image) add_unloaded(image);
+    std::string text;
+    std::size_t run = 0;
+    for (const auto& [key, entry] : entries_) {
+        if (entry.has_run) {
+            ++run;
+            continue;
+        }
+        const Location& where = entry.where;
+        const std::string place = where.file.empty() ? "kernel"
+                                  : where.line == 0  ? where.file
+                                                     : fmt::format("{}:{}", where.file, where.line);
+        text += fmt::format("  {:<20} {}\n", entry.name, place);
+    }
+    if (!text.empty()) text = "Never run:\n" + text;
+    return text + fmt::format("Coverage: {} of {} words ran\n", run, entries_.size());
+}
+
+}  // namespace vft::forth

@@ -1,0 +1,52 @@
+#include "forth/probe.hpp"
+
+#include <fmt/core.h>
+
+namespace vft::forth {
+
+Probe::Probe(const System& found, const Image& image, bool verbatim)
+    : system(found),
+      dictionary(system, image.map),
+      watches(system),
+      sources(system, dictionary, watches, image, verbatim) {
+    if (const auto label = image.map.labels.find("next_word"); label != image.map.labels.end()) {
+        next_label_ = static_cast<Address>(label->second);
+    }
+}
+
+Watches::Handle Probe::watch(std::string_view kernel_word, Watches::Action action) {
+    const Word* word = dictionary.kernel_word(kernel_word);
+    return word == nullptr ? nullptr : watches.at_word(word->xt, std::move(action));
+}
+
+const Word& Probe::require(std::string_view kernel_word) const {
+    const Word* word = dictionary.kernel_word(kernel_word);
+    if (word == nullptr)
+        throw Error(ExitStatus::fault, fmt::format("the image's kernel has no {}", kernel_word));
+    return *word;
+}
+
+// The interpreter starts every word through EXECUTE.
+void Probe::follow_definitions() {
+    if (following_) return;
+    following_ = watch("EXECUTE", [this, seen = Address{0}, newest = Address{0}]() mutable {
+        const Address latest = system.cell(system[User::current]);
+        if (system.here() == seen && latest == newest) return;
+        seen = system.here();
+        newest = latest;
+        sources.take_new_words();
+    });
+}
+
+std::vector<Address> Probe::stack_above(Address bottom) const {
+    std::vector<Address> cells;
+    for (int address = bottom - 2; address >= system.sp(); address -= 2)
+        cells.push_back(system.cell(address));
+    return cells;
+}
+
+Address Probe::next_routine() const {
+    return next_label_ != 0 ? next_label_ : system.machine().registers().ix;
+}
+
+}  // namespace vft::forth

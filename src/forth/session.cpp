@@ -1,0 +1,152 @@
+#include "forth/session.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "forth/driver.hpp"
+#include "forth/source_text.hpp"
+
+namespace vft::forth {
+namespace {
+
+constexpr int pad_offset = 68;
+constexpr std::size_t longest_typed_line = input_line_characters - 1;
+
+std::string_view package_of_dialect(const std::string& dialect) {
+    if (equal_ignoring_case(dialect, "es")) return "ES-FORTH";
+    if (equal_ignoring_case(dialect, "acornsoft")) return "ACORNSOFT";
+    throw Error(ExitStatus::usage, fmt::format("'{}' is not a dialect: there are es and acornsoft", dialect));
+}
+
+}  // namespace
+
+Session::Session(const Image& image, SessionOptions options) : image_(image), options_(std::move(options)) {
+    if (options_.console == nullptr) collector_ = std::make_unique<CollectingConsole>();
+    driver_ = std::make_unique<Driver>(image_, options_, collector_ ? *collector_ : *options_.console);
+    if (!options_.dialect.empty()) use_dialect(options_.dialect);
+}
+
+void Session::use_dialect(const std::string& dialect) {
+    const std::string_view package = package_of_dialect(dialect);
+    if (!find_file(image_.folder, fmt::format("lib/{}.f", package))) {
+        throw Error(ExitStatus::usage, Location{image_.name},
+                    fmt::format("has no {} dialect: lib/{}.f is missing", dialect, package));
+    }
+    need(package);
+}
+
+Session::~Session() = default;
+
+machine::Machine& Session::machine() { return driver_->computer().machine(); }
+
+Probe& Session::probe() { return driver_->probe(); }
+
+void Session::need(std::string_view name) {
+    probe().sources.expect_wrapper(nullptr, {});
+    driver_->enter(to_bytes(fmt::format("NEEDS {}", name)), Driver::Manner::silent);
+}
+
+Outcome Session::run_source(const SourceFile& source, bool conversation) {
+    Bytes bytes = options_.verbatim ? to_bytes(source.text()) : to_spectrum_source(source);
+    if (image_.is_official()) bytes.push_back('\n');  // it crashes without an empty last line
+    probe().sources.expect_wrapper(&source, bytes);
+    const std::string line = "INCLUDE " + driver_->computer().offer(std::move(bytes));
+    return driver_->enter(to_bytes(line),
+                          conversation ? Driver::Manner::conversation : Driver::Manner::batch);
+}
+
+Outcome Session::include(const SourceFile& source) {
+    if (collector_) collector_->take();
+    // The official kernel keeps an included line in a block buffer, where block words trample on it.
+    const bool is_typed = image_.is_official() && source.line_count() == 1 && !trim(source.line(1)).empty() &&
+                          source.line(1).size() <= longest_typed_line;
+    if (is_typed) probe().sources.expect_typed(source, 1);
+    Outcome outcome = is_typed ? driver_->enter(to_spectrum_line(source, 1), Driver::Manner::batch)
+                               : run_source(source, false);
+    if (collector_) outcome.output = collector_->take();
+    if (outcome.ending == Ending::finished && probe().system[User::state] != 0) {
+        const Word unfinished = *probe().dictionary.newest();
+        probe().sources.expect_wrapper(nullptr, {});
+        driver_->enter(to_bytes("["), Driver::Manner::silent);
+        throw Error(ExitStatus::fault,
+                    unfinished.where.file.empty() ? Location{source.name()} : unfinished.where,
+                    fmt::format("the definition of '{}' has no ; before the end of {}", unfinished.name,
+                                source.name()));
+    }
+    return outcome;
+}
+
+Outcome Session::evaluate(std::string_view text, std::string name) {
+    return include(SourceFile(std::move(name), text));
+}
+
+Outcome Session::converse(std::string name, int number, std::string_view line) {
+    const SourceFile source(std::move(name), std::string(number - 1, '\n').append(line) + " ");
+    Bytes keys = to_spectrum_line(source, number);
+    if (keys.size() > 1) keys.pop_back();
+    Outcome outcome;
+    if (keys.size() <= longest_typed_line) {
+        probe().sources.expect_typed(source, number);
+        outcome = driver_->enter(std::move(keys), Driver::Manner::conversation);
+    } else if (probe().system[User::state] == 0) {
+        outcome = run_source(source, true);  // too long for the input buffer, so it goes as a file
+    } else {
+        throw Error(
+            ExitStatus::fault, source.locate(source.line(number).substr(longest_typed_line)),
+            fmt::format("inside a definition, a typed line may have {} characters", longest_typed_line));
+    }
+    if (collector_) outcome.output = collector_->take();
+    return outcome;
+}
+
+Outcome Session::use_queued_keys() {
+    probe().sources.expect_wrapper(nullptr, {});
+    Outcome outcome = driver_->use_queued_keys();
+    if (collector_) outcome.output = collector_->take();
+    return outcome;
+}
+
+std::uint64_t Session::time_word(std::string_view name) {
+    Probe& watcher = probe();
+    const Word* word = watcher.dictionary.newest_named(name);
+    if (word == nullptr) throw Error(ExitStatus::fault, fmt::format("'{}' is undefined", name));
+    const auto times = std::make_shared<std::vector<std::uint64_t>>();
+    const auto note_time = [this, times] { times->push_back(machine().tstates()); };
+    // The interpreter uses many words itself, but starts this one through EXECUTE.
+    const Watches::Handle start = watcher.watch("EXECUTE", [&watcher, times, note_time, xt = word->xt] {
+        if (!times->empty() || watcher.system.cell(watcher.system.sp()) != xt) return;
+        const auto own = std::make_shared<std::weak_ptr<Watches::Watch>>();
+        *own = watcher.watches.at_word(xt, [&watcher, own, note_time] {
+            note_time();
+            watcher.watches.remove(own->lock());
+            watcher.watches.at_return(note_time);
+        });
+    });
+    evaluate(name);
+    watcher.watches.remove(start);
+    if (times->size() != 2)
+        throw Error(ExitStatus::fault, fmt::format("'{}' did not return to its caller", name));
+    return times->back() - times->front();
+}
+
+std::vector<std::uint16_t> Session::stack() const {
+    const Probe& watcher = driver_->probe();
+    return watcher.stack_above(watcher.system.stack_top());
+}
+
+int Session::free_bytes() const {
+    const System& system = driver_->probe().system;
+    return system.stack_top() - system.here() - pad_offset;
+}
+
+bool Session::recover() { return driver_->recover(); }
+
+void Session::close() {
+    if (!options_.blocks.empty() && !driver_->has_left() && recover()) {
+        probe().sources.expect_wrapper(nullptr, {});
+        driver_->enter(to_bytes("[ FLUSH"), Driver::Manner::silent);
+    }
+    machine().flush();
+}
+
+}  // namespace vft::forth

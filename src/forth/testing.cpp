@@ -1,0 +1,165 @@
+#include "forth/testing.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <atomic>
+#include <thread>
+#include <utility>
+
+#include "base/text.hpp"
+#include "forth/console.hpp"
+#include "forth/coverage.hpp"
+#include "forth/probe.hpp"
+
+namespace vft::forth {
+namespace {
+
+constexpr int first_test_message = 50;
+constexpr int last_test_message = 54;
+
+std::string spell_cells(const std::vector<Address>& cells) {
+    std::vector<std::string> numbers;
+    for (const Address cell : cells) numbers.push_back(std::to_string(static_cast<std::int16_t>(cell)));
+    return numbers.empty() ? "nothing" : join(numbers, " ");
+}
+
+// Looks on while the Forth harness does the testing. A test fails if the harness complains, or if the two
+// stacks are seen to differ, so that a user's own harness works too.
+class TestWatcher {
+public:
+    TestWatcher(Probe& probe, std::vector<TestCase>& cases) : probe_(probe), cases_(cases) {
+        probe.follow_definitions();
+        for (const auto& entry : probe.dictionary.words()) adopt(entry.second);
+        probe.sources.on_new_word([this](const Word& word) { adopt(word); });
+        probe.watch("MESSAGE", [this] { hear_message(); });
+    }
+
+    void finish() {
+        if (open_) cases_.push_back({*std::exchange(open_, std::nullopt), "this test has no }T"});
+    }
+
+private:
+    void adopt(const Word& word) {
+        const std::string name = to_upper(word.name);
+        const auto bind = [&](void (TestWatcher::*action)()) {
+            probe_.watches.remove(bound_[name]);
+            bound_[name] = probe_.watches.at_word(word.xt, [this, action, name, xt = word.xt] {
+                const Word* now = probe_.dictionary.at(xt);  // it may have been forgotten since
+                if (now != nullptr && equal_ignoring_case(now->name, name)) (this->*action)();
+            });
+        };
+        if (name == "T{") bind(&TestWatcher::begin);
+        if (name == "->") bind(&TestWatcher::take_results);
+        if (name == "}T") bind(&TestWatcher::end);
+    }
+
+    void begin() {
+        const Location where = probe_.sources.users_place();
+        if (open_ && open_->line == where.line && open_->column == where.column) open_.reset();
+        finish();
+        open_ = where;
+        bottom_ = probe_.system.sp();
+        results_.reset();
+        is_judging_ = false;
+    }
+
+    void take_results() {
+        if (!open_) return;
+        results_ = probe_.stack_above(bottom_);
+        took_too_much_ = probe_.system.sp() > bottom_;
+    }
+
+    void end() {
+        if (!open_) return;
+        const std::vector<Address> expected = probe_.stack_above(bottom_);
+        TestCase& test = cases_.emplace_back(TestCase{*std::exchange(open_, std::nullopt), ""});
+        if (!results_) {
+            test.failure = "this test has no ->";
+        } else if (*results_ != expected && !took_too_much_) {
+            test.failure = fmt::format("expected {}, got {}", spell_cells(expected), spell_cells(*results_));
+        }
+        is_judging_ = true;
+    }
+
+    void hear_message() {
+        const int number = probe_.system.cell(probe_.system.sp());
+        if (number < first_test_message || number > last_test_message) return;
+        if (is_judging_ && cases_.back().failure.empty()) {
+            cases_.back().failure =
+                number == first_test_message ? "incorrect result" : "wrong number of results";
+        }
+    }
+
+    Probe& probe_;
+    std::vector<TestCase>& cases_;
+    std::map<std::string, Watches::Handle> bound_;
+    std::optional<Location> open_;
+    Address bottom_ = 0;
+    std::optional<std::vector<Address>> results_;
+    bool took_too_much_ = false;
+    bool is_judging_ = false;
+};
+
+std::string name_of_test(const Image& image, const fs::path& path) {
+    return path.is_absolute() || image.unzipped ? shown_path(path, image) : path_to_utf8(path);
+}
+
+TestFile run_test_file(const Image& image, const fs::path& path, SessionOptions options, Coverage* coverage) {
+    TestFile file{name_of_test(image, path)};
+    CollectingConsole console;
+    options.console = &console;
+    try {
+        const SourceFile source(file.name, as_text(read_file(path, max_source_bytes)));
+        Session session(image, std::move(options));
+        const std::unique_ptr<Tracer> tracer = coverage ? coverage->record(session.probe()) : nullptr;
+        TestWatcher watcher(session.probe(), file.cases);
+        const bool has_own_harness = source.text().find(": T{") != std::string_view::npos;
+        if (!has_own_harness) session.need("TESTING");
+        const Outcome outcome = session.include(source);
+        file.tstates = outcome.tstates;
+        watcher.finish();
+        if (outcome.ending == Ending::quit) {
+            throw Error(ExitStatus::fault, session.probe().sources.place(),
+                        "the tests stop here, before their end");
+        }
+        if (outcome.ending == Ending::left) {
+            const std::string_view rest =
+                trim_end(source.text().substr(0, source.text().find_last_not_of("\n \t") + 1));
+            if (!to_upper(rest).ends_with("BYE")) {
+                throw Error(ExitStatus::fault, Location{file.name},
+                            "Forth was left before the end of the tests");
+            }
+        }
+        session.close();
+    } catch (const Error& error) {
+        file.errors = error.diagnostics();
+        file.status = error.status();
+    }
+    if (file.status == ExitStatus::success && file.failures() > 0) file.status = ExitStatus::fault;
+    file.output = console.take();
+    return file;
+}
+
+}  // namespace
+
+std::vector<TestFile> run_tests(const Image& image, const std::vector<fs::path>& files,
+                                const SessionOptions& options, Coverage* coverage) {
+    std::vector<TestFile> results(files.size());
+    std::atomic<std::size_t> next = 0;
+    const auto work = [&] {
+        for (std::size_t index = next++; index < files.size(); index = next++) {
+            results[index] = run_test_file(image, files[index], options, coverage);
+        }
+    };
+    const bool shares_files = !options.blocks.empty() || !options.folders.empty();
+    const std::size_t workers =
+        shares_files ? 1 : std::min<std::size_t>(std::thread::hardware_concurrency(), files.size());
+    std::vector<std::thread> threads;
+    for (std::size_t count = 1; count < workers; ++count) threads.emplace_back(work);
+    work();
+    for (std::thread& thread : threads) thread.join();
+    return results;
+}
+
+}  // namespace vft::forth

@@ -1,0 +1,29 @@
+// Reports each word that the inner interpreter arrives at.
+#pragma once
+
+#include <functional>
+#include <unordered_map>
+
+#include "forth/probe.hpp"
+
+namespace vft::forth {
+
+class Tracer {
+public:
+    // Gives false to hear no more of that word. An xt that is no word of the dictionary is a :NONAME.
+    using Listener = std::function<bool(Address xt)>;
+
+    // It must live as long as the probe runs.
+    Tracer(Probe& probe, Listener listener);
+
+private:
+    void follow(Address xt);
+    void arrive(Address xt);
+
+    Probe& probe_;
+    Listener listener_;
+    std::unordered_map<Address, Watches::Handle> watches_;
+    Address executed_ = 0;  // what EXECUTE is about to run
+};
+
+}  // namespace vft::forth

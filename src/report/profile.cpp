@@ -1,0 +1,190 @@
+#include "report/profile.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <unordered_map>
+#include <utility>
+
+#include "base/text.hpp"
+#include "forth/tracer.hpp"
+
+namespace vft::report {
+namespace {
+
+// Keeps a stack of the words at work, beside Forth's return stack. All the time between two arrivals at a
+// word belongs to the first of them.
+class CallRecorder {
+public:
+    CallRecorder(forth::Probe& probe, bool with_interpreter)
+        : probe_(probe),
+          with_interpreter_(with_interpreter),
+          execute_(probe.require("EXECUTE").xt),
+          tracer_(probe, [this](forth::Address xt) { return arrive(xt); }) {
+        probe.sources.on_new_word([this](const forth::Word& word) { words_by_xt_.erase(word.xt); });
+        probe.watch("INTERPRET", [this] { is_on_ = !is_retired_; });
+        probe.watch("QUIT", [this] { stop(); });
+    }
+
+    void stop() {
+        if (is_on_) charge();
+        is_on_ = false;
+        frames_.clear();
+        last_arrival_.reset();
+    }
+
+    Profile retire() {
+        stop();
+        is_retired_ = true;
+        return std::move(profile_);
+    }
+
+private:
+    struct Frame {
+        std::size_t node = 0;
+        forth::Address rp = 0;
+        forth::Address return_address = 0;
+        const forth::Word* thread = nullptr;  // the word whose cells it runs; null until it has entered one
+        bool has_entered = false;
+    };
+
+    void charge() {
+        const std::uint64_t now = probe_.system.machine().tstates();
+        const std::uint64_t spent = now - std::exchange(last_arrival_, now).value_or(now);
+        (frames_.empty() ? profile_.interpreter : profile_.nodes[frames_.back().node].own) += spent;
+    }
+
+    // A word that has taken its return address off the stack for a moment is still inside its own thread.
+    void drop_finished_frames() {
+        const forth::System& system = probe_.system;
+        const forth::Address rp = system.rp();
+        const forth::Address cell = system.ip() - 2;
+        if (!frames_.empty() && !frames_.back().has_entered) {
+            Frame& newest = frames_.back();
+            newest.has_entered = rp == newest.rp - 2 && system.cell(rp) == newest.return_address &&
+                                 cell != newest.return_address;
+            if (newest.has_entered) {
+                newest.thread = probe_.dictionary.containing(cell);
+            } else {
+                frames_.pop_back();
+            }
+        }
+        while (!frames_.empty() && rp >= frames_.back().rp) {
+            const Frame& frame = frames_.back();
+            if (cell != frame.return_address && probe_.dictionary.containing(cell) == frame.thread) return;
+            frames_.pop_back();
+        }
+    }
+
+    bool arrive(forth::Address xt) {
+        if (!is_on_) return true;
+        charge();
+        const bool was_executed = std::exchange(follows_execute_, xt == execute_);
+        drop_finished_frames();
+        if (frames_.empty() && !with_interpreter_ && !(was_executed && is_users_text())) return true;
+        const std::size_t node = child_of(frames_.empty() ? 0 : frames_.back().node, word_of(xt));
+        ++profile_.nodes[node].calls;
+        frames_.push_back({node, probe_.system.rp(), probe_.system.ip()});
+        return true;
+    }
+
+    bool is_users_text() const { return !probe_.sources.place().file.empty(); }
+
+    std::size_t word_of(forth::Address xt) {
+        if (const auto known = words_by_xt_.find(xt); known != words_by_xt_.end()) return known->second;
+        const forth::Word* word = probe_.dictionary.at(xt);
+        ProfiledWord entry{word ? probe_.dictionary.spelling(*word) : fmt::format("(nameless ${:04X})", xt)};
+        if (word != nullptr) entry.where = word->where;
+        const auto found = words_by_name_.try_emplace({entry.name, entry.where.file, entry.where.line},
+                                                      profile_.words.size());
+        if (found.second) profile_.words.push_back(std::move(entry));
+        return words_by_xt_[xt] = found.first->second;
+    }
+
+    std::size_t child_of(std::size_t parent, std::size_t word) {
+        for (const std::size_t child : profile_.nodes[parent].children) {
+            if (profile_.nodes[child].word == word) return child;
+        }
+        profile_.nodes[parent].children.push_back(profile_.nodes.size());
+        profile_.nodes.push_back({word, parent});
+        return profile_.nodes.size() - 1;
+    }
+
+    forth::Probe& probe_;
+    Profile profile_;
+    bool with_interpreter_;
+    forth::Address execute_;
+    bool is_on_ = false;
+    bool is_retired_ = false;
+    bool follows_execute_ = false;
+    std::optional<std::uint64_t> last_arrival_;
+    std::vector<Frame> frames_;
+    std::unordered_map<forth::Address, std::size_t> words_by_xt_;
+    std::map<std::tuple<std::string, std::string, int>, std::size_t> words_by_name_;
+    forth::Tracer tracer_;
+};
+
+}  // namespace
+
+void Profile::add_up() {
+    for (CallNode& node : nodes) node.total = node.own;
+    for (std::size_t index = nodes.size() - 1; index > 0; --index)
+        nodes[nodes[index].parent].total += nodes[index].total;
+    for (std::size_t index = 1; index < nodes.size(); ++index) {
+        const CallNode& node = nodes[index];
+        ProfiledWord& word = words[node.word];
+        word.calls += node.calls;
+        word.own += node.own;
+        std::size_t outer = node.parent;
+        while (outer != 0 && nodes[outer].word != node.word) outer = nodes[outer].parent;
+        if (outer == 0) word.total += node.total;
+    }
+}
+
+std::vector<const ProfiledWord*> Profile::ranking() const {
+    std::vector<const ProfiledWord*> ranked;
+    for (const ProfiledWord& word : words) ranked.push_back(&word);
+    std::stable_sort(ranked.begin(), ranked.end(),
+                     [](const auto* left, const auto* right) { return left->own > right->own; });
+    return ranked;
+}
+
+ProfileRequest plan_profile(const std::vector<forth::Input>& inputs, const forth::Image& image,
+                            bool everything) {
+    const auto text =
+        std::find_if(inputs.begin(), inputs.end(), [](const auto& input) { return !input.is_file; });
+    const std::ptrdiff_t loaded = everything || text == inputs.end() ? 0 : text - inputs.begin();
+    const std::vector<SourceFile> sources = forth::load_inputs(inputs, image);
+    std::vector<std::string> names;
+    for (auto input = inputs.begin() + loaded; input != inputs.end(); ++input) {
+        for (const std::string_view line : split(input->value, '\n')) names.emplace_back(trim(line));
+    }
+    return {join(names, " "),
+            {sources.begin(), sources.begin() + loaded},
+            {sources.begin() + loaded, sources.end()},
+            everything};
+}
+
+Profile take_profile(forth::Session& session, const ProfileRequest& request) {
+    for (const SourceFile& source : request.load) session.include(source);
+    const auto recorder = std::make_shared<CallRecorder>(session.probe(), request.with_interpreter);
+    session.probe().observers.push_back(recorder);
+    std::optional<Error> failure;
+    try {
+        for (const SourceFile& source : request.measure) {
+            const forth::Ending ending = session.include(source).ending;
+            recorder->stop();
+            if (ending == forth::Ending::left) break;
+        }
+    } catch (const Error& error) {
+        failure = error;
+    }
+    Profile profile = recorder->retire();
+    profile.title = request.title;
+    profile.failure = failure;
+    profile.add_up();
+    return profile;
+}
+
+}  // namespace vft::report

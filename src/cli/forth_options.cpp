@@ -62,7 +62,8 @@ std::vector<Parameter> with_session_parameters(std::vector<Parameter> more) {
         more.end(),
         {
             {"--dialect", "NAME", "Load a dialect first: es or acornsoft"},
-            {"--max-tstates", "N", "Give up after this many T-states; by default ten thousand million"},
+            {"--keys", "TEXT", "Keys to type, with named keys, mouse and waits in braces: y{ENTER}{wait 5}{click left}"},
+{"--max-tstates", "N", "Give up after this many T-states; by default ten thousand million"},
             {"--blocks", "PATH", "Keep block writes in this block store, and not in a scratch copy"},
             {"--rom", "FILE", "A 16K ROM for the calculator and the font, in place of OpenSE BASIC"},
             {"--uart", "COMMAND", "Connect the UART to this program's standard input and output"},
@@ -93,6 +94,7 @@ forth::SessionOptions session_options(const Arguments& arguments) {
     options.uart = split_command(arguments.value("--uart").value_or(""));
     options.streams = arguments.values("--open");
     options.max_tstates = arguments.number("--max-tstates").value_or(forth::default_max_tstates);
+    options.keys = machine::parse_input_script(arguments.value("--keys").value_or(""));
     options.pedantic = arguments.has("--pedantic");
     options.verbatim = arguments.has("--verbatim");
     return options;

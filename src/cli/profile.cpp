@@ -24,8 +24,7 @@ ExitStatus run_profile(const Arguments& arguments) {
     if (inputs.empty())
         throw Error(ExitStatus::usage, "give a file or -e TEXT to profile; see 'vft profile --help'");
     const std::size_t rows = arguments.number("--top").value_or(usual_profile_rows);
-    const machine::InputScript keys = machine::parse_input_script(arguments.value("--keys").value_or(""));
-    const forth::Image image = chosen_image(arguments).image;
+        const forth::Image image = chosen_image(arguments).image;
     const report::ProfileRequest request = report::plan_profile(inputs, image, arguments.has("--all"));
 
     forth::StreamConsole console(nullptr, arguments.has("--json") ? stderr : stdout);
@@ -33,7 +32,6 @@ ExitStatus run_profile(const Arguments& arguments) {
     options.console = &console;
     options.folders = forth::visible_folders(inputs);
     forth::Session session(image, options);
-    session.machine().play(keys);
     const report::Profile profile = report::take_profile(session, request);
     console.start_line();
     session.close();
@@ -54,7 +52,7 @@ const Registration profile_command{{
         {"--json", "", "Print JSON, and send the program's output to standard error"},
         {"--top", "N", "Rows in each table; by default 25"},
         {"--all", "", "Also profile the loading of every file, and the text interpreter itself"},
-        {"--keys", "TEXT", "Keys to type, as for run"},
+        
     }),
     {"vft profile sieve.f -e BENCH", "vft profile game.f -e PLAY --max-tstates 100000000 --flame game.svg"},
     run_profile,

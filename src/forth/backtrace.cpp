@@ -38,6 +38,7 @@ std::vector<const Word*> backtrace(const System& system, const Dictionary& dicti
         if (dictionary.is_return_address(address)) words.push_back(dictionary.containing(address - 2));
     }
     words.erase(std::find(words.begin(), words.end(), dictionary.kernel_word("INTERPRET")), words.end());
+    if (system[User::state] != 0) std::erase(words, dictionary.newest());  // it is still being compiled
     auto first_own = std::find_if(words.begin(), words.end(),
                                   [](const Word* word) { return word->provenance != Provenance::kernel; });
     if (first_own != words.begin()) words.erase(words.begin(), std::prev(first_own));
@@ -46,18 +47,15 @@ std::vector<const Word*> backtrace(const System& system, const Dictionary& dicti
 }
 
 void add_backtrace(Diagnostic& diagnostic, const std::vector<const Word*>& words) {
-    if (words.empty()) {
-        if (diagnostic.message.ends_with(',')) diagnostic.message.pop_back();
-        return;
-    }
-    diagnostic.message += " in " + words.front()->name;
+    if (words.empty()) return;
+    diagnostic.message += fmt::format(", in '{}'", words.front()->name);
     std::vector<Diagnostic> notes;
     for (auto word = words.begin(); word != words.end();) {
         const auto run_end =
             std::find_if(word, words.end(), [word](const Word* other) { return other != *word; });
         const bool is_first = word == words.begin();
         std::string text =
-            fmt::format(fmt::runtime(is_first ? "{} is defined here" : "called by {}"), (*word)->name);
+            fmt::format(fmt::runtime(is_first ? "'{}' is defined here" : "called by '{}'"), (*word)->name);
         if (run_end - word > 1) text += fmt::format(", and has called itself {} times", run_end - word - 1);
         if (!is_first || !(*word)->where.file.empty())
             notes.push_back({Severity::note, (*word)->where, text, {}});

@@ -19,7 +19,7 @@ std::optional<ThreadState> find_thread(const System& system, const Dictionary& d
 // own words only the one that the program called is kept.
 std::vector<const Word*> backtrace(const System& system, const Dictionary& dictionary, ThreadState thread);
 
-// Adds " in WORD" to the message, and a note for each caller.
+// Adds ", in 'WORD'" to the message, and a note for each caller.
 void add_backtrace(Diagnostic& diagnostic, const std::vector<const Word*>& words);
 
 }  // namespace vft::forth

@@ -41,7 +41,7 @@ Driver::Driver(const Image& image, const SessionOptions& options, Console& conso
     watch_errors();
     watch_notices();
     transcript_.divert_when(
-        [this] { return manner_ != Manner::conversation && probe_->sources.in_library(); });
+        [this] { return manner_ != Manner::conversation && (probe_->sources.in_library() || probe_->sources.is_seeking_library()); });
 }
 
 Driver::~Driver() { machine_.set_console(nullptr); }
@@ -265,7 +265,7 @@ void Driver::run_slice() {
 void Driver::deal_with(const machine::Stop& stop) {
     switch (stop.reason) {
         case StopReason::fault:
-            fail({ExitStatus::machine, fmt::format("the machine crashed: {},", stop.message)});
+            fail({ExitStatus::machine, fmt::format("the machine crashed: {}", stop.message)});
         case StopReason::returned_to_basic:
             if (is_leaving_ && stop.message.empty()) return stop_interpreting(Ending::left);
             fail({ExitStatus::machine, stop.message.empty()
@@ -279,7 +279,7 @@ void Driver::deal_with(const machine::Stop& stop) {
             transcript_.release();
             transcript_.end_notice();
             if (console_.supply_key(machine_)) return;
-            fail({ExitStatus::machine, "the program waits for a key that will never come,"});
+            fail({ExitStatus::machine, "the program waits for a key that will never come"});
         case StopReason::breakpoint:
         case StopReason::limit: break;
     }

@@ -92,8 +92,7 @@ Diagnostic ForthError::describe(const Probe& probe, const Image& image, std::str
     }
     const bool continues_word = !text.empty() && text.front() != to_upper(text.front());
     const bool has_text = !text.empty() && text.find('#') == std::string::npos;
-    diagnostic.message = has_text ? fmt::format("'{}'{} {}{} (error {})", word_, continues_word ? "" : ":",
-                                                text, raiser_, number_)
+    diagnostic.message = has_text ? fmt::format("'{}'{} {} (error {}){}", word_, continues_word ? "" : ":", text, number_, raiser_)
                                   : fmt::format("'{}': error {}{}", word_, number_, raiser_);
     return diagnostic;
 }

@@ -24,7 +24,7 @@ private:
     int number_;
     std::string word_;
     std::optional<std::string> recursive_file_;
-    std::string raiser_;  // " in WORD", or nothing
+    std::string raiser_;  // ", in 'WORD'", or nothing
     Diagnostic context_;
 };
 

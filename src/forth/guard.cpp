@@ -30,7 +30,7 @@ Guard::Guard(const System& system, const Dictionary& dictionary, Watches& watche
         *own = watches.at_address(address, [this, address, own, &watches] {
             if (!is_empty_memory(address)) return watches.remove(own->lock());
             wild_jump_ = {ExitStatus::machine,
-                          fmt::format("a jump led into empty memory, near ${:04X},", address)};
+                          fmt::format("a jump led into empty memory, near ${:04X}", address)};
         });
     }
 }
@@ -96,11 +96,11 @@ std::optional<Hazard> Guard::return_stack_overflow() const {
 
 std::optional<Hazard> Guard::inspect() {
     if (auto overflow = return_stack_overflow()) return overflow;
-    if (has_underflowed()) return Hazard{ExitStatus::fault, "stack underflow: the stack is empty"};
+    if (has_underflowed()) return Hazard{ExitStatus::fault, "the stack is empty (underflow)"};
     if (has_collided()) {
         const bool is_deep = system_.stack_top() - system_.sp() > deep_stack_bytes;
         return Hazard{ExitStatus::fault,
-                      is_deep ? "stack overflow: the stack is full" : "the dictionary is full"};
+                      is_deep ? "the stack is full (overflow)" : "the dictionary is full"};
     }
     start_line(typed_line_.size() - 1);  // the program is using the input buffer itself
     return std::nullopt;

@@ -53,11 +53,10 @@ std::vector<std::string> visible_names(Session& session) {
     return names;
 }
 
-ExitStatus run_forth(const RunRequest& request, const Image& image, const machine::InputScript& script,
+ExitStatus run_forth(const RunRequest& request, const Image& image,
                      StreamConsole& console) {
     const std::vector<SourceFile> sources = load_inputs(request.inputs, image);
     Session session(image, request.options);
-    session.machine().play(script);
     auto* const terminal = dynamic_cast<TerminalConsole*>(&console);
     if (terminal != nullptr && sources.empty()) {
         terminal->complete_from([&session] { return visible_names(session); });
@@ -77,10 +76,10 @@ ExitStatus run_forth(const RunRequest& request, const Image& image, const machin
     return terminal != nullptr ? ExitStatus::success : status;
 }
 
-ExitStatus run_without_forth(const RunRequest& request, const machine::InputScript& script,
+ExitStatus run_without_forth(const RunRequest& request,
                              StreamConsole& console) {
     const std::unique_ptr<machine::Machine> machine = load_program(request);
-    machine->play(script);
+    machine->play(request.options.keys);
     const std::uint64_t start = machine->tstates();
     run_then(
         [&] { run_program(*machine, request.inputs.front().value, console, request.options.max_tstates); },
@@ -138,24 +137,24 @@ std::vector<fs::path> visible_folders(const std::vector<Input>& inputs) {
 }
 
 ExitStatus run(RunRequest request) {
-    const machine::InputScript script = machine::parse_input_script(request.keys.value_or(""));
+    const bool is_scripted = !request.options.keys.empty() && !request.inputs.empty();
     const bool needs_forth = !is_program(request);
     const std::optional<Image> image = needs_forth ? std::optional(request.image()) : std::nullopt;
     const bool on_terminal = platform::is_terminal(stdin) && platform::is_terminal(stdout) &&
-                             (!request.keys || request.inputs.empty());
+                             !is_scripted;
     std::unique_ptr<StreamConsole> console;
     if (on_terminal) {
         console = std::make_unique<TerminalConsole>();
     } else {
-        console = std::make_unique<StreamConsole>(request.keys && !request.inputs.empty() ? nullptr : stdin,
+        console = std::make_unique<StreamConsole>(is_scripted ? nullptr : stdin,
                                                   stdout);
     }
     request.options.console = console.get();
     request.options.folders = visible_folders(request.inputs);
     request.options.max_tstates =
         request.max_tstates.value_or(on_terminal ? machine::no_limit : default_max_tstates);
-    return image ? run_forth(request, *image, script, *console)
-                 : run_without_forth(request, script, *console);
+    return image ? run_forth(request, *image, *console)
+                 : run_without_forth(request, *console);
 }
 
 }  // namespace vft::forth

@@ -21,7 +21,6 @@ struct RunRequest {
     SessionOptions options;
     std::vector<Input> inputs;
     std::optional<std::uint64_t> max_tstates;  // by default, none on a terminal
-    std::optional<std::string> keys;           // a script; with one, standard input gives no keys
     std::optional<std::uint16_t> org;          // the file is raw code for this address
     std::string arguments;                     // for a dot command
     std::string target;                        // raw code runs on this target's machine

@@ -24,6 +24,7 @@ Session::Session(const Image& image, SessionOptions options) : image_(image), op
     if (options_.console == nullptr) collector_ = std::make_unique<CollectingConsole>();
     driver_ = std::make_unique<Driver>(image_, options_, collector_ ? *collector_ : *options_.console);
     if (!options_.dialect.empty()) use_dialect(options_.dialect);
+    machine().play(options_.keys);
 }
 
 void Session::use_dialect(const std::string& dialect) {
@@ -81,9 +82,9 @@ Outcome Session::evaluate(std::string_view text, std::string name) {
 }
 
 Outcome Session::converse(std::string name, int number, std::string_view line) {
-    const SourceFile source(std::move(name), std::string(number - 1, '\n').append(line) + " ");
+    const SourceFile source(std::move(name), std::string(number - 1, '\n').append(line) + "\n");
     Bytes keys = to_spectrum_line(source, number);
-    if (keys.size() > 1) keys.pop_back();
+    if (keys.empty()) keys.push_back(' ');
     Outcome outcome;
     if (keys.size() <= longest_typed_line) {
         probe().sources.expect_typed(source, number);

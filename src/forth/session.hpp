@@ -28,6 +28,7 @@ struct SessionOptions {
     std::string dialect;               // "es" or "acornsoft", loaded after the start
     std::vector<std::string> uart;     // the program at the other end of the UART, and its arguments
     std::vector<std::string> streams;  // such as "13=o>out.txt", for BASIC's OPEN #
+    machine::InputScript keys;  // played once Forth has started
     std::uint64_t max_tstates = default_max_tstates;  // for all sources together
     bool pedantic = false;                            // see machine::Options
     bool verbatim = false;                            // included files reach Forth byte for byte

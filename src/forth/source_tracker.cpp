@@ -52,7 +52,10 @@ SourceTracker::SourceTracker(const System& system, Dictionary& dictionary, Watch
                              const Image& image, bool verbatim)
     : system_(system), dictionary_(dictionary), watches_(watches), image_(image), verbatim_(verbatim) {
     watch("INCLUDE", [this] { request_ = Request::include; });
-    watch("NEEDS", [this] { request_ = Request::needs; });
+    watch("NEEDS", [this] {
+        request_ = Request::needs;
+        watches_.at_return([this] { request_ = Request::none; });
+    });
     watch("F_INCLUDE", [this] { enter_file(); });
     if (dictionary.kernel_word("(REFILL)") != nullptr) {
         watch("(REFILL)", [this] { next_line(false); });
@@ -77,11 +80,13 @@ void SourceTracker::watch(std::string_view name, Watches::Action action) {
 
 void SourceTracker::expect_typed(const SourceFile& source, int line) {
     frames_ = {Frame{.text = std::make_shared<SourceFile>(source), .line = line}};
+    request_ = Request::none;
     offered_.reset();
 }
 
 void SourceTracker::expect_wrapper(const SourceFile* source, const Bytes& served) {
     frames_ = {Frame{}};
+    request_ = Request::none;
     offered_.reset();
     if (source == nullptr) return;
     offered_ = Frame{.kind = Kind::file,

@@ -30,6 +30,8 @@ public:
     // An "included from here" for each text around the innermost.
     void add_origins(Diagnostic& diagnostic) const;
     bool in_library() const;
+    // NEEDS is at work, and has not opened a file.
+    bool is_seeking_library() const { return request_ == Request::needs; }
     // The name of a file that is open twice over, if there is one.
     std::optional<std::string> file_including_itself() const;
 

@@ -109,6 +109,8 @@ TestFile run_test_file(const Image& image, const fs::path& path, SessionOptions 
     TestFile file{name_of_test(image, path)};
     CollectingConsole console;
     options.console = &console;
+    // The official suite asks for a line from the keyboard.
+    if (image.is_official() && options.keys.empty()) options.keys = machine::parse_input_script("text\n");
     try {
         const SourceFile source(file.name, as_text(read_file(path, max_source_bytes)));
         Session session(image, std::move(options));

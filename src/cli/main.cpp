@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <span>
 
 #include "base/text.hpp"
@@ -37,6 +38,17 @@ void declare(CLI::App& parent, const Command& command, std::vector<Arguments::It
     for (const Parameter& parameter : command.parameters) declare(app, parameter, given);
     for (const Command& subcommand : command.subcommands) declare(app, subcommand, given, chosen);
     if (!command.subcommands.empty()) app.require_subcommand(1);
+}
+
+// CLI11 hands over the positional arguments last, but it remembers the order in which it met everything.
+void restore_order(const CLI::App& app, std::vector<Arguments::Item>& given) {
+    auto next = given.begin();
+    for (const CLI::Option* option : app.parse_order()) {
+        const auto item = std::find_if(next, given.end(),
+                                       [option](const auto& one) { return option->check_name(one.name); });
+        if (item != given.end()) std::rotate(next++, item, item + 1);
+    }
+    for (const CLI::App* subcommand : app.get_subcommands()) restore_order(*subcommand, given);
 }
 
 const Command* named_command(const std::string& word) {
@@ -82,6 +94,7 @@ ExitStatus dispatch(const std::vector<std::string>& words) {
         const std::string command = words.front().starts_with('-') ? "" : words.front() + " ";
         throw Error(ExitStatus::usage, fmt::format("{}; see 'vft {}--help'", error.what(), command));
     }
+    restore_order(app, given);
     return chosen->run(Arguments(std::move(given)));
 }
 

@@ -40,8 +40,10 @@ Driver::Driver(const Image& image, const SessionOptions& options, Console& conso
     watch_interpreter();
     watch_errors();
     watch_notices();
-    transcript_.divert_when(
-        [this] { return manner_ != Manner::conversation && (probe_->sources.in_library() || probe_->sources.is_seeking_library()); });
+    transcript_.divert_when([this] {
+        return manner_ != Manner::conversation &&
+               (probe_->sources.in_library() || probe_->sources.is_seeking_library());
+    });
 }
 
 Driver::~Driver() { machine_.set_console(nullptr); }
@@ -101,6 +103,7 @@ void Driver::watch_interpreter() {
         transcript_.release();
     });
     probe_->watch("QUIT", [this] { meet_quit(); });
+    probe_->watch("?STACK", [this] { check_return_stack(); });
     probe_->watch("QUERY", [this] {
         if (phase_ == Phase::prompting) phase_ = Phase::resting;
     });
@@ -121,7 +124,7 @@ void Driver::watch_errors() {
     };
     probe_->watch("ERROR", [this, argument] {
         if (phase_ != Phase::interpreting) return;
-        if (const auto overflow = guard_->return_stack_overflow()) fail(*overflow);
+        check_return_stack();
         error_.emplace(*probe_, argument());
         transcript_.hold();
         message_start_ = std::string::npos;
@@ -171,7 +174,7 @@ void Driver::start_interpreting() {
     started_at_ = machine_.tstates();
     deadline_ = later(started_at_, manner_ == Manner::silent ? default_max_tstates : allowance_);
     probe_->watches.at_return([this] {
-        if (const auto overflow = guard_->return_stack_overflow()) fail(*overflow);
+        check_return_stack();
         probe_->sources.take_new_words();
         stop_interpreting(Ending::finished);
     });
@@ -257,6 +260,7 @@ void Driver::run_slice() {
         reach_next_word();
         fail({ExitStatus::machine, "interrupted"});
     } else if (guard_->is_suspicious() && reach_next_word()) {
+        probe_->sources.take_new_words();
         if (const auto hazard = guard_->inspect()) fail(*hazard);
     }
     next_look_ = machine_.tstates() + guard_->safe_tstates();
@@ -300,7 +304,14 @@ bool Driver::reach_next_word() {
     return false;
 }
 
+void Driver::check_return_stack() {
+    if (phase_ != Phase::interpreting || !guard_->line_is_overwritten()) return;
+    probe_->sources.take_new_words();
+    if (const auto overflow = guard_->return_stack_overflow()) fail(*overflow);
+}
+
 void Driver::fail(Hazard hazard) {
+    probe_->sources.take_new_words();
     if (phase_ == Phase::interpreting) {
         if (const auto overflow = guard_->return_stack_overflow()) hazard = *overflow;
     }
@@ -308,7 +319,7 @@ void Driver::fail(Hazard hazard) {
         throw Error(ExitStatus::fault, probe_->sources.place(), fmt::format("{} includes itself", *file));
     }
     const bool is_reading_key = hazard.message.find("waits for a key") != std::string::npos;
-    auto thread = find_thread(probe_->system, probe_->dictionary);
+    auto thread = hazard.thread ? hazard.thread : find_thread(probe_->system, probe_->dictionary);
     if (!thread && is_reading_key) thread = key_reader_;
     throw Error(hazard.status, {describe_moment(*probe_, std::move(hazard.message), thread)});
 }

@@ -47,6 +47,7 @@ private:
     void run_slice();
     void deal_with(const machine::Stop& stop);
     bool reach_next_word();
+    void check_return_stack();
     [[noreturn]] void fail(Hazard hazard);
 
     const Image& image_;

@@ -66,7 +66,9 @@ bool Guard::has_collided() const {
 }
 
 bool Guard::line_is_overwritten() const {
-    return system_.machine().read(system_.input_buffer(), typed_line_.size()) != typed_line_;
+    int address = system_.input_buffer();
+    return std::any_of(typed_line_.begin(), typed_line_.end(),
+                       [&](std::uint8_t byte) { return system_.byte(address++) != byte; });
 }
 
 bool Guard::is_suspicious() {
@@ -89,9 +91,14 @@ std::optional<Hazard> Guard::return_stack_overflow() const {
     const bool is_below =
         system_.rp() < bottom && system_.rp() > std::max<int>(system_.here(), bottom - 4096);
     if (returns < telling_count && !is_below) return std::nullopt;
-    return Hazard{ExitStatus::machine,
+    Hazard hazard{ExitStatus::machine,
                   fmt::format("the return stack overflowed its {} cells (runaway recursion?)",
                               (system_.return_top() - bottom) / 2)};
+    // An overflow that reaches the data stack can unwind by accident. What it left behind still tells.
+    if (!is_below)
+        hazard.thread =
+            ThreadState{0, static_cast<Address>(bottom + static_cast<int>(typed_line_.size()) / 2 * 2)};
+    return hazard;
 }
 
 std::optional<Hazard> Guard::inspect() {
@@ -99,8 +106,7 @@ std::optional<Hazard> Guard::inspect() {
     if (has_underflowed()) return Hazard{ExitStatus::fault, "the stack is empty (underflow)"};
     if (has_collided()) {
         const bool is_deep = system_.stack_top() - system_.sp() > deep_stack_bytes;
-        return Hazard{ExitStatus::fault,
-                      is_deep ? "the stack is full (overflow)" : "the dictionary is full"};
+        return Hazard{ExitStatus::fault, is_deep ? "the stack is full (overflow)" : "the dictionary is full"};
     }
     start_line(typed_line_.size() - 1);  // the program is using the input buffer itself
     return std::nullopt;

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "forth/dictionary.hpp"
+#include "forth/backtrace.hpp"
 #include "forth/watches.hpp"
 
 namespace vft::forth {
@@ -12,6 +12,7 @@ namespace vft::forth {
 struct Hazard {
     ExitStatus status = ExitStatus::machine;
     std::string message;
+    std::optional<ThreadState> thread;  // where to trace back from, if not from the registers
 };
 
 class Guard {
@@ -26,6 +27,7 @@ public:
     bool is_suspicious();
     // The verdict, between two words.
     std::optional<Hazard> inspect();
+    bool line_is_overwritten() const;
     // The return stack grows down into the input buffer, so the line that was typed shows an overflow
     // even after the stack has shrunk again.
     std::optional<Hazard> return_stack_overflow() const;
@@ -35,7 +37,6 @@ public:
 private:
     bool has_underflowed() const;
     bool has_collided() const;
-    bool line_is_overwritten() const;
     bool is_empty_memory(Address address) const;
     int gap() const { return system_.sp() - system_.here(); }
 

@@ -31,10 +31,10 @@ struct Options {
     Extension* extension = nullptr;
 
     // Side files to add to Result::files; an empty path for none.
-    std::filesystem::path raw_file, listing_file, symbol_file, export_file, sld_file;
-    enum class ListedLabels { none, unsorted, sorted } listed_labels = ListedLabels::none;
+    std::filesystem::path raw_file, hex_file, listing_file, symbol_file, export_file, sld_file;
+    bool list_labels = false;   // at the end of the listing
     std::string output_prefix;  // before each file name that the source gives
-    bool full_paths = false;    // in the SLD file and the listing
+    enum class ShownPaths { name_only, relative, absolute } shown_paths = ShownPaths::relative;  // in SLD
     bool want_rows = false;
 };
 

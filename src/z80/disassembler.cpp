@@ -85,11 +85,19 @@ bool names_an_address(Operand operand) {
            operand == Operand::relative;
 }
 
+// An assembler takes a relative jump across the end of memory to be out of range.
+bool wraps(const Decoded& decoded, std::uint16_t address) {
+    const Operands& operands = decoded.instruction->operands;
+    const int target = address + 2 + static_cast<std::int8_t>(decoded.encoding.bytes[1]);
+    return std::count(operands.begin(), operands.end(), Operand::relative) != 0 &&
+           (target < 0 || target > 0xFFFF);
+}
+
 std::string source_line(const Decoded& decoded, std::uint16_t address, const Labels& labels) {
     const Instruction* instruction = decoded.instruction;
     std::string text = to_text(decoded, labels);
     std::string remark;
-    if (instruction != nullptr && instruction->standing == Standing::duplicate) {
+    if (instruction != nullptr && (instruction->standing == Standing::duplicate || wraps(decoded, address))) {
         remark = "  " + std::exchange(text, data_text(decoded));
     } else if (instruction != nullptr && instruction->prefix == Prefix::ed && instruction->opcode == 0x71) {
         remark = "  out0-ok";

@@ -1,0 +1,116 @@
+// Storage for the many small, plain objects that last as long as a run.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace vft::assembler {
+
+class Arena {
+public:
+    template <typename T>
+    T& make(const T& value) {
+        static_assert(std::is_trivially_destructible_v<T>);
+        return *new (allocate(sizeof(T))) T(value);
+    }
+
+    template <typename T>
+    std::span<T> make_array(std::size_t count) {
+        auto* items = static_cast<T*>(allocate(count * sizeof(T)));
+        std::uninitialized_value_construct_n(items, count);
+        return {items, count};
+    }
+
+    template <typename Container, typename T = typename Container::value_type>
+    std::span<T> copy(const Container& items) {
+        auto* copied = static_cast<T*>(allocate(items.size() * sizeof(T)));
+        std::uninitialized_copy(items.begin(), items.end(), copied);
+        return {copied, items.size()};
+    }
+
+    std::string_view copy_text(std::string_view text) { return {copy(text).data(), text.size()}; }
+
+    std::size_t size() const { return size_; }
+
+private:
+    void* allocate(std::size_t bytes) {
+        bytes = (bytes + 7) & ~std::size_t{7};
+        if (bytes > room_) {
+            room_ = std::max<std::size_t>(bytes, 0x10000);
+            size_ += room_;
+            next_ = blocks_.emplace_back(new std::byte[room_]).get();
+        }
+        room_ -= bytes;
+        return std::exchange(next_, next_ + bytes);
+    }
+
+    std::vector<std::unique_ptr<std::byte[]>> blocks_;
+    std::byte* next_ = nullptr;
+    std::size_t room_ = 0;
+    std::size_t size_ = 0;
+};
+
+constexpr std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t more) {
+    hash = (hash ^ more) * 0x9E3779B97F4A7C15U;
+    return hash ^ hash >> 32;
+}
+
+inline std::uint64_t mix_hash(std::uint64_t hash, const void* pointer) {
+    return mix_hash(hash, static_cast<std::uint64_t>(reinterpret_cast<std::uintptr_t>(pointer)));
+}
+
+inline std::uint64_t hash_text(std::string_view text) { return std::hash<std::string_view>{}(text); }
+
+// Finds arena objects by content. It probes one flat array, where a standard set chases pointers.
+template <typename T>
+class InternTable {
+public:
+    template <typename Matches>
+    T* find(std::uint64_t hash, Matches matches) const {
+        const auto key = static_cast<std::uint32_t>(hash);
+        for (std::size_t at = key & mask(); places_[at].number != 0; at = (at + 1) & mask()) {
+            if (places_[at].key != key) continue;
+            if (T* item = items_[places_[at].number - 1]; matches(*item)) return item;
+        }
+        return nullptr;
+    }
+
+    T& add(std::uint64_t hash, T& item) {
+        items_.push_back(&item);
+        if (items_.size() * 2 > places_.size()) {
+            for (const Place& old : std::exchange(places_, std::vector<Place>(places_.size() * 2))) {
+                if (old.number != 0) settle(old);
+            }
+        }
+        settle({static_cast<std::uint32_t>(hash), static_cast<std::uint32_t>(items_.size())});
+        return item;
+    }
+
+    const std::vector<T*>& items() const { return items_; }  // oldest first
+
+private:
+    struct Place {
+        std::uint32_t key = 0;
+        std::uint32_t number = 0;  // in items_, from 1
+    };
+
+    std::size_t mask() const { return places_.size() - 1; }
+
+    void settle(Place place) {
+        std::size_t at = place.key & mask();
+        while (places_[at].number != 0) at = (at + 1) & mask();
+        places_[at] = place;
+    }
+
+    std::vector<Place> places_ = std::vector<Place>(2048);
+    std::vector<T*> items_;
+};
+
+}  // namespace vft::assembler

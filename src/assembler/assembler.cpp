@@ -1,0 +1,167 @@
+// Repeats passes until the values settle, then gathers the last one's results.
+#include "assembler/assembler.hpp"
+
+#include <fmt/core.h>
+
+#include "assembler/directives.hpp"
+#include "assembler/host.hpp"
+#include "assembler/walk.hpp"
+#include "base/text.hpp"
+
+namespace vft::assembler {
+namespace {
+
+void report_open_blocks(Pass& pass) {
+    const auto report = [&pass](Severity severity, const Piece* where, const char* message) {
+        pass.reporter.add({severity, where->location(), message, {}});
+    };
+    if (pass.open_structure != nullptr) {
+        report(Severity::error, pass.open_structure->where, "this 'struct' has no 'ends'");
+        pass.reporter.source_was_lost();
+    }
+    for (const auto& check : pass.tstate_checks)
+        report(Severity::error, check.where, "this 'tstates' has no 'endtstates'");
+    for (const Piece* module : pass.open_modules)
+        report(Severity::warning, module, "this 'module' has no 'endmodule'");
+}
+
+// A device that is the only one covers the lines before it too, from the next pass on.
+void note_lone_device(Pass& pass) {
+    const bool is_lone = pass.devices_named.size() == 1 && !pass.devices_named[0].is_none();
+    std::optional<Device>& lone = pass.work.lone_device;
+    const bool as_expected = is_lone ? lone && lone->model.name == pass.devices_named[0].model.name &&
+                                           lone->basic_stack == pass.devices_named[0].basic_stack
+                                     : !lone;
+    if (as_expected) return;
+    lone = is_lone ? std::optional(pass.devices_named[0]) : std::nullopt;
+    pass.unsettled.emplace_back("the device");
+}
+
+void run_pass(Pass& pass) {
+    begin_extension_pass(pass);
+    for (const Input& input : pass.work.options.inputs) {
+        pass.ended = false;
+        run_file(pass, pass.work.source(input.path, input.text), nullptr);
+    }
+    end_extension_pass(pass);
+    report_open_blocks(pass);
+    note_lone_device(pass);
+    const bool start_moved = std::exchange(pass.work.start_address, pass.start_address) != pass.start_address;
+    if (start_moved && pass.uses_start_address) pass.unsettled.emplace_back("the start address");
+}
+
+void report_unsettled(Pass& pass, const std::vector<const Name*>& moving) {
+    constexpr std::size_t most_named = 8;
+    std::vector<std::string> names;
+    for (std::size_t n = 0; n < std::min(moving.size(), most_named); ++n)
+        names.push_back(fmt::format("'{}'", moving[n]->text));
+    if (moving.size() > most_named) names.push_back(fmt::format("{} more", moving.size() - most_named));
+    if (names.empty()) names = pass.unsettled;
+    const auto placed = std::find_if(moving.begin(), moving.end(),
+                                     [](const Name* name) { return name->symbol.where != nullptr; });
+    pass.reporter.fatal(
+        fmt::format("after {} passes these have not settled: {}", pass.symbols.pass(), join(names, ", ")),
+        placed != moving.end() ? (*placed)->symbol.where->location() : Location{});
+}
+
+// With no error to explain it, a constant can only be unknown through itself.
+void report_circles(Pass& pass) {
+    if (pass.reporter.error_count() > 0) return;
+    for (const Name* name : pass.work.names.all()) {
+        const SymbolState& symbol = name->symbol;
+        if (!pass.symbols.defined_now(*name) || symbol.now.known || symbol.guessed_in != pass.symbols.pass())
+            continue;
+        pass.reporter.add(
+            {Severity::error,
+             symbol.where != nullptr ? symbol.where->location() : Location{},
+             fmt::format("'{}' never settles: its definition goes round in a circle", name->text),
+             {}});
+    }
+}
+
+void finish_outputs(Pass& pass) {
+    try {
+        close_streams(pass);
+        close_tape_block(pass);
+        close_nex(pass);
+        write_side_files(pass);
+    } catch (const Fault& fault) {
+        pass.reporter.error(fault.message);
+    }
+}
+
+// True if this was the last pass.
+bool run_and_judge(Pass& pass, std::int64_t& steps_so_far) {
+    run_pass(pass);
+    const int number = pass.symbols.pass();
+    const std::vector<const Name*> moving = pass.symbols.wrong_guesses();
+    const bool has_complaints_to_make = number == 1 && pass.met_unknown_symbol;
+    if (moving.empty() && pass.unsettled.empty() && !has_complaints_to_make &&
+        number >= pass.work.fewest_passes) {
+        report_circles(pass);
+        finish_outputs(pass);
+        return true;
+    }
+    // An extension's work is not counted in steps, so it is given fewer passes.
+    const std::int64_t fixed_cost = pass.work.options.extension != nullptr ? limits::steps_in_all / 50 : 0;
+    steps_so_far += pass.steps + fixed_cost;
+    if (number < limits::passes && (number < 3 || steps_so_far < limits::steps_in_all)) return false;
+    report_unsettled(pass, moving);
+    return true;
+}
+
+Result gather(Pass& pass) {
+    Result result;
+    result.diagnostics = pass.reporter.finish(pass.work.names, pass.symbols);
+    result.display = std::move(pass.display);
+    result.memory = pass.code.device().read(0, address_space);
+    result.raw = std::move(pass.code.raw);
+    for (const Name* name : pass.symbols.sorted()) {
+        const SymbolState& symbol = name->symbol;
+        result.symbols.push_back({std::string(name->text), symbol.now.value, symbol.kind, symbol.now.page});
+    }
+    if (result.ok())
+        std::move(pass.outputs.files.begin(), pass.outputs.files.end(), std::back_inserter(result.files));
+    result.dependencies = pass.work.dependencies();
+    result.source_names = std::move(pass.source_names);
+    result.rows = std::move(pass.rows);
+    result.passes = pass.symbols.pass();
+    return result;
+}
+
+}  // namespace
+
+bool Result::ok() const {
+    return std::none_of(diagnostics.begin(), diagnostics.end(),
+                        [](const Diagnostic& diagnostic) { return diagnostic.severity == Severity::error; });
+}
+
+std::optional<std::int32_t> Result::symbol(std::string_view name) const {
+    const auto found =
+        std::lower_bound(symbols.begin(), symbols.end(), name,
+                         [](const Symbol& entry, std::string_view wanted) { return entry.name < wanted; });
+    return found != symbols.end() && found->name == name ? std::optional(found->value) : std::nullopt;
+}
+
+Result assemble(const Options& options) {
+    Workspace work(options);
+    for (std::int64_t steps_so_far = 0;;) {
+        Pass pass(work);
+        try {
+            if (run_and_judge(pass, steps_so_far)) return gather(pass);
+        } catch (const Aborted&) {
+            return gather(pass);
+        }
+    }
+}
+
+Bytes assemble_text(std::string text) {
+    Options options;
+    options.inputs.push_back({"source.asm", std::move(text)});
+    options.z80n = true;
+    Result result = assemble(options);
+    if (!result.ok()) throw Error(ExitStatus::fault, std::move(result.diagnostics));
+    return std::move(result.raw);
+}
+
+}  // namespace vft::assembler

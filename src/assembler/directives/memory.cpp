@@ -1,0 +1,165 @@
+// Directives that choose where code goes: addresses, devices and pages.
+#include <fmt/core.h>
+
+#include "assembler/directives.hpp"
+#include "base/text.hpp"
+
+namespace vft::assembler {
+namespace {
+
+int read_page(Pass& pass, Arguments& arguments) {
+    return arguments.number(0, pass.device().model.page_count - 1, "the page");
+}
+
+// By its number, or by the address at which it starts.
+int read_slot(Pass& pass, Arguments& arguments) {
+    const Device& device = pass.device();
+    const std::string_view written = arguments.ahead();
+    const int number = arguments.address("the slot");
+    if (static_cast<std::size_t>(number) < device.slots.size()) return number;
+    if (number % device.model.page_size == 0) return device.slot_at(number);
+    throw Fault{fmt::format("there is no slot {}; the last is {}", number, device.slots.size() - 1), written};
+}
+
+int read_origin(Pass& pass, Arguments& arguments) {
+    constexpr int highest_long_address = 0x3FFFFFFF;
+    if (pass.switches.long_addresses && pass.code.device().is_none())
+        return arguments.number(0, highest_long_address, "the address");
+    const Expression& written = arguments.expression();
+    const Value address = pass.evaluate(written);
+    pass.check_size(address, 2, written.text);
+    return address.number & 0xFFFF;
+}
+
+void move_to(Pass& pass, int address) {
+    Emitter& code = pass.code;
+    const Outputs::Stream& stream = pass.outputs.stream;
+    const bool is_streaming = stream.file != nullptr
+                                  ? code.raw.size() > stream.start
+                                  : !pass.work.options.raw_file.empty() && !code.raw.empty();
+    if (code.displacement) {
+        pass.reporter.warn("displacedorg",
+                           "inside 'disp', this changes only the address that the code will run at");
+    } else if (is_streaming && address > code.address() && code.device().is_none()) {
+        pass.reporter.warn("fileorg", fmt::format("the output file gets no bytes for this gap of {}",
+                                                  address - code.address()));
+    }
+    pass.stop_measuring(Boundary::main, true);
+    code.set_address(address);
+}
+
+void set_origin(Pass& pass, Arguments& arguments) {
+    move_to(pass, read_origin(pass, arguments));
+    if (!arguments.comma()) return;
+    Device& device = pass.device();
+    device.slots[device.current_slot].page = read_page(pass, arguments);
+    if (device.slot_at(pass.code.address()) != device.current_slot) {
+        pass.reporter.warn(
+            "orgpage",
+            fmt::format("the page goes into the current slot, {}, which does not hold this address",
+                        device.current_slot));
+    }
+}
+
+void open_displacement(Pass& pass, Arguments& arguments) {
+    if (const auto& open = pass.code.displacement) {
+        Diagnostic* error = pass.reporter.error("'disp' blocks cannot nest");
+        if (error != nullptr) error->note(open->where->location(), "the open one starts here");
+        throw Fault{};
+    }
+    const int address = read_origin(pass, arguments);
+    pass.code.displacement = {address - pass.code.stored_at(), -1, pass.frame->piece};
+    if (arguments.comma()) pass.code.displacement->page = read_page(pass, arguments);
+}
+
+void close_displacement(Pass& pass, Arguments& arguments) {
+    if (!pass.code.displacement)
+        throw Fault{fmt::format("this '{}' has no 'disp'", arguments.statement.word->text)};
+    pass.code.displacement.reset();
+}
+
+DeviceModel read_model(Pass& pass, Arguments& arguments) {
+    const std::string_view written = arguments.name("the name of a device");
+    const std::string name = to_lower(written);
+    std::vector<std::string> known;
+    for (const std::vector<DeviceModel>* models :
+         {&built_in_devices(), &std::as_const(pass.custom_devices)}) {
+        for (const DeviceModel& model : *models) {
+            if (model.name == name) return model;
+            known.push_back(model.name);
+        }
+    }
+    pass.reporter.source_was_lost();
+    if (name.starts_with("amstrad")) throw Fault{"the Amstrad devices are not supported", written};
+    throw Fault{fmt::format("there is no device '{}'{}", written, did_you_mean(name, known)), written};
+}
+
+void select_device(Pass& pass, Arguments& arguments) {
+    pass.spend(10'000);
+    DeviceModel model = read_model(pass, arguments);
+    const int ramtop = arguments.further(-1, 0xFFFF, "RAMTOP").value_or(0);
+    if (ramtop > 0 && ramtop < 0x5D00) throw Fault{"RAMTOP must be at least $5D00"};
+    const Device device(std::move(model), ramtop == 0 ? Device::default_ramtop : ramtop);
+    // Two are enough to know that none is alone.
+    if (pass.devices_named.size() < 2) pass.devices_named.push_back(device);
+    pass.code.select(device);
+    if (pass.sld && !device.is_none())
+        pass.sld->add_device(*pass.frame, device.model, pass.work.lone_device.has_value());
+}
+
+void define_device(Pass& pass, Arguments& arguments) {
+    pass.spend(100'000);
+    DeviceModel model{to_lower(arguments.name("a name for the device")), 0, 0, {}};
+    arguments.expect(',');
+    model.page_size = arguments.number(0x100, address_space, "the slot size");
+    arguments.expect(',');
+    model.page_count = arguments.number(1, 1024, "the page count");
+    for (int start = 0, page = 0; start < address_space; start += model.page_size) {
+        model.first_pages.push_back(arguments.further(0, model.page_count - 1, "the page").value_or(page));
+        page = std::min(model.first_pages.back() + 1, model.page_count - 1);
+    }
+    pass.custom_devices.push_back(std::move(model));
+}
+
+void select_slot(Pass& pass, Arguments& arguments) {
+    pass.device().current_slot = read_slot(pass, arguments);
+}
+
+void select_page(Pass& pass, Arguments& arguments) {
+    Device& device = pass.device();
+    device.slots[device.current_slot].page = read_page(pass, arguments);
+}
+
+void map_pages(Pass& pass, Arguments& arguments) {
+    Device& device = pass.device();
+    const int first = read_slot(pass, arguments);
+    const SlotEnd at_end = arguments.take_word("e")   ? SlotEnd::error
+                           : arguments.take_word("w") ? SlotEnd::warning
+                           : arguments.take_word("n") ? SlotEnd::next_page
+                                                      : SlotEnd::carry_on;
+    const int last = arguments.peek() == ',' || arguments.at_end() ? first : read_slot(pass, arguments);
+    if (last < first) throw Fault{"the last slot comes before the first"};
+    arguments.expect(',');
+    const int page = arguments.number(0, device.model.page_count - 1 - (last - first), "the page");
+    if (page + last - first >= device.model.page_count) throw Fault{"the device has fewer pages than slots"};
+    for (int slot = first; slot <= last; ++slot) device.slots[slot] = {page + slot - first, at_end};
+    if (arguments.comma()) return move_to(pass, read_origin(pass, arguments));
+    if (!pass.code.displacement) pass.code.set_address(pass.code.address() & 0xFFFF);
+}
+
+constexpr Directive memory_table[]{
+    {"org", set_origin},
+    {"disp phase textarea", open_displacement},
+    {"ent dephase unphase endt", close_displacement},
+    {"device", select_device},
+    {"defdevice", define_device},
+    {"slot", select_slot},
+    {"page", select_page},
+    {"mmu", map_pages},
+};
+
+}  // namespace
+
+std::span<const Directive> memory_directives() { return memory_table; }
+
+}  // namespace vft::assembler

@@ -1,0 +1,258 @@
+// struct and ends, the fields between them, and the statements that use a struct.
+#include <fmt/core.h>
+
+#include "assembler/directives.hpp"
+#include "assembler/literals.hpp"
+#include "assembler/walk.hpp"
+#include "base/text.hpp"
+
+namespace vft::assembler {
+namespace {
+
+constexpr std::int32_t largest_structure = 1 << 24;
+
+int unclosed_braces(std::string_view text) {
+    int open = 0;
+    for (std::size_t at = 0; at < text.size(); at = skip_character_or_string(text, at)) {
+        open += text[at] == '{' ? 1 : text[at] == '}' ? -1 : 0;
+    }
+    return open;
+}
+
+// Values in braces may go on over the next lines, where a line's end can stand for a comma.
+Statement& with_following_lines(Pass& pass, Statement& statement) {
+    int open = unclosed_braces(statement.rest());
+    if (open <= 0) return statement;
+    std::string joined = fmt::format("= {}", statement.rest());
+    for (Frame& frame = *pass.frame; open > 0; skip_to(pass, frame.next + 1)) {
+        if (frame.next == frame.end) pass.reporter.source_was_lost();
+        if (frame.next == frame.end) throw Fault{"this '{' has no '}'", statement.rest()};
+        const std::string_view line = trim(statement_of(pass, *frame.next).text);
+        if (line.empty()) continue;
+        if (joined.back() != ',' && joined.back() != '{' && line[0] != '}') joined += ',';
+        joined += line;
+        open += unclosed_braces(line);
+    }
+    return pass.statement(joined);
+}
+
+Bytes read_text(Arguments& arguments, std::size_t room) {
+    Bytes bytes;
+    if (arguments.take('{')) {
+        for (bool more = arguments.peek() != '}'; more; more = arguments.comma() && arguments.peek() != '}') {
+            arguments.append_bytes(bytes, {});
+        }
+        arguments.expect('}');
+    } else {
+        arguments.append_bytes(bytes, {});
+    }
+    if (bytes.size() > room)
+        throw Fault{fmt::format("this text has {} bytes, but its field only {}", bytes.size(), room)};
+    return bytes;
+}
+
+void read_field(Pass& pass, Arguments& arguments, const Field& field, Bytes& bytes) {
+    if (field.kind == Field::Kind::text) {
+        const Bytes text = read_text(arguments, field.size);
+        std::copy(text.begin(), text.end(), &bytes[field.offset]);
+        return;
+    }
+    const Expression& written = arguments.expression();
+    const Value value = pass.evaluate(written);
+    pass.check_size(value, static_cast<int>(field.size), written.text);
+    for (std::size_t n = 0; n < field.size; ++n)
+        bytes[field.offset + n] = low_byte(static_cast<std::uint32_t>(value.number) >> 8 * n);
+}
+
+// The struct's bytes, with the values that the statement gives in place of the defaults.
+Bytes initial_bytes(Pass& pass, const Structure& structure, Statement& statement) {
+    pass.spend(4 + structure.fields.size() + structure.defaults.size() / 8);
+    Arguments arguments(pass, with_following_lines(pass, statement));
+    Bytes bytes = structure.defaults;
+    std::vector<bool> braced{arguments.take('{')};
+    for (const Field& field : structure.fields) {
+        if (field.kind == Field::Kind::begin_inner) {
+            braced.push_back(arguments.take('{'));
+        } else if (field.kind == Field::Kind::end_inner) {
+            if (braced.back()) arguments.expect('}');
+            if (braced.back()) arguments.comma();
+            braced.pop_back();
+        } else if (field.kind == Field::Kind::number || field.kind == Field::Kind::text) {
+            if (!arguments.at_end() && arguments.peek() != ',' && arguments.peek() != '}')
+                read_field(pass, arguments, field, bytes);
+            if (!arguments.comma() && !arguments.at_end() && arguments.peek() != '}')
+                arguments.fail_expecting("a comma");
+        }
+    }
+    if (braced.back() && arguments.peek() == '}') arguments.take('}');
+    if (!arguments.at_end())
+        throw Fault{fmt::format("'{}' has no field for this value", structure.name->text), arguments.ahead()};
+    return bytes;
+}
+
+Field& append_field(Structure& structure, Field::Kind kind, std::size_t size, std::uint8_t fill = 0) {
+    if (structure.defaults.size() + size > largest_structure ||
+        structure.fields.size() >= limits::struct_fields) {
+        throw Fault{fmt::format("'{}' is too large", structure.name->text)};
+    }
+    Field& field = structure.fields.emplace_back(Field{kind, structure.defaults.size(), size});
+    structure.defaults.resize(field.offset + size, fill);
+    return field;
+}
+
+void append_space(Pass& pass, Arguments& arguments, std::size_t size) {
+    pass.spend(size / 8);
+    const std::optional<std::int32_t> fill = arguments.further(-256, 255, "the fill");
+    append_field(*pass.open_structure, fill ? Field::Kind::filled : Field::Kind::gap, size,
+                 low_byte(fill.value_or(0)));
+}
+
+void append_text(Pass& pass, Statement& statement) {
+    Structure& structure = *pass.open_structure;
+    Arguments arguments(pass, with_following_lines(pass, statement));
+    const Field field = append_field(structure, Field::Kind::text, arguments.number(1, 8192, "the length"));
+    pass.spend(field.size / 8);
+    Bytes text = arguments.comma() ? read_text(arguments, field.size) : Bytes{};
+    text.resize(field.size, text.empty() ? 0 : text.back());
+    std::copy(text.begin(), text.end(), &structure.defaults[field.offset]);
+    arguments.finish();
+}
+
+void append_inner(Pass& pass, const Structure& inner, Statement& statement, const std::string& label) {
+    Structure& structure = *pass.open_structure;
+    const Bytes bytes = initial_bytes(pass, inner, statement);
+    const std::size_t start = structure.defaults.size();
+    if (start + bytes.size() > largest_structure ||
+        structure.fields.size() + inner.fields.size() + 2 > limits::struct_fields) {
+        throw Fault{fmt::format("'{}' is too large", structure.name->text)};
+    }
+    append_field(structure, Field::Kind::begin_inner, 0);
+    for (const Field& field : inner.fields) append_field(structure, field.kind, field.size);
+    append_field(structure, Field::Kind::end_inner, 0);
+    std::copy(bytes.begin(), bytes.end(), structure.defaults.begin() + static_cast<std::ptrdiff_t>(start));
+    if (label.empty()) return;
+    for (const auto& [suffix, offset] : inner.labels) {
+        pass.spend(8 + suffix.size() / 8);
+        structure.labels.emplace_back(label + suffix, start + offset);
+    }
+}
+
+void define_fields(Pass& pass, const Structure& structure, const Name& owner, SymbolValue base,
+                   SymbolKind kind) {
+    const char* const trait = kind == SymbolKind::structure ? ",+struct_def" : ",+struct_data";
+    pass.record_symbol(owner, trait);
+    for (const auto& [suffix, offset] : structure.labels) {
+        pass.spend(8 + suffix.size() / 8);
+        SymbolValue value = base;
+        value.value = static_cast<std::int32_t>(value.value + offset);
+        value.stored_at = static_cast<std::int32_t>(value.stored_at + offset);
+        Name& full = pass.work.names.intern(std::string(owner.text) + suffix);
+        if (pass.define(full, value, kind)) pass.record_symbol(full, trait);
+    }
+    if (pass.work.measures_sizes) {
+        pass.define(pass.symbols.size_of(owner), {static_cast<std::int32_t>(structure.defaults.size())},
+                    SymbolKind::variable);
+    }
+}
+
+void open_structure(Pass& pass, Arguments& arguments) {
+    pass.spend(16);
+    Name& written = pass.work.names.intern(arguments.name("the struct's name"));
+    written.ends_structure_name = true;
+    pass.open_structure =
+        &pass.structures.emplace_back(Structure{&pass.symbols.full_name(written, false), pass.frame->piece});
+    if (arguments.comma())
+        append_space(pass, arguments, arguments.number(0, largest_structure, "the first offset"));
+}
+
+void close_structure(Pass& pass, Arguments& /*arguments*/) {
+    if (pass.open_structure == nullptr) throw Fault{"this 'ends' has no 'struct'"};
+    const Structure& structure = *std::exchange(pass.open_structure, nullptr);
+    const SymbolValue size = pass.constant_value({static_cast<std::int32_t>(structure.defaults.size())});
+    if (!pass.define(*structure.name, size, SymbolKind::structure)) return;
+    structure.name->symbol.where = structure.where;
+    structure.name->structure = &structure;
+    define_fields(pass, structure, *structure.name, pass.constant_value({0}), SymbolKind::structure);
+}
+
+std::size_t size_of_number(std::string_view word) {
+    constexpr std::pair<std::string_view, std::size_t> sizes[]{
+        {"byte", 1}, {"db", 1},  {"defb", 1},  {"word", 2}, {"dw", 2},
+        {"defw", 2}, {"d24", 3}, {"dword", 4}, {"dd", 4},   {"defd", 4}};
+    for (const auto& [spelling, size] : sizes) {
+        if (word == spelling) return size;
+    }
+    return 0;
+}
+
+constexpr Directive structure_table[]{{"struct", open_structure}, {"ends", close_structure}};
+
+}  // namespace
+
+std::span<const Directive> structure_directives() { return structure_table; }
+
+const Structure* find_structure(Pass& pass, Name& word) {
+    if (pass.structures.empty()) return nullptr;
+    for (const Name* full : pass.symbols.candidates(word)) {
+        if (full->structure != nullptr) return full->structure;
+    }
+    return nullptr;
+}
+
+void add_field(Pass& pass, Statement& statement) {
+    Structure& structure = *pass.open_structure;
+    pass.spend(8);
+    std::string label;
+    if (statement.label != nullptr) {
+        label = fmt::format("{}{}", statement.label->text[0] == '.' ? "" : ".", statement.label->text);
+        structure.labels.emplace_back(label, structure.defaults.size());
+    }
+    Arguments arguments(pass, statement);
+    if (statement.word == nullptr) return arguments.finish();
+    const std::string word = to_lower(statement.word->text.substr(statement.word->text[0] == '.' ? 1 : 0));
+    const Directive* directive = statement.keyword != nullptr ? statement.keyword->directive : nullptr;
+    Name& type = statement.bypasses_macros ? pass.work.names.intern("@" + std::string(statement.word->text))
+                                           : *statement.word;
+    if (const std::size_t size = size_of_number(word)) {
+        const Field field = append_field(structure, Field::Kind::number, size);
+        if (!arguments.at_end()) read_field(pass, arguments, field, structure.defaults);
+    } else if (word == "block" || word == "ds" || word == "defs" || word == "#") {
+        append_space(pass, arguments, arguments.number(0, largest_structure, "the length"));
+    } else if (word == "align" || word == "##") {
+        const std::size_t boundary = arguments.at_end() ? 4 : arguments.number(1, 0x8000, "the alignment");
+        append_space(pass, arguments, (boundary - structure.defaults.size() % boundary) % boundary);
+    } else if (word == "text") {
+        return append_text(pass, statement);
+    } else if (const Structure* inner = find_structure(pass, type)) {
+        return append_inner(pass, *inner, statement, label);
+    } else if (word == "ends" || (directive != nullptr && directive->role >= Role::opens_if &&
+                                  directive->role <= Role::closes_if)) {
+        (word == "ends" ? close_structure : directive->run)(pass, arguments);
+    } else {
+        throw Fault{fmt::format("'{}' is not a kind of field or a struct", statement.word->text),
+                    statement.word_text()};
+    }
+    arguments.finish();
+}
+
+void instantiate(Pass& pass, const Structure& structure, Statement& statement) {
+    Arguments arguments(pass, statement);
+    const bool is_overlay = arguments.take('=');
+    if (is_overlay && statement.label == nullptr) throw Fault{"this needs a name before it, in column 1"};
+    if (statement.label != nullptr) {
+        const SymbolValue base = is_overlay ? pass.constant_value(arguments.value()) : pass.address_value();
+        pass.stop_measuring(statement.label->text[0] == '.' ? Boundary::local : Boundary::main);
+        Name& full = pass.symbols.full_name(*statement.label, true);
+        if (pass.define(full, base, SymbolKind::label, statement.label_text())) {
+            define_fields(pass, structure, full, base, SymbolKind::label);
+        }
+    }
+    if (is_overlay) return arguments.finish();
+    const Bytes bytes = initial_bytes(pass, structure, statement);
+    for (const Field& field : structure.fields) {
+        if (field.kind == Field::Kind::gap) pass.skip(field.size);
+        if (field.kind != Field::Kind::gap) pass.emit(ByteView(bytes).subspan(field.offset, field.size));
+    }
+}
+
+}  // namespace vft::assembler

@@ -1,0 +1,39 @@
+// The values of numbers and strings, and the kinds of character that delimit them.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace vft::assembler {
+
+constexpr bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\f' || c == '\v'; }
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
+constexpr bool starts_name(char c) { return is_letter(c) || c == '_'; }
+constexpr bool continues_name(char c) {
+    return starts_name(c) || is_digit(c) || c == '.' || c == '?' || c == '!' || c == '#' || c == '@';
+}
+
+constexpr int digit_value(char c) {
+    return is_digit(c) ? c - '0' : is_letter(c) ? (c | 0x20) - 'a' + 10 : 99;
+}
+
+constexpr std::size_t skip_blanks(std::string_view text, std::size_t at) {
+    while (at < text.size() && is_blank(text[at])) ++at;
+    return at;
+}
+
+// What follows the character at `at` or, if that opens a string, what follows the string.
+std::size_t skip_character_or_string(std::string_view text, std::size_t at);
+
+// These throw a Fault for a malformed token.
+std::int32_t number_value(std::string_view token);
+// `token` has its quotes and any Z or C after them.
+void append_string_value(std::string& bytes, std::string_view token, unsigned syntax);
+
+// The value of up to nine decimal digits.
+std::optional<std::int32_t> plain_decimal(std::string_view text);
+
+}  // namespace vft::assembler

@@ -1,0 +1,31 @@
+// Walks through the pieces of files and macros, and runs the statement that each becomes.
+#pragma once
+
+#include "assembler/pass.hpp"
+
+namespace vft::assembler {
+
+void run_file(Pass& pass, const SourceFile& file, const Statement* include);
+// Runs part of the current frame, which afterwards goes on from where it was.
+void run_pieces(Pass& pass, const Piece* first, const Piece* end);
+void run_statement(Pass& pass, Statement& statement);
+
+// The statement that a piece of the current frame is now.
+Statement& statement_of(Pass& pass, const Piece& piece);
+Role role_of(Pass& pass, const Piece& piece);
+// Moves the current frame on to `target` without running what lies before it.
+void skip_to(Pass& pass, const Piece* target);
+
+// Counts towards limits::nesting while it lives.
+class Nesting {
+public:
+    explicit Nesting(Pass& pass);
+    ~Nesting() { --pass_.depth; }
+    Nesting(const Nesting&) = delete;
+    Nesting& operator=(const Nesting&) = delete;
+
+private:
+    Pass& pass_;
+};
+
+}  // namespace vft::assembler

@@ -1,0 +1,130 @@
+#include "assembler/workspace.hpp"
+
+#include "assembler/directives.hpp"
+#include "assembler/extension.hpp"
+#include "assembler/limits.hpp"
+#include "assembler/literals.hpp"
+#include "assembler/settings.hpp"
+#include "base/text.hpp"
+
+namespace vft::assembler {
+namespace {
+
+std::uint64_t hash_of(const Expansion& key) {
+    return mix_hash(mix_hash(mix_hash(mix_hash(0, key.outer), key.call), key.definition), key.first);
+}
+
+}  // namespace
+
+std::string_view Statement::word_text() const {
+    std::size_t end = rest_offset;
+    while (end > 0 && is_blank(text[end - 1])) --end;
+    const std::size_t size = word != nullptr ? word->text.size() : 0;
+    return text.substr(end - size, size);
+}
+
+Workspace::Workspace(const Options& chosen) : options(chosen) {
+    for (const std::span<const Directive> group : all_directives()) {
+        for (const Directive& directive : group) {
+            for (const std::string_view spelling : split_words(directive.spellings)) {
+                names.for_both_cases(spelling, [&directive](Name& name) { name.directive = &directive; });
+            }
+        }
+    }
+    if (options.extension != nullptr) cutting_.verbatim_words = options.extension->directives();
+    cutting_.keep_empty_lines = !options.listing_file.empty() || !options.sld_file.empty();
+}
+
+Name* Workspace::keyword_spelt(Name& word, std::uint16_t syntax) const {
+    if (word.directive != nullptr || word.is_mnemonic) return &word;
+    const bool dotted = word.text[0] == '.';
+    const std::string_view bare = word.text.substr(dotted ? 1 : 0);
+    Name* name = (syntax & ignore_case) != 0 ? names.find(to_lower(bare))
+                 : dotted                    ? names.find(bare)
+                                             : nullptr;
+    return name != nullptr && (name->directive != nullptr || (name->is_mnemonic && !dotted)) ? name : nullptr;
+}
+
+Statement& Workspace::statement(std::string_view text, bool lasts, bool in_column_1, std::uint16_t syntax) {
+    const std::uint64_t hash = hash_text(text) + syntax;
+    Statement* known = statements_.find(hash, [&](const Statement& other) {
+        return other.text == text && other.syntax == syntax && other.in_column_1 == in_column_1;
+    });
+    if (known != nullptr) return *known;
+
+    Statement& made = arena.make(Statement{lasts ? text : arena.copy_text(text)});
+    Head head = parse_head(made.text, in_column_1);
+    if ((syntax & directives_in_column_1) != 0 && !head.label.empty() && !head.label_has_colon) {
+        const Name* keyword = keyword_spelt(names.intern(head.label), syntax);
+        const bool is_directive = keyword != nullptr && keyword->directive != nullptr;
+        if (is_directive && !equal_ignoring_case(keyword->text, "end")) head = parse_head(made.text, false);
+    }
+    if (!head.label.empty()) made.label = &names.intern(head.label);
+    if (!head.word.empty()) made.word = &names.intern(head.word);
+    if (!head.word.empty()) made.keyword = keyword_spelt(*made.word, syntax);
+    made.rest_offset = static_cast<std::uint32_t>(made.text.size() - head.rest.size());
+    made.syntax = syntax;
+    made.label_offset = static_cast<std::int8_t>(head.label_offset);
+    made.in_column_1 = in_column_1;
+    made.bypasses_macros = head.bypasses_macros;
+    return statements_.add(hash, made);
+}
+
+Expansion* Workspace::find_expansion(const Expansion& key) const {
+    return expansions_.find(hash_of(key), [&key](const Expansion& other) {
+        return other.outer == key.outer && other.call == key.call && other.definition == key.definition &&
+               other.first == key.first;
+    });
+}
+
+Expansion& Workspace::add_expansion(const Expansion& key, std::size_t piece_count) {
+    Expansion& made = arena.make(key);
+    made.slots = arena.make_array<Expansion::Slot>(piece_count).data();
+    return expansions_.add(hash_of(key), made);
+}
+
+const std::optional<fs::path>& Workspace::find(const FileName& file, const SourceFile* from) {
+    const auto [entry, is_new] = found_.try_emplace({from, file.name, file.own_folder_last});
+    if (!is_new) return entry->second;
+    std::vector<fs::path> folders = options.include_folders;
+    folders.push_back(options.working_folder);
+    if (from != nullptr) {
+        folders.insert(file.own_folder_last ? folders.end() : folders.begin(),
+                       path_from_utf8(from->name()).parent_path());
+    }
+    for (const fs::path& folder : folders) {
+        std::error_code ignored;
+        const std::optional<fs::path> path = find_file(folder, file.name);
+        if (!path || !fs::is_regular_file(*path, ignored)) continue;
+        // Folding "link/.." away would name another file.
+        const fs::path tidy = path->lexically_normal();
+        return entry->second = fs::equivalent(tidy, *path, ignored) ? tidy : *path;
+    }
+    return entry->second;
+}
+
+void Workspace::depend_on(const fs::path& path) {
+    if (!sources_.contains(path) || !binaries_.contains(path)) dependencies_.push_back(path);
+}
+
+const SourceFile& Workspace::source(const fs::path& path, const std::optional<std::string>& text) {
+    if (const auto found = sources_.find(path); found != sources_.end()) return found->second;
+    const auto added =
+        sources_.emplace(path, text ? SourceFile(path_to_utf8(path), *text) : SourceFile::load(path));
+    if (!text) depend_on(path);
+    return added.first->second;
+}
+
+const Bytes& Workspace::binary(const fs::path& path) {
+    if (const auto found = binaries_.find(path); found != binaries_.end()) return found->second;
+    const auto added = binaries_.emplace(path, read_file(path, limits::binary_bytes));
+    depend_on(path);
+    return added.first->second;
+}
+
+const CutFile& Workspace::pieces(const SourceFile& file) {
+    if (const auto found = pieces_.find(&file); found != pieces_.end()) return found->second;
+    return pieces_[&file] = cut_into_pieces(file, cutting_, arena);
+}
+
+}  // namespace vft::assembler

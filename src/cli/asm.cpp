@@ -1,0 +1,104 @@
+// vft asm: the assembler alone, with sjasmplus's flags.
+#include <fmt/core.h>
+
+#include "assembler/command_line.hpp"
+#include "base/files.hpp"
+#include "base/platform_streams.hpp"
+#include "base/source.hpp"
+#include "base/version.hpp"
+#include "cli/command.hpp"
+
+namespace vft::cli {
+namespace {
+
+using assembler::CommandLine;
+
+std::string read_standard_input() {
+    std::string text;
+    char chunk[4096];
+    platform::use_binary_mode(stdin);
+    while (const std::size_t count = std::fread(chunk, 1, sizeof chunk, stdin)) {
+        text.append(chunk, count);
+        if (text.size() > max_source_bytes) {
+            throw Error(ExitStatus::usage, fmt::format("standard input is over {} bytes", max_source_bytes));
+        }
+    }
+    return text;
+}
+
+void print_messages(const CommandLine& command, const assembler::Result& result) {
+    using Messages = CommandLine::Messages;
+    if (command.messages == Messages::none) return;
+    if (command.messages != Messages::errors) fmt::print(stderr, "{}", result.display);
+    for (const Diagnostic& diagnostic : result.diagnostics) {
+        if (command.messages == Messages::errors && diagnostic.severity == Severity::warning) continue;
+        command.colour ? fmt::print(stderr, "{}", render(diagnostic, *command.colour)) : print(diagnostic);
+    }
+}
+
+void write_outputs(const std::vector<assembler::OutputFile>& files) {
+    for (const assembler::OutputFile& file : files) {
+        if (file.path != "-") {
+            write_file(file.path, file.content);
+        } else if (!file.content.empty()) {
+            platform::use_binary_mode(stdout);
+            std::fwrite(file.content.data(), 1, file.content.size(), stdout);
+        }
+    }
+}
+
+ExitStatus run_assembler(const Arguments& arguments) {
+    CommandLine command = assembler::parse_command_line(arguments.values(""));
+    if (command.wants_version) {
+        fmt::print("vft {}\n", version());
+        return ExitStatus::success;
+    }
+    for (assembler::Input& input : command.options.inputs) {
+        if (input.path == "-") input = {"<stdin>", read_standard_input()};
+    }
+    assembler::Result result = assembler::assemble(command.options);
+    print_messages(command, result);
+    if (!result.ok()) return ExitStatus::fault;
+    if (!command.dependency_file.empty()) {
+        result.files.push_back(
+            {command.dependency_file, to_bytes(assembler::dependency_rules(command, result))});
+    }
+    write_outputs(result.files);
+    return ExitStatus::success;
+}
+
+const Registration asm_command({
+    .name = "asm",
+    .summary = "Assemble Z80 and Z80N source, in sjasmplus's dialect and with its flags",
+    .parameters =
+        {
+            {"FILE", "", "Sources, assembled in order as one; - is standard input", Arity::one_or_more},
+            {"--raw", "=FILE", "Write every byte, in the order emitted; - is standard output"},
+            {"--hex", "=FILE", "Write the same as Intel HEX"},
+            {"--lst", "[=FILE]", "Write a listing, with T-states"},
+            {"--lstlab", "", "End the listing with the symbols"},
+            {"--sym", "=FILE", "Write the symbols"},
+            {"--exp", "=FILE", "Write the symbols that the source exports"},
+            {"--sld", "[=FILE]", "Write source-level debugging data for DeZog"},
+            {"--fullpath", "[=on|rel|off]", "How that data names sources"},
+            {"--outprefix", "=TEXT", "Put this before the file names that the source gives"},
+            {"-D,--define", "NAME[=TEXT]", "Make a define", Arity::any_number},
+            {"-I,--inc", "DIR", "Search this folder for included files; the last given comes first",
+             Arity::any_number},
+            {"--zxnext", "", "Allow the Z80N's instructions; --zxnext=cspect allows that emulator's too"},
+            {"--syntax", "=LETTERS", "Stricter or looser syntax: any of a b B f F i M s w"},
+            {"--nofakes", "", "Refuse fake instructions"},
+            {"--dirbol", "", "Allow directives in column 1"},
+            {"--reversepop", "", "Pop a list of registers from last to first"},
+            {"--longptr", "", "Without a device, let addresses go past $FFFF"},
+            {"-W", "[no-]ID", "Turn a warning on or off", Arity::any_number},
+            {"--msg", "=all|war|err|none", "Which messages to print"},
+            {"-M", "D|F FILE|T TARGET|P", "Write dependencies for make and ninja, as a C compiler does"},
+        },
+    .examples = {"vft asm --zxnext --raw=game.bin --lst game.asm", "vft asm -MD -MF game.d --sld game.asm"},
+    .run = run_assembler,
+    .parses_own_arguments = true,
+});
+
+}  // namespace
+}  // namespace vft::cli

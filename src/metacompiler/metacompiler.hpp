@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,6 +12,7 @@
 #include "base/bytes.hpp"
 #include "base/diagnostic.hpp"
 #include "base/files.hpp"
+#include "base/source.hpp"
 
 namespace vft::metacompiler {
 
@@ -18,7 +21,10 @@ struct Request {
     std::vector<fs::path> include_folders;  // searched by `include` and `forth`, in order
     // Z80N, HEAP_HEADERS, INDIRECT (0 or 1 each), ORIGIN and the rest of the memory map.
     std::map<std::string, int> symbols;
-    std::vector<fs::path> extensions;  // a user's own sources (.asm or Forth), compiled at `extensions`
+    std::vector<fs::path> extensions;  // a user's own Forth sources, compiled at `extensions`
+    // The text that NEEDS loads for a word, if the library has it.
+    std::function<std::optional<SourceFile>(std::string_view word)> library;
+    std::int64_t max_steps = 30'000'000;  // of Forth run on the host, over all passes
 };
 
 enum class WordKind {
@@ -52,6 +58,7 @@ struct Kernel {
     std::map<std::string, int> labels;
     std::vector<fs::path> dependencies;  // every file that was read
     std::vector<Diagnostic> warnings;
+    std::string printed;  // by Forth that ran during the build
 };
 
 // Throws an Error with every fault that it found.

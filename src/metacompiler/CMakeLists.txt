@@ -1,0 +1,1 @@
+vft_part(metacompiler USES assembler z80 base)

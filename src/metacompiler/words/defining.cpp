@@ -1,0 +1,211 @@
+// Words that make words, compile them and name them, and those that reach the assembler's symbols.
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "metacompiler/words/words.hpp"
+
+namespace vft::metacompiler {
+namespace {
+
+void create_with(Interpreter& f, Cell routine) {
+    f.define();
+    f.target.lay_code_field(routine);
+}
+
+void create_word(Interpreter& f) { create_with(f, f.target.routines().variable); }
+
+void define_constant(Interpreter& f) {
+    const Cell value = f.pop();
+    create_with(f, f.target.routines().constant);
+    f.target.comma(value);
+}
+
+void define_variable(Interpreter& f) {
+    create_word(f);
+    f.target.comma(0);
+}
+
+void define_user(Interpreter& f) {
+    const Cell offset = f.pop();
+    create_with(f, f.target.routines().user);
+    f.target.comma_byte(offset);
+}
+
+void define_nameless(Interpreter& f) {
+    Entry& word = f.define_nameless();
+    f.push(word.xt);
+    f.begin_colon(word);
+}
+
+void end_definition(Interpreter& f) {
+    f.compile_kernel_word("EXIT");
+    f.end_colon();
+}
+
+void define_code(Interpreter& f) {
+    Entry& word = f.define();
+    word.is_code = true;
+    word.reads_caller = word.author != Author::kernel;
+    f.dictionary.toggle_smudge(word);
+    if (f.target.indirect()) f.target.lay_code_field(f.target.body_of(word.xt));
+    f.begin_code();
+}
+
+void begin_code_part(Interpreter& f) {
+    f.compile_kernel_word("(;CODE)");
+    f.end_colon();
+    f.dictionary.toggle_smudge(f.dictionary.latest());
+    f.begin_code();
+}
+
+void end_code_word(Interpreter& f) {
+    if (!f.in_code()) throw Fault{"there is no CODE for this to match"};
+    f.end_code();
+    if (Entry& word = f.dictionary.latest(); word.smudged) f.dictionary.toggle_smudge(word);
+}
+
+void smudge_latest(Interpreter& f) {
+    if (f.in_code()) f.end_code();
+    f.dictionary.toggle_smudge(f.dictionary.latest());
+}
+
+// The rest of the running definition is what the newest word will do.
+void hand_over_to_latest(Interpreter& f) {
+    f.adopt_latest(f.ip);
+    f.ip = f.pop_return();
+}
+
+void compile_top(Interpreter& f) {
+    if (f.compiling()) f.compile_literal(f.pop());
+}
+
+void compile_top_pair(Interpreter& f) {
+    if (!f.compiling()) return;
+    const Cell high = f.pop();
+    f.compile_literal(f.pop());
+    f.compile_literal(high);
+}
+
+void append_unfused(Interpreter& f, Cell xt) {
+    f.fuser.fence();
+    f.compile(xt);
+    f.fuser.fence();
+}
+
+void postpone(Interpreter& f) {
+    const auto name = f.expect_name();
+    if (!f.is_immediate(name)) {
+        f.compile_kernel_word("COMPILE");
+        f.fuser.hold();
+    }
+    f.compile_named(name, true);
+}
+
+// The word being compiled may yet turn out to read its caller's cells, or to be patched.
+void recurse(Interpreter& f) { append_unfused(f, f.definition().xt); }
+
+void find_next_word(Interpreter& f) {
+    const Entry* word = f.find(f.expect_name());
+    if (word) {
+        f.push(word->xt);
+        f.push(0x80 | (word->immediate ? 0x40 : 0) | static_cast<int>(word->name.size()));
+    }
+    f.push_flag(word != nullptr);
+}
+
+void push_latest_name(Interpreter& f) {
+    const auto& entries = f.dictionary.entries();
+    if (entries.empty() || entries.back().hidden) throw Fault{"the newest word has no header"};
+    f.push(entries.back().name_field);
+}
+
+void name_to_body(Interpreter& f) {
+    const Cell name_field = f.pop();
+    const Cell after_link = to_cell(name_field + 1 + (f.target.fetch_byte(name_field) & 0x1F) + 2);
+    f.push(f.target.body_of(f.target.heap_headers() ? f.target.fetch(after_link) : after_link));
+}
+
+void push_name_of(Interpreter& f, Cell xt) {
+    const Entry* word = f.dictionary.at(xt);
+    if (!word || word->hidden) throw Fault{"no word with a header has this address"};
+    f.push(word->name_field);
+}
+
+Cell pop_body_as_xt(Interpreter& f) { return to_cell(f.pop() - f.target.code_field_size()); }
+
+void push_label(Interpreter& f) {
+    const auto name = f.expect_name();
+    assembler::Host& host = f.target.host();
+    const auto value = host.symbol(name);
+    // On the first pass any label may still lie ahead, so no time goes on suggestions.
+    if (!value) {
+        const std::string hint = host.pass() > 1 ? did_you_mean(name, host.symbol_names()) : "";
+        host.report(
+            {Severity::error, f.word_span().location(), fmt::format("there is no label {}{}", name, hint)});
+        if (host.pass() == 1) host.request_pass(name);
+        f.spend(host.pass() > 1 ? 10'000 : 100);
+    }
+    f.push(value.value_or(1));
+    compile_top(f);
+}
+
+void define_label(Interpreter& f) {
+    const Cell value = f.pop();
+    const auto name = f.expect_name();
+    f.target.host().define_label(name, value, f.word_span());
+}
+
+constexpr Primitive defining_table[] = {
+    {":", [](Interpreter& f) { f.begin_colon(f.define()); }},
+    {":NONAME", define_nameless},
+    {";", end_definition, Use::compile_only},
+    {"CREATE", create_word},
+    {"<BUILDS", create_word},
+    {"CONSTANT", define_constant},
+    {"VARIABLE", define_variable},
+    {"USER", define_user},
+    {"CODE", define_code},
+    {";CODE", begin_code_part, Use::compile_only},
+    {"C;", end_code_word},
+    {"DOES>", [](Interpreter& f) { f.begin_does_part(); }, Use::compile_only},
+    {"_DOES>_", hand_over_to_latest},
+    {"(;CODE)", hand_over_to_latest},
+    {"IMMEDIATE", [](Interpreter& f) { f.dictionary.make_immediate(f.dictionary.latest()); }},
+    {"FORGET", [](Interpreter&) { throw Fault{"a word cannot be forgotten during the build"}; }},
+    {"SMUDGE", smudge_latest},
+    {"FORTH", [](Interpreter& f) { f.target.set(User::context, f.dictionary.forth_cell()); }, Use::immediate},
+    {"DEFINITIONS", [](Interpreter& f) { f.target.set(User::current, f.target.get(User::context)); }},
+
+    {"[", [](Interpreter& f) { f.set_compiling(false); }, Use::immediate},
+    {"]", [](Interpreter& f) { f.set_compiling(true); }},
+    {"LITERAL", compile_top, Use::immediate},
+    {"DLITERAL", compile_top_pair, Use::immediate},
+    {"'", [](Interpreter& f) { f.push(f.tick(f.expect_name())); }},
+    {"[']", [](Interpreter& f) { f.compile_tick(f.expect_name()); }, Use::compile_only},
+    {"[COMPILE]", [](Interpreter& f) { f.compile_named(f.expect_name(), true); }, Use::compile_only},
+    {"POSTPONE", postpone, Use::compile_only},
+    {"RECURSE", recurse, Use::compile_only},
+    {"COMPILE", [](Interpreter& f) { append_unfused(f, f.inline_cell()); }},
+    {"COMPILE,", [](Interpreter& f) { append_unfused(f, f.pop()); }},
+    {"(FUSE,)", [](Interpreter& f) { f.compile(f.pop()); }},
+
+    {"-FIND", find_next_word},
+    {"LATEST", push_latest_name},
+    {"PFA", name_to_body},
+    {"CFA", [](Interpreter& f) { f.push(pop_body_as_xt(f)); }},
+    {"NFA", [](Interpreter& f) { push_name_of(f, pop_body_as_xt(f)); }},
+    {"<NAME", [](Interpreter& f) { push_name_of(f, f.pop()); }},
+    {">BODY", [](Interpreter& f) { f.push(f.target.body_of(f.pop())); }},
+
+    {"|", [](Interpreter& f) { f.hide_next = true; }},
+    {"LABEL", push_label, Use::immediate},
+    {"EQU", define_label},
+    {"-FUSE", [](Interpreter& f) { f.fuser.allow(false); }, Use::immediate},
+    {"+FUSE", [](Interpreter& f) { f.fuser.allow(true); }, Use::immediate},
+};
+
+}  // namespace
+
+Primitives defining_words() { return defining_table; }
+
+}  // namespace vft::metacompiler

@@ -1,0 +1,1 @@
+vft_tests(metacompiler unit USES metacompiler)

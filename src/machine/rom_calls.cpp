@@ -152,7 +152,7 @@ void Spectrum::restart_8() {
 void Spectrum::report(const BasicReport& error) {
     memory_.variable(sysvar::err_nr) = error.code;
     const std::uint16_t handler_stack = memory_.word_variable(sysvar::err_sp);
-    if (memory_.dos_mapped() || handler_stack == basic_error_stack()) {
+    if (handler_stack == basic_error_stack()) {
         return end(StopReason::returned_to_basic, error.text());
     }
     poke_word(sysvar::stkend, peek_word(sysvar::stkbot));
@@ -163,6 +163,10 @@ void Spectrum::report(const BasicReport& error) {
 
 void Spectrum::attach_stream(int stream, std::unique_ptr<Channel> channel) {
     if (const auto earlier = channels_.extract(stream)) earlier.mapped()->close();
+    if (stream > printer_stream) {
+        // Programs look here to see whether a stream is open. The offset is that of the screen's record.
+        poke_word(sysvar::strms + 2 * (stream + 3), channel ? 6 : 0);
+    }
     if (channel) channels_[stream] = std::move(channel);
 }
 

@@ -81,6 +81,7 @@ protected:
     virtual bool call_hook(std::uint8_t /*code*/) { return false; }
     // Answers a trap at PC. False lets the ROM's own code run.
     virtual bool call_firmware();
+    virtual void report(const BasicReport& error);
     virtual bool interrupt_source_on() const { return true; }
     std::uint8_t port_in(std::uint16_t port, std::uint64_t now) override;
     void port_out(std::uint16_t port, std::uint8_t value) override;
@@ -132,7 +133,7 @@ private:
     // rom_calls.cpp
     void set_rom_traps();
     void restart_8();
-    void report(const BasicReport& error);
+
     void select_stream(std::uint8_t stream);
     void input_character();
     void beep();

@@ -8,6 +8,8 @@
 namespace vft::machine {
 namespace {
 
+constexpr std::size_t fields_at = 15;
+
 void count_user(const FileHandle& file, int change) {
     ((file.mode & open_mode::write) != 0 ? file.node->writers : file.node->readers) += change;
 }
@@ -15,7 +17,7 @@ void count_user(const FileHandle& file, int change) {
 // The length in the header covers the whole file.
 void refresh_header(FileHandle& file) {
     constexpr std::size_t length_at = 11;
-    constexpr std::size_t fields_at = 15;
+
     Bytes header = media::with_plus3_header({});
     put_word(header, length_at, file.data->size());
     put_word(header, length_at + 2, file.data->size() >> 16);
@@ -27,18 +29,28 @@ void refresh_header(FileHandle& file) {
 
 }  // namespace
 
+Bytes header_fields_of(FileData& data) {
+    const Bytes header = data.read(0, media::plus3_header_size);
+    if (header.size() == media::plus3_header_size && as_text(header).starts_with("PLUS3DOS\x1A")) {
+        return {header.begin() + fields_at, header.begin() + fields_at + header_fields_size};
+    }
+    return {0xFF, 0, 0, 0, 0, 0, 0, 0};
+}
+
 FileHandle Handles::open_file(std::string_view path, unsigned mode) {
     const unsigned creation = mode & open_mode::replace;
     const Card::Place place = card_.locate(path);
     if (place.node != nullptr && place.node->directory) throw DosError::bad_name;
-    if (creation >= open_mode::must_be_new && place.name.find_first_of("*?") != std::string::npos) throw DosError::bad_name;
+    if (creation >= open_mode::must_be_new && place.name.find_first_of("*?") != std::string::npos)
+        throw DosError::bad_name;
     if (place.node == nullptr && creation == 0) throw DosError::no_such_file;
     if (place.node != nullptr && creation == open_mode::must_be_new) throw DosError::exists;
 
     FileHandle file{place.node != nullptr ? place.node : &card_.create(place, false), nullptr, mode};
     const bool changing = (mode & open_mode::write) != 0 || creation == open_mode::replace;
     if (place.node != nullptr && changing && place.node->read_only) throw DosError::read_only;
-    if (!file.node->unsynced && (file.node->writers > 0 || (changing && file.node->readers > 0))) throw DosError::access_denied;
+    if (!file.node->unsynced && (file.node->writers > 0 || (changing && file.node->readers > 0)))
+        throw DosError::access_denied;
     file.data = file.node->unsynced ? std::make_shared<FileData>() : card_.open(*file.node);
     if (creation == open_mode::replace) file.data->resize(0);
     file.made_here = place.node == nullptr || creation == open_mode::replace;
@@ -96,12 +108,15 @@ int Handles::open(std::string_view path, unsigned mode) {
     return adopt(open_file(path, mode));
 }
 
-int Handles::adopt(FileHandle file) { return files_.emplace(free_file_handle(), std::move(file)).first->first; }
+int Handles::adopt(FileHandle file) {
+    return files_.emplace(free_file_handle(), std::move(file)).first->first;
+}
 
 int Handles::open_directory(std::string_view path, unsigned mode) {
     Node& folder = card_.directory(path);
     for (int handle = first_directory_handle; handle <= last_directory_handle; ++handle) {
-        if (directories_.try_emplace(handle, DirectoryHandle{&folder, mode, card_.list(folder)}).second) return handle;
+        if (directories_.try_emplace(handle, DirectoryHandle{&folder, mode, card_.list(folder)}).second)
+            return handle;
     }
     throw DosError::bad_handle;
 }

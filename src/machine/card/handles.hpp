@@ -14,20 +14,25 @@ inline constexpr unsigned replace = 0x0C;
 inline constexpr unsigned header = 0x40;
 }  // namespace open_mode
 
+// The part of a +3DOS header that BASIC uses. A file that has no header has type $FF.
+inline constexpr std::size_t header_fields_size = 8;
+Bytes header_fields_of(FileData& data);
+
 struct FileHandle {
     Node* node = nullptr;
     std::shared_ptr<FileData> data;
     unsigned mode = 0;
     std::uint32_t position = 0;
     bool made_here = false;
-    Bytes header_fields;    // if the system keeps the file's +3DOS header up to date
+    Bytes header_fields;  // if the system keeps the file's +3DOS header up to date
 };
 
 struct DirectoryHandle {
     Node* node = nullptr;
     unsigned mode = 0;
     std::vector<Node*> entries;
-    std::size_t position = 0;  // 0 and 1 are . and ..
+    std::size_t dots = 0;  // . and .. come before the entries
+    std::size_t position = 0;
 };
 
 class Handles {

@@ -25,7 +25,8 @@ constexpr int dot_bank = 2;
 }  // namespace
 
 void NextMachine::start_dot(ByteView command, std::string_view name, std::string_view arguments) {
-    if (command.empty()) throw Error(ExitStatus::fault, Location{std::string(name)}, "the dot command is empty");
+    if (command.empty())
+        throw Error(ExitStatus::fault, Location{std::string(name)}, "the dot command is empty");
     for (unsigned address = 0; address < page_bytes; ++address) bus_.traps[address] |= Bus::dos_rom;
     bus_.traps[dos_after_rom_call] |= Bus::high_rom;
 
@@ -36,7 +37,8 @@ void NextMachine::start_dot(ByteView command, std::string_view name, std::string
         throw Error(ExitStatus::usage, "the dot command's arguments do not fit below RAMTOP");
     }
     write(line_address, as_bytes(line));
-    for (const auto pointer : {sysvar::worksp, sysvar::stkbot, sysvar::stkend}) poke_word(pointer, line_address + line.size());
+    for (const auto pointer : {sysvar::worksp, sysvar::stkbot, sysvar::stkend})
+        poke_word(pointer, line_address + line.size());
 
     const std::size_t loaded = std::min(command.size(), page_bytes);
     memory_.select_dos_bank(dot_bank);
@@ -53,6 +55,8 @@ void NextMachine::start_dot(ByteView command, std::string_view name, std::string
 bool NextMachine::call_firmware() {
     if (memory_.dos_mapped()) return call_dos_rom();
     if (dot_ && dot_->in_rom_call && cpu_.pc == dos_after_rom_call) {
+        if (dot_->rom_call_lost)
+            throw Crash{"RST $18 cannot return, because an esxDOS call was made inside it"};
         dot_->in_rom_call = false;
         memory_.map_dos(true);
         cpu_.pc = pop();
@@ -69,7 +73,8 @@ bool NextMachine::call_dos_rom() {
         cpu_.pc = peek_word(operand);
         push(operand + 2);
         push(dos_after_rom_call);
-        if (cpu_.sp < 0x4000) throw Crash{"RST $18 pages out a stack that lies in the dot command's own memory"};
+        if (cpu_.sp < 0x4000)
+            throw Crash{"RST $18 pages out a stack that lies in the dot command's own memory"};
         dot_->in_rom_call = true;
         memory_.map_dos(false);
     } else if (dot_ && cpu_.pc == dos_leave_for) {
@@ -79,9 +84,21 @@ bool NextMachine::call_dos_rom() {
     } else if (dot_ && cpu_.pc == dos_after_command) {
         leave_dot_command();
     } else {
-        throw Crash{fmt::format("the program jumped to ${:04X}, where the DivMMC's ROM is paged in", cpu_.pc)};
+        throw Crash{
+            fmt::format("the program jumped to ${:04X}, where the DivMMC's ROM is paged in", cpu_.pc)};
     }
     return true;
+}
+
+// In a dot command, and in the ROM routines that it calls, the system does not go through ERR_SP.
+void NextMachine::report(const BasicReport& error) {
+    if (!dot_ || (!memory_.dos_mapped() && !dot_->in_rom_call)) return Spectrum::report(error);
+    if (dot_->error_handler == 0) return end(StopReason::returned_to_basic, error.text());
+    dot_->in_rom_call = false;
+    memory_.map_dos(true);
+    cpu_.a = error.code;
+    cpu_.de = cpu_.pc;
+    cpu_.pc = dot_->error_handler;
 }
 
 void NextMachine::leave_dot_command() {
@@ -90,11 +107,16 @@ void NextMachine::leave_dot_command() {
     if (cpu_.sp != session.stack) throw Crash{"the dot command returned with SP changed"};
     if (cpu_.iy != sysvar::err_nr) throw Crash{"the dot command returned with IY changed"};
     for (int slot = 2; slot < 8; ++slot) {
-        const int expected = slot != 3 ? session.slots[slot] : screen_page_lent_ ? lent_screen_page : Memory::second_screen_page;
-        if (page_in_slot(slot) != expected) lapse(fmt::format("the dot command returned with MMU{} changed", slot));
+        const int expected = slot != 3           ? session.slots[slot]
+                             : screen_page_lent_ ? lent_screen_page
+                                                 : Memory::second_screen_page;
+        if (page_in_slot(slot) != expected)
+            lapse(fmt::format("the dot command returned with MMU{} changed", slot));
     }
-    if (reserved_ != session.reserved) lapse("the dot command did not leave the page reservations as it found them");
-    if (const auto own = handles_.files().find(session.handle); own != handles_.files().end() && own->second.node == own_files_.back().get()) {
+    if (reserved_ != session.reserved)
+        lapse("the dot command did not leave the page reservations as it found them");
+    if (const auto own = handles_.files().find(session.handle);
+        own != handles_.files().end() && own->second.node == own_files_.back().get()) {
         handles_.close(session.handle);
     }
 

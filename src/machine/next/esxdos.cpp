@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "machine/card/names.hpp"
 #include "machine/next/next_machine.hpp"
 #include "media/plus3.hpp"
 
@@ -13,7 +12,7 @@ namespace {
 
 // clang-format off
 enum Hook : std::uint8_t {
-    m_dosversion = 0x88, m_getsetdrv, m_gethandle = 0x8D, m_getdate, m_setcaps = 0x91, m_p3dos = 0x94,
+    m_dosversion = 0x88, m_getsetdrv, m_gethandle = 0x8D, m_getdate, m_setcaps = 0x91, m_p3dos = 0x94, m_errh,
     f_open = 0x9A, f_close, f_sync, f_read, f_write, f_seek, f_fgetpos, f_fstat, f_ftruncate,
     f_opendir, f_readdir, f_telldir, f_seekdir, f_rewinddir, f_getcwd, f_chdir, f_mkdir, f_rmdir,
     f_stat, f_unlink, f_truncate, f_chmod, f_rename, f_getfree,
@@ -21,32 +20,12 @@ enum Hook : std::uint8_t {
 // clang-format on
 
 constexpr std::uint8_t drive_c = 16;
-constexpr std::uint8_t with_long_names = 0x10;
-constexpr std::uint8_t with_wildcards = 0x20;
-constexpr std::uint8_t with_headers = 0x40;
-constexpr std::size_t header_fields_size = 8;
-
-std::uint8_t attributes_of(const Node& node) { return low_byte((node.directory ? 0x10 : 0x20) | (node.read_only ? 1 : 0)); }
-
-// There is no clock, so time and date are zero.
-void append_stamp_and_size(Bytes& bytes, std::uint32_t size) {
-    for (const std::uint32_t word : {0U, 0U, size, size >> 16}) append_word(bytes, word);
-}
-
-// A file without a +3DOS header has type $FF.
-Bytes header_fields_of(FileData& data) {
-    const Bytes header = data.read(0, media::plus3_header_size);
-    if (header.size() == media::plus3_header_size && as_text(header).starts_with("PLUS3DOS\x1A")) {
-        return {header.begin() + 15, header.begin() + 15 + header_fields_size};
-    }
-    return {0xFF, low_byte(data.size()), high_byte(data.size()), 0, 0, 0, 0, 0};
-}
-
 }  // namespace
 
 bool NextMachine::call_hook(std::uint8_t code) {
     if (code < m_dosversion || code > f_getfree) return false;
     use_stack();
+    if (dot_ && dot_->in_rom_call) dot_->rom_call_lost = true;
     call_ = cpu_;
     cpu_.bc = cpu_.de = cpu_.hl = lost;
     cpu_.a = high_byte(lost);
@@ -109,12 +88,12 @@ bool NextMachine::call_file_hook(std::uint8_t code) {
 bool NextMachine::call_directory_hook(std::uint8_t code) {
     constexpr std::uint32_t entry_bytes = 32;
     switch (code) {
-        case f_opendir: cpu_.a = low_byte(handles_.open_directory(path_argument(), high_byte(call_.bc))); break;
+        case f_opendir: hook_open_directory(); break;
         case f_readdir: hook_read_directory(); break;
         case f_telldir: give_long(handles_.directory(call_.a).position * entry_bytes); break;
         case f_seekdir: handles_.directory(call_.a).position = long_argument() / entry_bytes; break;
         case f_rewinddir: handles_.directory(call_.a).position = 0; break;
-        case f_getcwd: write(pointer(), as_bytes(card_.short_path_of(card_.current()) + '\0')); break;
+        case f_getcwd: hook_current_directory(); break;
         case f_chdir: card_.change_directory(path_argument()); break;
         case f_mkdir: card_.create(card_.locate(path_argument()), true); break;
         case f_rmdir: card_.remove(card_.directory(path_argument())); break;
@@ -139,6 +118,10 @@ bool NextMachine::call_system_hook(std::uint8_t code) {
         case m_gethandle:
             if (!dot_ || !memory_.dos_mapped()) throw Crash{"M_GETHANDLE was called outside a dot command"};
             cpu_.a = low_byte(dot_->handle);
+            break;
+        case m_errh:
+            if (!dot_) throw Crash{"M_ERRH was called outside a dot command"};
+            dot_->error_handler = call_.hl;
             break;
         case m_getdate: give_long(0); throw DosError::no_device;
         case m_setcaps: cpu_.de = std::exchange(capabilities_, call_.a); break;
@@ -166,7 +149,8 @@ std::string NextMachine::text_at(std::uint16_t address, std::uint8_t terminator)
 std::string NextMachine::path_argument() const {
     std::string path = text_at(pointer());
     const bool names_drive = path.size() >= 2 && path[1] == ':';
-    if (!names_drive && call_.a != '*' && call_.a != '$' && (call_.a & ~7) != drive_c) throw DosError::no_drive;
+    if (!names_drive && call_.a != '*' && call_.a != '$' && (call_.a & ~7) != drive_c)
+        throw DosError::no_drive;
     return path;
 }
 
@@ -187,7 +171,8 @@ void NextMachine::hook_open() {
     try {
         cpu_.a = low_byte(handles_.open(path, mode));
     } catch (const DosError error) {
-        if (error == DosError::no_such_file || error == DosError::not_a_directory) announce(FileEvent::Kind::not_found, 0, path);
+        if (error == DosError::no_such_file || error == DosError::not_a_directory)
+            announce(FileEvent::Kind::not_found, 0, path);
         throw;
     }
     FileHandle& file = handles_.file(cpu_.a);
@@ -204,11 +189,13 @@ void NextMachine::hook_open() {
 
 void NextMachine::hook_close() {
     const int handle = call_.a;
-    if (handle > Handles::last_file_handle && (handle < Handles::first_directory_handle || handle > Handles::last_directory_handle)) {
+    if (handle > Handles::last_file_handle &&
+        (handle < Handles::first_directory_handle || handle > Handles::last_directory_handle)) {
         lapse(fmt::format("F_CLOSE of handle {}, which cannot exist, leaves NextZXOS unsafe", handle));
     }
     const auto file = handles_.files().find(handle);
-    if (file != handles_.files().end()) announce(FileEvent::Kind::closed, handle, Card::path_of(*file->second.node));
+    if (file != handles_.files().end())
+        announce(FileEvent::Kind::closed, handle, Card::path_of(*file->second.node));
     handles_.close(handle);
 }
 
@@ -234,38 +221,6 @@ void NextMachine::hook_seek() {
     give_long(file.position);
 }
 
-void NextMachine::hook_read_directory() {
-    DirectoryHandle& listing = handles_.directory(call_.a);
-    const std::size_t dots = listing.node->parent != nullptr ? 2 : 0;
-    const std::string pattern = (listing.mode & with_wildcards) != 0 ? text_at(call_.de) : "*.*";
-    cpu_.a = 0;
-    while (cpu_.a == 0 && listing.position < listing.entries.size() + dots) {
-        const std::size_t index = listing.position++;
-        Node& node = index < dots ? *listing.node : *listing.entries[index - dots];
-        const std::string name = index < dots                            ? std::string(index + 1, '.')
-                                 : (listing.mode & with_long_names) != 0 ? node.name
-                                                                         : card_.short_name_of(node);
-        if (node.removed || !matches_wildcards(name, pattern)) continue;
-        std::shared_ptr<FileData> data = std::make_shared<FileData>();
-        try {
-            if (!node.directory && !node.unsynced) data = card_.open(node);
-        } catch (const DosError error) {
-            if (error == DosError::no_such_file) continue;
-        }
-        Bytes entry = to_bytes(static_cast<char>(attributes_of(node)) + name + '\0');
-        append_stamp_and_size(entry, data->size());
-        if ((listing.mode & with_headers) != 0) append(entry, header_fields_of(*data));
-        write(pointer(), entry);
-        cpu_.a = 1;
-    }
-}
-
-void NextMachine::write_status(std::uint16_t address, const Node& node, std::uint32_t size) {
-    Bytes status = {'*', 0x81, attributes_of(node)};
-    append_stamp_and_size(status, size);
-    write(address, status);
-}
-
 std::optional<OpenFile> NextMachine::open_file(int handle) const {
     const auto entry = handles_.files().find(handle);
     if (entry == handles_.files().end()) return std::nullopt;
@@ -277,8 +232,10 @@ std::optional<OpenFile> NextMachine::open_file(int handle) const {
             return Bytes();
         }
     };
-    return OpenFile{Card::path_of(*file.node), file.node->sources.empty() ? fs::path() : file.node->sources[0].path,
-                    file.node->from_image, file.position, file.data->size(), content};
+    return OpenFile{
+        Card::path_of(*file.node), file.node->sources.empty() ? fs::path() : file.node->sources[0].path,
+        file.node->from_image,     file.position,
+        file.data->size(),         content};
 }
 
 void NextMachine::replace_content(int handle, Bytes content) {

@@ -1,4 +1,4 @@
-// The Next. Its jobs have a file each: hardware, esxDOS calls, M_P3DOS calls, dot commands, and starting.
+// The Next. Its jobs have a file each: hardware, esxDOS calls, listings, M_P3DOS, dot commands, and starting.
 #pragma once
 
 #include <set>
@@ -44,7 +44,9 @@ private:
     void reset_hardware();
     std::uint8_t port_in(std::uint16_t port, std::uint64_t now) override;
     void port_out(std::uint16_t port, std::uint8_t value) override;
-    void next_register_out(std::uint8_t number, std::uint8_t value) override { set_next_register(number, value); }
+    void next_register_out(std::uint8_t number, std::uint8_t value) override {
+        set_next_register(number, value);
+    }
     void guarded_write(std::uint16_t address, std::uint8_t value) override;
     bool interrupt_source_on() const override;
     std::uint8_t read_register_at(std::uint8_t number, std::uint64_t now) const;
@@ -66,9 +68,14 @@ private:
     void hook_close();
     void hook_read();
     void hook_seek();
-    void hook_read_directory();
-    void write_status(std::uint16_t address, const Node& node, std::uint32_t size);
+
     void announce(FileEvent::Kind kind, int handle, std::string name);
+
+    // listing.cpp
+    void hook_open_directory();
+    void hook_read_directory();
+    void hook_current_directory();
+    void write_status(std::uint16_t address, const Node& node, std::uint32_t size);
 
     // p3dos.cpp
     void call_p3dos();
@@ -82,6 +89,7 @@ private:
     // dot_command.cpp
     bool call_firmware() override;
     bool call_dos_rom();
+    void report(const BasicReport& error) override;
     void leave_dot_command();
 
     // starting.cpp
@@ -100,6 +108,8 @@ private:
         std::array<int, 8> slots{};
         std::set<int> reserved;
         bool in_rom_call = false;
+        bool rom_call_lost = false;  // a hook has overwritten what RST $18 saved
+        std::uint16_t error_handler = 0;
     };
 
     Card card_;
@@ -109,8 +119,8 @@ private:
     std::set<int> reserved_;
     std::optional<DotSession> dot_;
     std::uint8_t capabilities_ = 0;
- bool screen_page_lent_ = false;
- std::uint8_t hires_mode_ = 6;  // for port $FF, with the ink
+    bool screen_page_lent_ = false;
+    std::uint8_t hires_mode_ = 6;  // for port $FF, with the ink
 
     VideoPorts video_;
     Uart uart_;

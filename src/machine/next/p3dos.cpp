@@ -40,14 +40,18 @@ P3dosError as_p3dos_error(DosError error) {
     }
 }
 
-bool needs_second_screen(Layer layer) { return layer == Layer::lores || layer == Layer::hires || layer == Layer::hicolour; }
+bool needs_second_screen(Layer layer) {
+    return layer == Layer::lores || layer == Layer::hires || layer == Layer::hicolour;
+}
 
 }  // namespace
 
 void NextMachine::call_p3dos() {
     enter_firmware("M_P3DOS");
-    if (low_byte(call_.bc) != 7) throw Crash{fmt::format("M_P3DOS needs C to be 7, and it is {}", low_byte(call_.bc))};
-    if (cpu_.sp > 0x5B80 && cpu_.sp <= 0x5C00) throw Crash{"M_P3DOS was called on the system's own stack, below $5C00"};
+    if (low_byte(call_.bc) != 7)
+        throw Crash{fmt::format("M_P3DOS needs C to be 7, and it is {}", low_byte(call_.bc))};
+    if (cpu_.sp > 0x5B80 && cpu_.sp <= 0x5C00)
+        throw Crash{"M_P3DOS was called on the system's own stack, below $5C00"};
     std::optional<std::uint8_t> error;
     switch (call_.de) {
         case routine_mode: error = ide_mode(); break;
@@ -64,12 +68,13 @@ void NextMachine::call_p3dos() {
     }
     if (error) cpu_.a = *error;
     cpu_.set_flag(z80::flag::carry, !error);
-    cpu_.af_alt = cpu_.bc_alt = cpu_.de_alt = cpu_.hl_alt = cpu_.ix = lost;
+    cpu_.af_alt = cpu_.bc_alt = cpu_.de_alt = cpu_.hl_alt = lost;
 }
 
 std::optional<std::uint8_t> NextMachine::ide_mode() {
     if (call_.a > 1) return p3_bad_parameter;
-    if (call_.a == 1 && !select_layer(high_byte(call_.bc_alt), low_byte(call_.bc_alt))) return p3_bad_parameter;
+    if (call_.a == 1 && !select_layer(high_byte(call_.bc_alt), low_byte(call_.bc_alt)))
+        return p3_bad_parameter;
     cpu_.a = low_byte(layer());
     cpu_.hl = make_word(console_.rows(), console_.columns());
     cpu_.bc = make_word(console_.glyph_width(), 0);
@@ -80,12 +85,15 @@ std::optional<std::uint8_t> NextMachine::ide_mode() {
 bool NextMachine::select_layer(int number, int sub_mode) {
     if (number > 2 || (number == 1 && sub_mode > 3)) return false;
     VideoState& video = video_.state;
-    const Layer chosen = number == 1 ? static_cast<Layer>(1 + 4 * sub_mode) : number == 2 ? Layer::layer2 : Layer::rom;
+    const Layer chosen = number == 1   ? static_cast<Layer>(1 + 4 * sub_mode)
+                         : number == 2 ? Layer::layer2
+                                       : Layer::rom;
     if (number == 0) video.layer2_shown = false;
     if (number == 2 && sub_mode <= 1) video.layer2_shown = sub_mode == 1;
     if (number != 2) {
         video.timex_mode = chosen == Layer::hires ? hires_mode_ : chosen == Layer::hicolour ? 2 : 0;
-        video.registers[reg::layers] = low_byte((video.registers[reg::layers] & 0x7F) | (chosen == Layer::lores ? 0x80 : 0));
+        video.registers[reg::layers] =
+            low_byte((video.registers[reg::layers] & 0x7F) | (chosen == Layer::lores ? 0x80 : 0));
     }
     if (number != 2 && needs_second_screen(chosen) != screen_page_lent_) {
         screen_page_lent_ = !screen_page_lent_;
@@ -129,7 +137,8 @@ bool NextMachine::reserve(int number) {
 }
 
 void NextMachine::release(int number) {
-    if (number < system_pages) return lapse(fmt::format("page ${:02X}, which is the system's, was freed", number));
+    if (number < system_pages)
+        return lapse(fmt::format("page ${:02X}, which is the system's, was freed", number));
     reserved_.erase(number);
     memory_.guard(number, true);
 }
@@ -138,7 +147,8 @@ std::optional<std::uint8_t> NextMachine::ide_path() {
     const std::uint16_t address = call_.hl_alt;
     const auto require_reachable = [&](std::size_t length) {
         if (address >= lowest_data && address + length <= highest_data) return;
-        throw Crash{fmt::format("IDE_PATH was given a path at ${:04X}, and can reach only $4000 to $BFE0", address)};
+        throw Crash{
+            fmt::format("IDE_PATH was given a path at ${:04X}, and can reach only $4000 to $BFE0", address)};
     };
     require_reachable(0);
     try {

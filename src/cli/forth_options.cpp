@@ -2,17 +2,12 @@
 
 #include <utility>
 
-#if __has_include("build/CMakeLists.txt")
 #include "build/ready_image.hpp"
-#endif
 
 namespace vft::cli {
 namespace {
 
 ChosenImage built_image(const std::optional<std::string>& target) {
-#if !__has_include("build/CMakeLists.txt")
-    return {forth::open_image("images", target)};
-#else
     const build::ReadyImage ready = build::ready_image(target);
     for (const Diagnostic& notice : ready.notices) {
         if (notice.severity != Severity::note) print(notice);
@@ -21,7 +16,6 @@ ChosenImage built_image(const std::optional<std::string>& target) {
                        build::tstate_limits(ready.manifest.budgets)};
     chosen.image.name = ready.manifest.name;
     return chosen;
-#endif
 }
 
 // Words at blanks, where quotes of either kind hold one together. No shell is involved.
@@ -62,8 +56,9 @@ std::vector<Parameter> with_session_parameters(std::vector<Parameter> more) {
         more.end(),
         {
             {"--dialect", "NAME", "Load a dialect first: es or acornsoft"},
-            {"--keys", "TEXT", "Keys to type, with named keys, mouse and waits in braces: y{ENTER}{wait 5}{click left}"},
-{"--max-tstates", "N", "Give up after this many T-states; by default ten thousand million"},
+            {"--keys", "TEXT",
+             "Keys to type, with named keys, mouse and waits in braces: y{ENTER}{wait 5}{click left}"},
+            {"--max-tstates", "N", "Give up after this many T-states; by default ten thousand million"},
             {"--blocks", "PATH", "Keep block writes in this block store, and not in a scratch copy"},
             {"--rom", "FILE", "A 16K ROM for the calculator and the font, in place of OpenSE BASIC"},
             {"--uart", "COMMAND", "Connect the UART to this program's standard input and output"},

@@ -25,7 +25,6 @@ Check check_sizes(FreshImage& fresh);
 // In the simulator. An Error that they throw is a fault too.
 Check check_boot(const forth::Image& image);
 Check check_suite(const forth::Image& image, const Manifest& manifest);
-Check check_word_timing(const forth::Image& image, const Budgets& budgets);
 Check check_programs(const forth::Image& image, const Budgets& budgets);
 
 }  // namespace vft::build

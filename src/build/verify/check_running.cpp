@@ -5,7 +5,6 @@
 #include "base/text.hpp"
 #include "build/ready_image.hpp"
 #include "build/verify/check.hpp"
-#include "report/timing.hpp"
 
 namespace vft::build {
 namespace {
@@ -82,13 +81,6 @@ Check check_suite(const forth::Image& image, const Manifest& manifest) {
         check.faults.push_back({Severity::error, manifest.where(), "no test ran"});
     }
     return check;
-}
-
-Check check_word_timing(const forth::Image& image, const Budgets& budgets) {
-    const report::Timing timing = report::measure_timing(image);
-    return {
-        .finding = fmt::format("{} words measured, {} budgets", timing.words.size(), budgets.tstates.size()),
-        .faults = report::check_timing(timing, tstate_limits(budgets))};
 }
 
 Check check_programs(const forth::Image& image, const Budgets& budgets) {

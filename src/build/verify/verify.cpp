@@ -113,7 +113,8 @@ private:
         });
         if (!boots) return;
         check(manifest, "suite", [&] { return check_suite(image, manifest); });
-        check(manifest, "timing", [&] { return check_word_timing(image, manifest.budgets); });
+        check(manifest, "timing",
+              [&] { return options_.check_timing(image, tstate_limits(manifest.budgets)); });
         check(manifest, "programs", [&] { return check_programs(image, manifest.budgets); });
     }
 

@@ -1,0 +1,50 @@
+#include "build/verify/verify.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/command.hpp"
+#include "cli/project_options.hpp"
+#include "report/timing.hpp"
+
+namespace vft::cli {
+namespace {
+
+void show_check(const build::Check& check) {
+    for (const Diagnostic& fault : check.faults) print(fault);
+    const bool passed = check.faults.empty();
+    fmt::print("{}: {:<9}{}\n", check.target, check.name, passed ? "ok: " + check.finding : "FAILED");
+    std::fflush(stdout);
+}
+
+build::Check check_timing(const forth::Image& image, const std::map<std::string, int>& budgets) {
+    const report::Timing timing = report::measure_timing(image);
+    return {.finding = fmt::format("{} words measured, {} budgets held", timing.words.size(), budgets.size()),
+            .faults = report::check_timing(timing, budgets)};
+}
+
+ExitStatus run_verify(const Arguments& arguments) {
+    const build::Project project = build::Project::require(path_given(arguments, "--directory"));
+    const build::VerifyOptions options{jobs_given(arguments), arguments.has("--update"),
+                                       path_given(arguments, "--junit"), check_timing};
+    if (!verify_targets(project, arguments.values("TARGET"), options, show_check)) return ExitStatus::fault;
+    fmt::print("{}\n", options.update ? "verified; the sums are in " + path_to_utf8(project.sums_file())
+                                      : "verified");
+    return ExitStatus::success;
+}
+
+const Registration verify_command{{
+    "verify",
+    "Rebuild from nothing, compare, check the media, boot, run the suite and hold the budgets",
+    {
+        targets_parameter(),
+        directory_parameter(),
+        jobs_parameter(),
+        {"--junit", "FILE", "Write the results as JUnit XML"},
+        {"--update", "", "Build, and accept the new sums if every other check passes"},
+    },
+    {"vft verify", "vft verify next --junit results.xml", "vft verify --update"},
+    run_verify,
+}};
+
+}  // namespace
+}  // namespace vft::cli

@@ -33,6 +33,13 @@ std::string without_padding(std::string_view name) {
 
 bool is_users(const Node& node) { return !node.sources.empty() && node.sources[0].users; }
 
+// The user may delete a file in the middle of a session.
+bool has_left_host(const Node& node) {
+ std::error_code absent;
+ const bool held = node.directory || node.only_in_memory || node.readers + node.writers > 0 || (node.data && node.data->changed);
+ return !held && is_users(node) && !fs::exists(node.sources[0].path, absent);
+}
+
 // Whether all that the host has of it may go.
 bool is_wholly_users(const Node& node) { return is_users(node) && node.sources.back().users; }
 
@@ -130,7 +137,11 @@ Node* Card::find(Node& folder, const std::string& name) {
     const std::string wanted = to_lower(name);
     const auto known = [&]() -> Node* {
         const auto entry = folder.by_lower_name.find(wanted);
-        return entry == folder.by_lower_name.end() || entry->second->removed ? nullptr : entry->second;
+        if (entry == folder.by_lower_name.end() || entry->second->removed) return nullptr;
+ if (!has_left_host(*entry->second)) return entry->second;
+ entry->second->removed = true;
+ folder.by_lower_name.erase(entry);
+ return nullptr;
     };
     if (Node* const node = known(); node != nullptr && folder.sources.size() == folder.sources_scanned) return node;
     const std::vector<Node*> entries = list(folder);

@@ -35,9 +35,10 @@ bool is_users(const Node& node) { return !node.sources.empty() && node.sources[0
 
 // The user may delete a file in the middle of a session.
 bool has_left_host(const Node& node) {
- std::error_code absent;
- const bool held = node.directory || node.only_in_memory || node.readers + node.writers > 0 || (node.data && node.data->changed);
- return !held && is_users(node) && !fs::exists(node.sources[0].path, absent);
+    std::error_code absent;
+    const bool held = node.directory || node.only_in_memory || node.readers + node.writers > 0 ||
+                      (node.data && node.data->changed);
+    return !held && is_users(node) && !fs::exists(node.sources[0].path, absent);
 }
 
 // Whether all that the host has of it may go.
@@ -51,7 +52,8 @@ Card::Card(const CardLayout& layout) : layout_(layout) {
     const auto lay = [this](const fs::path& folder, bool users) {
         std::error_code error;
         const fs::path root = fs::canonical(folder.empty() ? "." : folder, error);
-        if (error) throw Error(ExitStatus::usage, Location{path_to_utf8(folder)}, "cannot read: " + error.message());
+        if (error)
+            throw Error(ExitStatus::usage, Location{path_to_utf8(folder)}, "cannot read: " + error.message());
         roots_.push_back(root);
         home_->sources.push_back({root, users});
     };
@@ -75,7 +77,9 @@ void Card::add_packed(const PackedFile& file) {
     for (std::size_t step = 0; step < steps.size(); ++step) {
         if (steps[step].empty() || steps[step] == "." || steps[step] == ".." || !node->directory) return;
         const auto known = node->by_lower_name.find(to_lower(steps[step]));
-        node = known != node->by_lower_name.end() ? known->second : &add_child(*node, std::string(steps[step]), step + 1 < steps.size());
+        node = known != node->by_lower_name.end()
+                   ? known->second
+                   : &add_child(*node, std::string(steps[step]), step + 1 < steps.size());
         node->from_image = true;
     }
     if (node->directory || file.size > max_file_bytes) return;
@@ -93,16 +97,24 @@ bool Card::is_inside(const fs::path& path) const {
 
 // Looks at the host afresh, since the user may have saved a file meanwhile.
 void Card::scan(Node& folder) {
+    for (std::size_t index = 0; folder.parent != nullptr && index < folder.parent->sources.size(); ++index) {
+        const Node::Source& above = folder.parent->sources[index];
+        std::error_code absent;
+        const fs::directory_entry twin(above.path / path_from_utf8(folder.name), absent);
+        if (!absent) admit(*folder.parent, twin, above.users);
+    }
     for (const Node::Source& source : folder.sources) {
         if (!is_inside(source.path)) continue;
         std::error_code error;
         std::vector<fs::directory_entry> entries;
-        for (fs::directory_iterator entry(source.path, error); !error && entry != fs::directory_iterator(); entry.increment(error)) {
+        for (fs::directory_iterator entry(source.path, error); !error && entry != fs::directory_iterator();
+             entry.increment(error)) {
             entries.push_back(*entry);
         }
-        std::sort(entries.begin(), entries.end(), [](const fs::directory_entry& left, const fs::directory_entry& right) {
-            return left.path().native() < right.path().native();
-        });
+        std::sort(entries.begin(), entries.end(),
+                  [](const fs::directory_entry& left, const fs::directory_entry& right) {
+                      return left.path().native() < right.path().native();
+                  });
         for (const fs::directory_entry& entry : entries) admit(folder, entry, source.users);
     }
 }
@@ -121,9 +133,11 @@ void Card::admit(Node& folder, const fs::directory_entry& entry, bool users) {
     if (is_directory) {
         const auto same = [&](const Node::Source& source) { return source.path == entry.path(); };
         if (std::any_of(node.sources.begin(), node.sources.end(), same)) return;
-        const auto first_of_image = std::find_if(node.sources.begin(), node.sources.end(), [](const Node::Source& source) { return !source.users; });
+        const auto first_of_image = std::find_if(node.sources.begin(), node.sources.end(),
+                                                 [](const Node::Source& source) { return !source.users; });
         node.sources.insert(users ? first_of_image : node.sources.end(), {entry.path(), users});
-    } else if (fresh || (users && node.from_image && node.readers + node.writers == 0 && !(node.data && node.data->changed))) {
+    } else if (fresh || (users && node.from_image && node.readers + node.writers == 0 &&
+                         !(node.data && node.data->changed))) {
         node.sources = {{entry.path(), users}};
         node.from_image = !users;
         node.saved_to = users && !is_block_file_name(node.name) ? entry.path() : fs::path();
@@ -138,19 +152,21 @@ Node* Card::find(Node& folder, const std::string& name) {
     const auto known = [&]() -> Node* {
         const auto entry = folder.by_lower_name.find(wanted);
         if (entry == folder.by_lower_name.end() || entry->second->removed) return nullptr;
- if (!has_left_host(*entry->second)) return entry->second;
- entry->second->removed = true;
- folder.by_lower_name.erase(entry);
- return nullptr;
+        if (!has_left_host(*entry->second)) return entry->second;
+        entry->second->removed = true;
+        folder.by_lower_name.erase(entry);
+        return nullptr;
     };
-    if (Node* const node = known(); node != nullptr && folder.sources.size() == folder.sources_scanned) return node;
+    if (Node* const node = known(); node != nullptr && folder.sources.size() == folder.sources_scanned)
+        return node;
     const std::vector<Node*> entries = list(folder);
     if (Node* const node = known()) return node;
     const bool wild = has_wildcards(name);
     if (!wild && name.find('~') == std::string::npos) return nullptr;
     for (Node* const node : entries) {
         if (wild ? !node->directory && matches_wildcards(node->name, name)
-                 : to_upper(node->name[0]) == to_upper(name[0]) && equal_ignoring_case(short_name_of(*node), name)) {
+                 : to_upper(node->name[0]) == to_upper(name[0]) &&
+                       equal_ignoring_case(short_name_of(*node), name)) {
             return node;
         }
     }
@@ -187,7 +203,9 @@ Node& Card::directory(std::string_view path) {
     return *node;
 }
 
-std::string Card::path_of(const Node& node) { return node.parent == nullptr ? "C:" : path_of(*node.parent) + '/' + node.name; }
+std::string Card::path_of(const Node& node) {
+    return node.parent == nullptr ? "C:" : path_of(*node.parent) + '/' + node.name;
+}
 
 std::string Card::short_name_of(const Node& node) {
     const std::string first_choice = short_name(node.name, 1);
@@ -195,7 +213,9 @@ std::string Card::short_name_of(const Node& node) {
     int number = 1;
     for (const std::unique_ptr<Node>& sibling : node.parent->children) {
         if (sibling.get() == &node) break;
-        if (to_upper(sibling->name[0]) == to_upper(node.name[0]) && short_name(sibling->name, 1) == first_choice) ++number;
+        if (to_upper(sibling->name[0]) == to_upper(node.name[0]) &&
+            short_name(sibling->name, 1) == first_choice)
+            ++number;
     }
     return short_name(node.name, number);
 }
@@ -208,7 +228,8 @@ std::string Card::short_path_of(const Node& folder) {
 fs::path Card::host_path_for(const Place& place) const {
     Node& folder = *place.parent;
     if (is_users(folder)) return folder.sources[0].path / path_from_utf8(place.name);
-    const fs::path above = folder.parent != nullptr ? host_path_for({folder.parent, folder.name}) : fs::path();
+    const fs::path above =
+        folder.parent != nullptr ? host_path_for({folder.parent, folder.name}) : fs::path();
     return above.empty() ? above : above / path_from_utf8(place.name);
 }
 
@@ -273,7 +294,8 @@ void Card::rename(Node& node, const Place& place) {
 void Card::rename_directory(Node& node, const Place& place) {
     const fs::path host = claim(place);
     const bool holds_current = (path_of(*current_) + '/').starts_with(path_of(node) + '/');
-    if (!is_wholly_users(node) || node.sources.size() != 1 || host.empty() || holds_current || is_in_use(node)) {
+    if (!is_wholly_users(node) || node.sources.size() != 1 || host.empty() || holds_current ||
+        is_in_use(node)) {
         throw DosError::access_denied;
     }
     std::error_code error = std::make_error_code(std::errc::permission_denied);
@@ -284,7 +306,8 @@ void Card::rename_directory(Node& node, const Place& place) {
 
 bool Card::is_in_use(const Node& node) {
     return node.readers + node.writers > 0 ||
-           std::any_of(node.children.begin(), node.children.end(), [](const std::unique_ptr<Node>& child) { return is_in_use(*child); });
+           std::any_of(node.children.begin(), node.children.end(),
+                       [](const std::unique_ptr<Node>& child) { return is_in_use(*child); });
 }
 
 void Card::add_in_memory(std::string_view path, Bytes content) {
@@ -302,21 +325,25 @@ std::optional<Bytes> Card::read_from_image(std::string_view name) const {
     for (const PackedFile& file : layout_.image_files) {
         if (equal_ignoring_case(file.name, name)) return file.read();
     }
-    const std::optional<fs::path> path = layout_.image_folder.empty() ? std::nullopt : find_file(layout_.image_folder, name);
+    const std::optional<fs::path> path =
+        layout_.image_folder.empty() ? std::nullopt : find_file(layout_.image_folder, name);
     std::error_code error;
-    return path && is_inside(*path) && fs::is_regular_file(*path, error) ? std::optional(read_file(*path)) : std::nullopt;
+    return path && is_inside(*path) && fs::is_regular_file(*path, error) ? std::optional(read_file(*path))
+                                                                         : std::nullopt;
 }
 
 std::shared_ptr<FileData> Card::open(Node& file) {
     std::error_code absent;
-    const bool becomes_blocks = !layout_.blocks.empty() && file.parent == home_ && is_block_file_name(file.name) && !blocks_taken_;
+    const bool becomes_blocks =
+        !layout_.blocks.empty() && file.parent == home_ && is_block_file_name(file.name) && !blocks_taken_;
     if (becomes_blocks) {
         blocks_taken_ = true;
         file.saved_to = layout_.blocks;
     }
     if (becomes_blocks && fs::exists(layout_.blocks, absent)) {
         file.data = std::make_shared<FileData>(layout_.blocks);
-    } else if (!file.only_in_memory && file.readers + file.writers == 0 && !(file.data && file.data->changed)) {
+    } else if (!file.only_in_memory && file.readers + file.writers == 0 &&
+               !(file.data && file.data->changed)) {
         if (!is_inside(file.sources[0].path)) throw DosError::no_such_file;
         file.data = std::make_shared<FileData>(file.sources[0].path);
     }
@@ -334,7 +361,8 @@ void Card::save(Node& file) {
     if (file.saved_to.empty() || !file.data || !file.data->changed || file.removed) return;
     const bool blocks = file.saved_to == layout_.blocks;
     const Location where{path_to_utf8(file.saved_to)};
-    if (!blocks && !is_inside(file.saved_to)) throw Error(ExitStatus::usage, where, "cannot write: it has become a link");
+    if (!blocks && !is_inside(file.saved_to))
+        throw Error(ExitStatus::usage, where, "cannot write: it has become a link");
     try {
         write_file(file.saved_to, file.data->read(0, file.data->size()));
     } catch (DosError) {

@@ -1,0 +1,1 @@
+vft_tests(machine unit USES machine assembler)

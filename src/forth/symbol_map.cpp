@@ -31,7 +31,9 @@ std::string write_symbol_map(const SymbolMap& map) {
                                      word.size, printable ? word.name : "(NUL)", word.stack_comment));
         text += '\n';
     }
-    for (const auto& [name, value] : map.labels) text += fmt::format("label  ${:04X} {}\n", value, name);
+    for (const auto& [name, value] : map.labels) {
+ text += fmt::format("label  {} {}\n", value < 0 ? std::to_string(value) : fmt::format("${:04X}", value), name);
+}
     return text;
 }
 

@@ -82,14 +82,18 @@ private:
         charge();
         const bool was_executed = std::exchange(follows_execute_, xt == execute_);
         drop_finished_frames();
-        if (frames_.empty() && !with_interpreter_ && !(was_executed && is_users_text())) return true;
+        if (frames_.empty() && !with_interpreter_ && !(was_executed && is_users_wish(xt))) return true;
         const std::size_t node = child_of(frames_.empty() ? 0 : frames_.back().node, word_of(xt));
         ++profile_.nodes[node].calls;
         frames_.push_back({node, probe_.system.rp(), probe_.system.ip()});
         return true;
     }
 
-    bool is_users_text() const { return !probe_.sources.place().file.empty(); }
+    // Neither the INCLUDE that we typed is, nor the word with which the official kernel ends a line.
+    bool is_users_wish(forth::Address xt) const {
+        const forth::Word* end_of_line = probe_.dictionary.kernel_word("(NUL)");
+        return (end_of_line == nullptr || xt != end_of_line->xt) && !probe_.sources.place().file.empty();
+    }
 
     std::size_t word_of(forth::Address xt) {
         if (const auto known = words_by_xt_.find(xt); known != words_by_xt_.end()) return known->second;

@@ -1,0 +1,1 @@
+vft_tests(forth unit USES forth report)

@@ -1,0 +1,35 @@
+// A user at work in an empty folder.
+#pragma once
+
+#include "forth/image.hpp"
+#include "support/support.hpp"
+
+namespace vft::test {
+
+inline const std::vector<std::string> booted_targets{"next", "dot"};
+
+inline fs::path built_folder(std::string_view target) { return project_root() / "images" / target; }
+inline forth::Image built_image(std::string_view target) { return forth::open_image(built_folder(target)); }
+
+class User {
+public:
+    explicit User(std::string target = "next") : target_(std::move(target)) {}
+
+    fs::path folder() const { return scratch_.path() / "my földer"; }
+    void save(std::string_view name, std::string_view content) const { write_file(folder() / path_from_utf8(name), content); }
+
+    Outcome vft(std::string command, std::vector<std::string> words, std::string_view input = "") const {
+        fs::create_directories(folder());
+        words.insert(words.begin(), {std::move(command), "--image", path_to_utf8(built_folder(target_))});
+        return run_vft(std::move(words), folder(), input);
+    }
+    Outcome run(std::vector<std::string> words, std::string_view input = "") const {
+        return vft("run", std::move(words), input);
+    }
+
+private:
+    std::string target_;
+    ScratchFolder scratch_;
+};
+
+}  // namespace vft::test

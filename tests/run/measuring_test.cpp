@@ -82,8 +82,8 @@ TEST_CASE("a profile follows DOES>, EXECUTE and words that use their return addr
 
 TEST_CASE("a program that never ends still has its profile") {
     const User user;
-    const Outcome outcome = user.vft("profile", {"-e", ": <&> BEGIN AGAIN ; <&>", "--max-tstates", "900000", "--json",
-                                                 "--flame", "f.svg", "--callgrind", "c.out"});
+    const Outcome outcome = user.vft("profile", {"-e", ": <&> BEGIN AGAIN ; <&>", "--max-tstates", "900000",
+                                                 "--json", "--flame", "f.svg", "--callgrind", "c.out"});
     CHECK(outcome.status == 3);
     CHECK(nlohmann::json::parse(outcome.out)["words"][0]["name"] == "BRANCH");
     CHECK(contains(read_text(user.folder() / "f.svg"), "<title>&lt;&amp;&gt;: "));
@@ -121,12 +121,20 @@ TEST_CASE("every reference program prints what it should") {
 TEST_CASE("every benchmark leaves its checksum") {
     const auto folder = shared_file("bench");
     if (!folder) return;
-    for (const auto& [name, checksum] : std::vector<std::pair<std::string, int>>{
-             {"bubble", 39209}, {"crc", 14901}, {"does", 6913}, {"fib", 6765}, {"format", 48112}, {"gcd", 11466},
-             {"mandel", 1591}, {"matrix", 6046}, {"queens", 40}, {"sieve", 1899}, {"load", 501}}) {
+    for (const auto& [name, checksum] : std::vector<std::pair<std::string, int>>{{"bubble", 39209},
+                                                                                 {"crc", 14901},
+                                                                                 {"does", 6913},
+                                                                                 {"fib", 6765},
+                                                                                 {"format", 48112},
+                                                                                 {"gcd", 11466},
+                                                                                 {"mandel", 1591},
+                                                                                 {"matrix", 6046},
+                                                                                 {"queens", 40},
+                                                                                 {"sieve", 1899},
+                                                                                 {"load", 501}}) {
         for (const std::string target : {"next", "dot"}) {
-            CHECK_MESSAGE(User(target).run({path_to_utf8(*folder / (name + ".f")), "-e", "BENCH U."}).out ==
-                              std::to_string(checksum) + " ", name);
+            CHECK(User(target).run({path_to_utf8(*folder / (name + ".f")), "-e", "BENCH U."}).out ==
+                  std::to_string(checksum) + " ");
         }
     }
 }

@@ -11,25 +11,29 @@ TEST_CASE("a wrong test exits 1, with its place and both results") {
         CHECK(user.vft("test", {"good.f"}).status == 0);
         const Outcome outcome = user.vft("test", {"good.f", "bad.f", "--junit", "out/junit.xml"});
         CHECK(outcome.status == 1);
-        CHECK(outcome.out == "ok   good.f: 2 passed\nFAIL bad.f: 1 passed, 2 failed\n5 tests in 2 files: 2 failed\n");
+        CHECK(outcome.out ==
+              "ok   good.f: 2 passed\nFAIL bad.f: 1 passed, 2 failed\n5 tests in 2 files: 2 failed\n");
         CHECK(contains(outcome.err, "bad.f:2:3: error: test failed: expected 1 3, got 1 -2"));
         CHECK(contains(outcome.err, "bad.f:3:1: error: test failed: expected nothing, got 1"));
-        CHECK(contains(read_text(user.folder() / "out/junit.xml"), R"(<testsuites tests="5" failures="2" errors="0">)"));
+        CHECK(contains(read_text(user.folder() / "out/junit.xml"),
+                       R"(<testsuites tests="5" failures="2" errors="0">)"));
     }
 }
 
 TEST_CASE("tests that do not reach their end never pass") {
     const User user;
-    for (const auto& [text, status] : std::vector<std::pair<std::string, int>>{
-             {"", 1},
-             {"T{ -> }T T{ 1 -> 1", 1},
-             {"T{ -> }T OOPS", 1},
-             {"T{ -> }T QUIT\nT{ -> }T", 1},
-             {"T{ -> }T BYE\nT{ -> }T", 1},
-             {"T{ -> }T 0 EXECUTE", 3},
-             {"T{ -> }T : X BEGIN AGAIN ; X", 3}}) {
+    for (const auto& [text, status] :
+         std::vector<std::pair<std::string, int>>{{"", 1},
+                                                  {"T{ -> }T T{ 1 -> 1", 1},
+                                                  {"T{ -> }T OOPS", 1},
+                                                  {"T{ -> }T QUIT\nT{ -> }T", 1},
+                                                  {"T{ -> }T BYE\nT{ -> }T", 1},
+                                                  {"T{ -> }T 0 EXECUTE", 3},
+                                                  {"T{ -> }T : X BEGIN AGAIN ; X", 3}}) {
         user.save("a.f", text);
-        CHECK_MESSAGE(user.vft("test", {"a.f", "--max-tstates", "9000000"}).status == status, text);
+        const Outcome outcome = user.vft("test", {"a.f", "--max-tstates", "9000000"});
+        CAPTURE(outcome.err);
+        CHECK(outcome.status == status);
     }
 }
 
@@ -42,7 +46,9 @@ TEST_CASE("each test file has a fresh boot") {
 
 TEST_CASE("coverage lists the user's words that never ran") {
     const User user;
-    user.save("game.f", "VARIABLE SCORE\n: USED 1 SCORE +! ;\n: UNUSED USED ;\n: RARE ;\n: PICKY IF RARE THEN ;\nVARIABLE LAST");
+    user.save("game.f",
+              "VARIABLE SCORE\n: USED 1 SCORE +! ;\n: UNUSED USED ;\n: RARE ;\n: PICKY IF RARE THEN "
+              ";\nVARIABLE LAST");
     user.save("a.f", "INCLUDE game.f T{ USED 0 PICKY -> }T");
     CHECK(user.vft("test", {"a.f", "--coverage"}).out ==
           "ok   a.f: 1 passed\nNever run:\n  UNUSED               game.f:3\n  RARE                 game.f:4\n"

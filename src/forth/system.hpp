@@ -29,6 +29,7 @@ enum class User {
     s0 = 6,
     dp = 18,
     voc_link = 20,
+    hp = 26,
     blk = 30,
     in = 32,
     offset = 38,

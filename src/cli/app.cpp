@@ -1,0 +1,50 @@
+#include "build/app/app.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/command.hpp"
+#include "forth/run.hpp"
+
+namespace vft::cli {
+namespace {
+
+ExitStatus write_app(const Arguments& arguments) {
+    const std::string source = arguments.values("FILE").at(0);
+    const std::string output = arguments.values("--output").at(0);
+    const build::App app = build::make_app({
+        .source = forth::find_users_file(source).value_or(path_from_utf8(source)),
+        .main = arguments.values("--main").at(0),
+        .output = path_from_utf8(output),
+        .target = arguments.value("--target"),
+        .dialect = arguments.value("--dialect").value_or(""),
+        .folders = forth::visible_folders({{true, source}}),
+        .max_tstates = arguments.number("--max-tstates"),
+    });
+    for (const Diagnostic& notice : app.notices) print(notice);
+    fmt::print("{}", app.printed);
+    write_file(path_from_utf8(output), app.content);
+    fmt::print(stderr, "{}: {} bytes, with {} bytes of memory free\n", output, app.content.size(),
+               app.free_bytes);
+    return ExitStatus::success;
+}
+
+const Registration app_command({
+    .name = "app",
+    .summary = "Make a standalone program: a .nex, a 48K .tap or a dot command",
+    .parameters =
+        {
+            {"FILE", "", "The program's Forth source", Arity::required},
+            {"--main", "WORD", "The word that the program runs", Arity::required},
+            {"-o,--output", "OUT", "NAME.nex, NAME.tap, or for a dot command NAME.dot or NAME",
+             Arity::required},
+            {"-t,--target", "TARGET", "The Forth to build on; by default next, or microdrive for a tape"},
+            {"--dialect", "NAME", "The source is in this dialect: es or acornsoft"},
+            {"--max-tstates", "N", "Give up if compiling takes more T-states than this"},
+        },
+    .examples = {"vft app game.f --main PLAY -o game.nex", "vft app game.f --main PLAY -o game.tap",
+                 "vft app hello.f --main HELLO -o hello"},
+    .run = write_app,
+});
+
+}  // namespace
+}  // namespace vft::cli

@@ -24,6 +24,8 @@ foreach(part IN ITEMS
     endif()
 endforeach()
 
+include(cmake/Install.cmake)
+
 if(VFT_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -5,7 +5,7 @@
 build_packages=(g++ cmake ninja-build libboost-dev libcli11-dev libedit-dev libfmt-dev libgcrypt20-dev
     nlohmann-json3-dev zlib1g-dev opense-basic)
 # shellcheck disable=SC2034
-test_packages=(doctest-dev gforth libspectrum-dev libz80ex-dev pasmo pkg-config)
+test_packages=(doctest-dev gforth libspectrum-dev libz80ex-dev make pasmo pkg-config)
 # shellcheck disable=SC2034
 lint_packages=(clang-format clang-tidy git shellcheck)
 

@@ -66,10 +66,17 @@ private:
         if (options_.force) return {"--force was given"};
         StepRecord& record = record_[step.name] = last->second;
         std::vector<std::string> reasons = record.inputs.changes();
-        stamps_renewed_ = stamps_renewed_ || record.inputs.files != last->second.inputs.files;
+        for (auto& [file, now] : record.inputs.files) weigh_stamp(last->second.inputs.files.at(file), now);
         add_changed_settings(record, reasons);
         add_changed_outputs(record, reasons);
         return reasons;
+    }
+
+    // The record is worth writing for a file that was touched. It is not for one that was only too new to
+    // have a stamp, or a second build would write.
+    void weigh_stamp(const Fingerprint& before, Fingerprint& now) {
+        if (now.stamp == platform::FileStamp{}) now = before;
+        stamps_renewed_ = stamps_renewed_ || (now != before && before.stamp != platform::FileStamp{});
     }
 
     void add_changed_settings(const StepRecord& record, std::vector<std::string>& reasons) const {
@@ -85,9 +92,9 @@ private:
 
     void add_changed_outputs(StepRecord& record, std::vector<std::string>& reasons) {
         for (auto& [name, output] : record.outputs) {
-            const Fingerprint now = fingerprint_of(folder_.path_of(name), output.fingerprint);
+            Fingerprint now = fingerprint_of(folder_.path_of(name), output.fingerprint);
             if (now.digest == output.fingerprint.digest) {
-                stamps_renewed_ = stamps_renewed_ || now != output.fingerprint;
+                weigh_stamp(output.fingerprint, now);
                 output.fingerprint = now;
             } else if (now.digest.empty()) {
                 reasons.push_back(name + " is missing");

@@ -6,3 +6,8 @@ add_executable(vft ${sources})
 target_link_libraries(vft PRIVATE ${parts} CLI11::CLI11)
 set_target_properties(vft PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+if(WIN32)
+    enable_language(RC)
+    target_sources(vft PRIVATE windows/vft.rc)
+endif()

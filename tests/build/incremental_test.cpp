@@ -49,7 +49,7 @@ void scribble_on(const fs::path& medium) {
 // tick.
 void make_random_edit(const ToyProject& toy, std::mt19937& random) {
     const unsigned digit = random() % 10;
-    const std::string word = fmt::format(": W{} ( -- ) \\ A word.\n  DUP {} ;\n", digit % 3, digit);
+    const std::string word = fmt::format(": W{} ( -- ) \\ A word.\n  DUP 1{} ;\n", digit % 3, digit);
     const auto toggle = [&](const std::string& name, std::string_view text) {
         if (!fs::remove(toy.root() / name)) toy.write(name, text);
     };
@@ -190,7 +190,7 @@ TEST_CASE("a build that fails changes nothing") {
     SUBCASE("for a kernel that outgrows its room") {
         toy.write("asm/shared/words.f", "CREATE BIG ( -- a ) \\ A table.\n600 ALLOT\n");
         const std::string errors = toy.errors_of_build();
-        CHECK(contains(errors, "the kernel of toy is 109 bytes too big"));
+        CHECK(contains(errors, "the kernel of toy is 113 bytes too big"));
         CHECK(contains(errors, "BIG is the first word that does not fit"));
     }
     SUBCASE("for a kernel word without a header") {

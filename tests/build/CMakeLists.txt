@@ -1,0 +1,1 @@
+vft_tests(build unit USES build)

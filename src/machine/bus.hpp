@@ -28,8 +28,9 @@ struct Bus {
     // What the program has looked at.
     enum Look : std::uint8_t { key_flag = 1, last_key = 2, matrix = 4, clock = 8, live_device = 16 };
 
-    std::array<const std::uint8_t*, 8> readable{};
-    std::array<std::uint8_t*, 8> writable{};  // null where writes are guarded
+    // For each slot, the host address of its page less the slot's own, which saves masking the offset.
+ std::array<std::uintptr_t, 8> readable{};
+    std::array<std::uintptr_t, 8> writable{};  // 0 where writes are guarded
     std::uint64_t limit = 0;
     std::uint8_t live_traps = breakpoint;
     std::uint8_t looks = 0;
@@ -37,7 +38,15 @@ struct Bus {
     Devices* devices = nullptr;
     std::array<std::uint8_t, 0x10000> traps{};
 
-    std::uint8_t read(std::uint16_t address) const { return readable[address >> 13][address & 0x1FFF]; }
+    void connect(std::size_t slot, const std::uint8_t* for_reads, std::uint8_t* for_writes) {
+ readable[slot] = reinterpret_cast<std::uintptr_t>(for_reads) - (slot << 13);
+ writable[slot] = for_writes != nullptr ? reinterpret_cast<std::uintptr_t>(for_writes) - (slot << 13) : 0;
+}
+
+std::uint8_t read(std::uint16_t address) const {
+ const std::size_t wide = address;
+ return *reinterpret_cast<const std::uint8_t*>(readable[wide >> 13] + wide);
+}
 
     [[gnu::always_inline]] std::uint8_t load(std::uint16_t address) {
         if (address >> 8 == sysvar::flags >> 8) [[unlikely]] {
@@ -47,8 +56,9 @@ struct Bus {
     }
 
     [[gnu::always_inline]] void write(std::uint16_t address, std::uint8_t value) {
-        if (std::uint8_t* const page = writable[address >> 13]) [[likely]] {
-            page[address & 0x1FFF] = value;
+        const std::size_t wide = address;
+ if (const std::uintptr_t base = writable[wide >> 13]) [[likely]] {
+ *reinterpret_cast<std::uint8_t*>(base + wide) = value;
         } else {
             devices->guarded_write(address, value);
         }
@@ -65,7 +75,13 @@ struct Bus {
 
     // Leaves the loop after this instruction.
     void halt() { limit = 0; }
-    bool stops(std::uint16_t pc, std::uint64_t now) const { return now >= limit || (traps[pc] & live_traps) != 0; }
+    bool stops(std::uint16_t pc, std::uint64_t now) const { if (now >= limit) [[unlikely]] {
+ return true;
+ }
+ if (traps[pc] == 0) [[likely]] {
+ return false;
+ }
+ return (traps[pc] & live_traps) != 0; }
 
     [[gnu::cold]] [[gnu::noinline]] void note_look(std::uint16_t address);
     // The one use of the core in the product. Returns the new T-state count.

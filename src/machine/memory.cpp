@@ -63,11 +63,11 @@ void Memory::connect(int slot) {
     const bool dos = dos_mapped_ && slot < 2;
     const bool rom = !dos && slot < 2 && read_from >= page_count;
     if (dos) {
-        bus_.readable[slot] = slot == 0 ? nothing_.data() : page(page_count + dos_bank_);
-        bus_.writable[slot] = slot == 0 ? nullptr : page(page_count + dos_bank_);
+        std::uint8_t* const ram = slot == 1 ? page(page_count + dos_bank_) : nullptr;
+        bus_.connect(slot, ram != nullptr ? ram : nothing_.data(), ram);
     } else {
-        bus_.readable[slot] = rom ? &rom_[slot * page_bytes] : read_from < page_count ? page(read_from) : nothing_.data();
-        bus_.writable[slot] = written_to < page_count && !guarded_[written_to] ? page(written_to) : nullptr;
+        bus_.connect(slot, rom ? &rom_[slot * page_bytes] : read_from < page_count ? page(read_from) : nothing_.data(),
+                     written_to < page_count && !guarded_[written_to] ? page(written_to) : nullptr);
     }
     if (slot == 0) {
         bus_.live_traps &= ~(Bus::low_rom | Bus::dos_rom);

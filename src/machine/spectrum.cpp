@@ -41,7 +41,7 @@ Spectrum::Spectrum(const Options& options, bool next)
       frame_length_(frame_of_48k),
       frame_end_(frame_of_48k) {
     bus_.devices = this;
-    bus_.z80n = next;
+    bus_.z80n = console_.steps_right = next;
     set_rom_traps();
     set_system_variables();
     end(StopReason::returned_to_basic);
@@ -148,16 +148,16 @@ void Spectrum::attend_to_keyboard(std::uint64_t limit) {
     if (cpu_.pc < 0x4000 && memory_.basic_rom_mapped() && !is_rom_key_wait(cpu_.pc)) return;
     if (offer_typed_key(looks) || (looks & Bus::live_device) != 0) return idle_watch_.reset();
 
-    const bool may_time_out = (looks & Bus::clock) != 0;
+    if ((looks & Bus::clock) != 0) clock_matters_until_ = frames_ + usual_patience;
+ const bool may_time_out = frames_ < clock_matters_until_;
     const IdleWatch::Verdict verdict =
         idle_watch_.look(cpu_, memory_, frames_, may_time_out ? patience_with_clock : usual_patience);
-    bus_.looks = looks & Bus::clock;
+    
     if (verdict == IdleWatch::Verdict::busy) return;
     const bool key_is_due =
         input_.has_typed_key() && cpu_.iff1 && frames_ <= key_given_in_ + frames_between_keys;
     if (verdict == IdleWatch::Verdict::stuck && !input_.expects_change() && !key_is_due) {
         waiting_ = true;
-        bus_.looks = 0;
         idle_watch_.reset();
     } else {
         tstates_ = std::max(tstates_, std::min(frame_end_, limit));
@@ -179,7 +179,6 @@ void Spectrum::give_key(std::uint8_t code) {
     memory_.variable(sysvar::flags) |= sysvar::new_key_bit;
     looks_for_key_ = 0;
     key_given_in_ = frames_;
-    bus_.looks = 0;
 }
 
 void Spectrum::type(ByteView keys) {

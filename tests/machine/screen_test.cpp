@@ -118,7 +118,9 @@ TEST_CASE("layer 0 has the ROM's colours, limits and keywords") {
     CHECK(rig.next->peek(0x5800 + 34) == 0x3A);
     CHECK(rig.next->picture().pixel(16, 8) == red);
     CHECK(rig.next->picture().pixel(20, 8) == white);
-    CHECK(rig.print("\x10\x0A") == "K Invalid colour");
+    rig.print("\r\tx");
+ CHECK(rig.next->screen_text()[2] == " x");
+ CHECK(rig.print("\x10\x0A") == "K Invalid colour");
     CHECK(rig.print("\x16\x16\0"sv) == "5 Out of screen");
 }
 
@@ -164,7 +166,7 @@ TEST_CASE("text reaches LoRes, hi-colour and Layer 2") {
 TEST_CASE("Layer 2 has a palette, transparency, scrolling, clipping and wide modes") {
     Rig rig;
     machine::Next& next = *rig.next;
-    for (int page = 18; page < 28; ++page) std::fill(next.page(page).begin(), next.page(page).end(), 0xE3);
+    for (int page = 18; page < 28; ++page) std::fill(next.page(page).begin(), next.page(page).end(), 0);
     next.page(19)[3 * 256 + 10] = 1;
     rig.run(
         "nextreg $69,$80 : nextreg $43,$10 : nextreg $40,1 : nextreg $44,$E0 : nextreg $44,1 : nextreg $16,4 "

@@ -34,8 +34,9 @@ void NextMachine::reset_hardware() {
     auto& registers = video_.state.registers;
     registers[reg::machine_id] = 10;
     registers[reg::core_version] = 0x32;
-    registers[reg::machine_type] = 0x33;
-    registers[reg::peripherals_3] = 0x1E;
+    registers[reg::machine_type] = 0xB3;
+ registers[reg::peripherals_3] = 0x5E;
+ registers[reg::transparent_colour] = 0;  // as NextZXOS leaves it: black on Layer 2 shows what is behind
     set_next_register(reg::speed, 0);
     for (int number = system_pages; number < Memory::page_count; ++number) memory_.guard(number, true);
     console_.set_hires_ink = [this](int ink) { video_.state.timex_mode = hires_mode_ = low_byte(6 | ink << 3); };

@@ -205,7 +205,8 @@ void NextMachine::start_nex(ByteView file, std::string_view name) {
     for (int number = system_pages; number < Memory::page_count; ++number) memory_.guard(number, false);
     select_layer(0, 0);
     set_next_register(reg::speed, 3);
-    border_ = nex.border & 7;
+    if (!nex.keep_next_registers) set_next_register(reg::transparent_colour, 0xE3);
+ border_ = nex.border & 7;
     call_from_basic(nex.pc, 0);
     show_loading_screens(nex);
     for (const auto& [bank, data] : nex.banks) std::copy(data.begin(), data.end(), memory_.page(2 * bank));

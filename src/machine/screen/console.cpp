@@ -97,7 +97,7 @@ void Console::clear_as_rom() {
 void Console::ring() { tell(Kind::bell); }
 
 void Console::put_character(std::uint8_t code) {
-    if (code >= first_keyword) {
+    if (code >= first_keyword && layer_ == Layer::rom) {  // the other layers take these as graphics
         const std::string_view keyword = media::basic_keyword(code, media::BasicDialect::zx48);
         const bool word = keyword.back() >= 'A' || keyword.back() == '$';
         if (word && code >= first_spaced_keyword && !after_blank_) put_character(' ');

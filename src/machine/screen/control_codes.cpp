@@ -67,8 +67,12 @@ void Console::obey(std::uint8_t code) {
         step_left(Kind::left);
     } else if (layer_ != Layer::rom) {
         obey_window_code(code);
-    } else if (code != code_right) {  // the ROM forgets to store the new position
-        put_character('?');
+    } else if (code != code_right) {
+ put_character('?');
+ } else if (steps_right) {
+ if (window_->column >= columns()) start_line(Kind::wrap);
+ ++window_->column;
+ tell(Kind::right);
     }
 }
 

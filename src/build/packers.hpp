@@ -9,6 +9,8 @@ std::vector<Step> steps_for(const Manifest& manifest);
 
 std::vector<Step> next_steps();
 std::vector<Step> dot_steps(const Manifest& manifest);
+std::vector<Step> microdrive_steps();
+std::vector<Step> disciple_steps();
 
 // inc/ and lib/, and Recipe::files(), as plain files in the target's folder.
 Product pack_library_files(Recipe& recipe);

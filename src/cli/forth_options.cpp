@@ -62,6 +62,9 @@ std::vector<Parameter> with_session_parameters(std::vector<Parameter> more) {
             {"--blocks", "PATH", "Keep block writes in this block store, and not in a scratch copy"},
             {"--rom", "FILE", "A 16K ROM for the calculator and the font, in place of OpenSE BASIC"},
             {"--uart", "COMMAND", "Connect the UART to this program's standard input and output"},
+            {"--fault", "KIND=N",
+             "On the 48K: absent=DRIVE, protected=DRIVE, full=1, bad=BLOCK or missing=BLOCK",
+             Arity::any_number},
             {"--open", "N=CHANNEL", "Open a stream as BASIC would, such as 13=o>out.txt", Arity::any_number},
             {"--pedantic", "", "Treat as a crash what a real machine lets pass only by luck"},
             {"--verbatim", "", "Do not turn source text into the Spectrum's characters"},
@@ -87,6 +90,7 @@ forth::SessionOptions session_options(const Arguments& arguments) {
     options.rom = path_from_utf8(arguments.value("--rom").value_or(""));
     options.dialect = arguments.value("--dialect").value_or("");
     options.uart = split_command(arguments.value("--uart").value_or(""));
+    options.faults = arguments.values("--fault");
     options.streams = arguments.values("--open");
     options.max_tstates = arguments.number("--max-tstates").value_or(forth::default_max_tstates);
     options.keys = machine::parse_input_script(arguments.value("--keys").value_or(""));

@@ -4,6 +4,8 @@
 
 #include <charconv>
 
+#include "forth/zx48/drive_computer.hpp"
+
 namespace vft::forth {
 namespace {
 
@@ -60,9 +62,10 @@ std::unique_ptr<machine::Next> make_users_next(const fs::path& image_folder, con
 
 std::unique_ptr<Computer> switch_on(const Image& image, const SessionOptions& options) {
     if (image.format == ImageFormat::next || image.format == ImageFormat::dot) {
+        if (!options.faults.empty()) throw Error(ExitStatus::usage, "--fault is for the 48K's drives");
         return std::make_unique<NextComputer>(image, options);
     }
-    throw Error(ExitStatus::usage, Location{image.name}, "the simulator has no machine for this image");
+    return switch_on_with_drives(image, options);
 }
 
 }  // namespace vft::forth

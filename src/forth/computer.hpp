@@ -16,6 +16,8 @@ public:
     virtual machine::Machine& machine() = 0;
     // Puts a file where INCLUDE finds it, in place of the last one. Gives the name to type.
     virtual std::string offer(Bytes source) = 0;
+    // Forth has reached its prompt for the first time.
+    virtual void follow(Probe& /*probe*/) {}
 };
 
 // Switched on, with the image loaded and its first instruction about to run.

@@ -37,6 +37,7 @@ Driver::Driver(const Image& image, const SessionOptions& options, Console& conso
     boot(options.show_start);
     guard_.emplace(probe_->system, probe_->dictionary, probe_->watches);
     probe_->sources.take_new_words();
+    computer_->follow(*probe_);
     watch_interpreter();
     watch_errors();
     watch_notices();

@@ -28,7 +28,8 @@ struct SessionOptions {
     std::string dialect;               // "es" or "acornsoft", loaded after the start
     std::vector<std::string> uart;     // the program at the other end of the UART, and its arguments
     std::vector<std::string> streams;  // such as "13=o>out.txt", for BASIC's OPEN #
-    machine::InputScript keys;  // played once Forth has started
+    std::vector<std::string> faults;   // such as "protected=2", for the 48K's drives
+    machine::InputScript keys;         // played once Forth has started
     std::uint64_t max_tstates = default_max_tstates;  // for all sources together
     bool pedantic = false;                            // see machine::Options
     bool verbatim = false;                            // included files reach Forth byte for byte

@@ -65,6 +65,10 @@ SourceTracker::SourceTracker(const System& system, Dictionary& dictionary, Watch
         });
     }
     watch("LOAD", [this] { push({.kind = Kind::screen, .library = in_library()}); });
+    watch("LOAD-LINE", [this] {  // the 48K's NEEDS
+        request_ = Request::none;
+        push({.kind = Kind::screen, .library = true});
+    });
     watch("EVALUATE", [this] { push({.kind = Kind::string, .library = in_library()}); });
     on_new_word([this](const Word& word) {
         if (!equal_ignoring_case(word.name, "EVALUATE")) return;

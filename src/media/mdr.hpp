@@ -56,6 +56,7 @@ public:
     std::string_view kind() const override { return "cartridge"; }
     std::string label() const override;
     std::optional<int> free_sectors() const override;
+    std::size_t bytes_per_sector() const override { return CartridgeSector::data_size; }
     bool write_protected() const override { return tail_.size() == 1 && tail_[0] != 0; }
     std::vector<Entry> entries() const override;
     std::vector<Fault> faults() const override;

@@ -35,6 +35,7 @@ public:
     virtual std::string_view kind() const = 0;  // "cartridge", "disk" or "tape"
     virtual std::string label() const { return ""; }
     virtual std::optional<int> free_sectors() const { return std::nullopt; }
+    virtual std::size_t bytes_per_sector() const { return 0; }  // of a file
     virtual bool write_protected() const { return false; }
     virtual bool same_name(std::string_view left, std::string_view right) const { return left == right; }
 

@@ -111,6 +111,15 @@ std::span<std::uint8_t> Disk::sector(DiskAddress address) {
 }
 ByteView Disk::sector(DiskAddress address) const { return {&image_.at(offset_of(address)), sector_size}; }
 
+Disk Disk::in_order(Order order) const {
+    Disk copy(order);
+    for (int index = 0; index < sector_count; ++index) {
+        const DiskAddress address = DiskAddress::from_index(index);
+        std::copy_n(sector(address).begin(), sector_size, copy.sector(address).begin());
+    }
+    return copy;
+}
+
 std::size_t Disk::slot_offset(int number) const {
     return offset_of(DiskAddress::from_index((number - 1) / 2)) + (number - 1) % 2 * slot_size;
 }

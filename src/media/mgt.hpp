@@ -36,6 +36,7 @@ public:
 
     std::string_view kind() const override { return "disk"; }
     std::optional<int> free_sectors() const override;
+    std::size_t bytes_per_sector() const override { return sector_size - 2; }
     bool same_name(std::string_view left, std::string_view right) const override;
     std::vector<Entry> entries() const override;
     std::vector<Fault> faults() const override;
@@ -43,6 +44,7 @@ public:
     void remove(const Entry& entry) override;
     Bytes bytes() const override { return image_; }
 
+    Disk in_order(Order order) const;
     std::span<std::uint8_t> sector(DiskAddress address);
     ByteView sector(DiskAddress address) const;
 

@@ -131,6 +131,7 @@ void Basic::perform(std::uint8_t keyword) {
             if (!at_statement_end()) integer();
             return;
         case token::clear:
+            if (peek_byte() == '#') break;
             if (const int top = at_statement_end() ? 0 : integer(); top != 0) host_.set_ramtop(top);
             variables_.clear();
             return;
@@ -147,7 +148,8 @@ void Basic::perform(std::uint8_t keyword) {
     }
     if (host_.perform_statement(*this, keyword)) return;
     if (!is_only_for_show(keyword)) {
-        fail(fmt::format("the simulator's BASIC does not have {}", media::basic_keyword(keyword, media::BasicDialect::next)));
+        fail(fmt::format("the simulator's BASIC does not have {}",
+                         media::basic_keyword(keyword, media::BasicDialect::next)));
     }
     skip_statement();
 }
@@ -186,7 +188,8 @@ void Basic::load(const std::function<media::File(media::FileType)>& find) {
 }
 
 Basic::Place Basic::line_from(int number) const {
-    const auto line = std::find_if(lines_.begin(), lines_.end(), [&](const Line& each) { return each.number >= number; });
+    const auto line =
+        std::find_if(lines_.begin(), lines_.end(), [&](const Line& each) { return each.number >= number; });
     return {static_cast<std::size_t>(line - lines_.begin())};
 }
 

@@ -25,7 +25,7 @@ CODE W> ( -- fp ) \ Take a number from the calculator's stack, rounded to four b
   PUSH DE|  PUSH HL|  EXX  NEXT C;
 
 \ The ROM reports an error by returning through ERR_SP, at $5C3D.
-CODE (FOP) ( n -- failed )
+CODE (FOP) ( n -- failed ) \ Do an operation of the calculator, and say whether it failed.
   POP HL|  PUSH BC|  PUSH DE|  PUSH IX|  LD B'| L|
   LDHL() $5C3D AA,  PUSH HL|
   LDX HL| HERE 0 NN,  PUSH HL|  LD()X SP| $5C3D AA,

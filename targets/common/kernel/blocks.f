@@ -55,9 +55,11 @@ LABEL BUFFER_LIMIT LABEL FIRST_BUFFER - 516 / CONSTANT #BUFF ( -- n ) \ The numb
 : INDEX ( first last -- ) \ Print the top line of each screen in a range.
   1+ SWAP ?DO  CR I 3 .R SPACE  0 I .LINE  ?TERMINAL IF LEAVE THEN  LOOP CR ;
 
-: LOAD ( screen -- ) \ Interpret a screen.
-  RP@ S0 @ - 24 U< 36 ?ERROR
-  B/SCR * ?BLOCK  BLK @ >R >IN @ >R
+| : ?NESTING ( -- )  RP@ S0 @ - 24 U< 36 ?ERROR ;
+
+: LOAD ( screen -- ) \ Interpret a screen. On the 48K, a negative number stands for a stream.
+  [ LABEL HEAP_HEADERS 0= ] [IF]  DUP 0< IF LOAD- EXIT THEN  [THEN]
+  ?NESTING  B/SCR * ?BLOCK  BLK @ >R >IN @ >R
   BLK !  0 >IN !  INTERPRET
   R> >IN ! R> BLK ! ;
 

@@ -1,0 +1,196 @@
+#include "build/library/shelves.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "base/text.hpp"
+#include "build/library/forth_text.hpp"
+
+namespace vft::build {
+namespace {
+
+constexpr std::size_t shelf_columns = 32;
+constexpr std::size_t shelf_text_size = shelf_columns * (media::screen_lines - 1);  // below the title
+constexpr int start_up_screen = 11;
+
+// The words of one source line. They stay on one screen, since any of them may parse the next.
+using Phrase = std::vector<std::string>;
+
+// Forth sees no line ends on a screen, so a string may run over one. A blank follows every word.
+void flow(std::string& text, const std::string& word) {
+    const std::size_t column = text.size() % shelf_columns;
+    if (word.size() < shelf_columns && column + word.size() >= shelf_columns)
+        text.append(shelf_columns - column, ' ');
+    text += word + ' ';
+}
+
+// Adds the phrase if there is still room after it for the word that ends a screen.
+bool flow_within_screen(std::string& text, const Phrase& phrase) {
+    std::string longer = text;
+    for (const std::string& word : phrase) flow(longer, word);
+    std::string ended = longer;
+    flow(ended, "EXIT");
+    if (ended.size() > shelf_text_size) return false;
+    text = std::move(longer);
+    return true;
+}
+
+// The text of each screen, the first of which already holds `text`.
+std::vector<std::string> flow_unit(std::string text, const std::vector<Phrase>& phrases, const Unit& unit) {
+    std::vector<std::string> pages;
+    for (const Phrase& phrase : phrases) {
+        if (flow_within_screen(text, phrase)) continue;
+        flow(text, "-->");
+        pages.push_back(std::exchange(text, ""));
+        if (flow_within_screen(text, phrase)) continue;
+        throw Error(ExitStatus::fault, unit.where,
+                    fmt::format("{} has a line that is too long for one screen; it begins '{}'", unit.name,
+                                phrase.front()));
+    }
+    flow(text, "EXIT");
+    text.append((shelf_columns - text.size() % shelf_columns) % shelf_columns, ' ');
+    pages.push_back(std::move(text));
+    return pages;
+}
+
+class Shelves {
+public:
+    Shelves(const Library& library, const ShelfPlan& plan, media::Screens& screens)
+        : library_(library),
+          plan_(plan),
+          screens_(screens),
+          screen_(plan.index_screen + plan.index_screens - 1) {}
+
+    // The start-up text and the single words come first, so that a short cartridge has them.
+    int fill() {
+        std::vector<const Unit*> units;
+        for (const Unit& unit : library_.units()) units.push_back(&unit);
+        const auto rank = [](const Unit* unit) {
+            return is_autoexec(*unit) ? 0 : unit->is_package ? 1 + unit->text.size() : 1;
+        };
+        std::stable_sort(units.begin(), units.end(),
+                         [&](auto* left, auto* right) { return rank(left) < rank(right); });
+        for (const Unit* unit : units) {
+            if (is_autoexec(*unit)) {
+                shelve_autoexec(*unit);
+                continue;
+            }
+            for (const Unit* needed : library_.closure(unit->needs)) shelve(*needed);
+            shelve(*unit);
+        }
+        write_index();
+        return screen_;
+    }
+
+private:
+    static bool is_autoexec(const Unit& unit) { return equal_ignoring_case(unit.name, autoexec_name); }
+
+    // Comments go. So does the search for a word whose line is already known.
+    std::vector<Phrase> phrases_of(const Unit& unit) const {
+        const SourceFile source(unit.where.file, unit.text);
+        const std::vector<ForthToken> tokens = scan_forth(source);
+        std::vector<Phrase> phrases;
+        int line = 0;
+        for (std::size_t at = 0; at < tokens.size(); ++at) {
+            const ForthToken& token = tokens[at];
+            if (token.kind == ForthToken::Kind::comment) continue;
+            if (std::exchange(line, token.line) != token.line) phrases.emplace_back();
+            const bool needs = token.is("NEEDS") && !token.compiling && at + 1 < tokens.size();
+            const auto known = lines_.find(needs ? library_.find(tokens[at + 1].text) : nullptr);
+            phrases.back().push_back(known == lines_.end() ? std::string(token.text)
+                                                           : fmt::format("#{} (NEEDS)", known->second));
+        }
+        return phrases;
+    }
+
+    void shelve_autoexec(const Unit& unit) {
+        shelve(unit);
+        if (screens_.blocks.contains(start_up_screen)) return;
+        screens_.set_screen(start_up_screen,
+                            {"\\ Start-up", fmt::format("#{} (NEEDS) autoexec.f", lines_.at(&unit))});
+    }
+
+    // A short unit shares the last screen if it fits there whole.
+    void shelve(const Unit& unit) {
+        if (lines_.contains(&unit)) return;
+        const std::vector<Phrase> phrases = phrases_of(unit);
+        std::vector<std::string> pages = flow_unit(open_text_, phrases, unit);
+        if (open_text_.empty() || pages.size() > 1 || unit.is_package) {
+            open_text_.clear();
+            title_.clear();
+            pages = flow_unit("", phrases, unit);
+            screen_ = first_of_free_screens(static_cast<int>(pages.size()));
+        }
+        lines_[&unit] =
+            screen_ * media::screen_lines + 1 + static_cast<int>(open_text_.size() / shelf_columns);
+        title_ += ' ' + unit.name;
+        for (const std::string& page : pages) write_screen(screen_++, "\\" + title_, page);
+        --screen_;
+        open_text_ = pages.back();
+    }
+
+    int first_of_free_screens(int count) const {
+        int first = screen_ + 1;
+        for (auto taken = screens_.blocks.lower_bound(first);
+             taken != screens_.blocks.end() && taken->first < first + count; ++taken) {
+            first = taken->first + 1;
+        }
+        if (first + count - 1 <= plan_.last_screen) return first;
+        throw Error(ExitStatus::fault, plan_.where,
+                    fmt::format("the library does not fit in {} screens", plan_.last_screen));
+    }
+
+    void write_screen(int number, const std::string& title, const std::string& text) {
+        std::vector<std::string> lines{title.substr(0, shelf_columns - 1)};
+        for (std::size_t at = 0; at < text.size(); at += shelf_columns)
+            lines.push_back(text.substr(at, shelf_columns));
+        screens_.set_screen(number, lines);
+    }
+
+    void write_index() {
+        std::vector<std::string> pages(plan_.index_screens);
+        for (const Unit& unit : library_.units()) {
+            for (const std::string& name : library_.names_of(unit)) {
+                std::size_t sum = 0;
+                for (const char character : name) sum += static_cast<unsigned char>(to_upper(character));
+                flow(pages[sum % pages.size()], fmt::format("{} #{}", name, lines_.at(&unit)));
+            }
+        }
+        for (int number = plan_.index_screen; const std::string& page : pages) {
+            if (screens_.blocks.contains(number)) {
+                throw Error(
+                    ExitStatus::fault, screens_.places[number],
+                    fmt::format(
+                        "screen {} belongs to the library's index, which INDEX_SCREEN in the manifest places",
+                        number));
+            }
+            if (page.size() > shelf_text_size) {
+                throw Error(ExitStatus::fault, plan_.where,
+                            "the library's index is full; raise INDEX_SCREENS in the manifest");
+            }
+            write_screen(number++, "\\ Index", page);
+        }
+    }
+
+    const Library& library_;
+    const ShelfPlan& plan_;
+    media::Screens& screens_;
+    std::map<const Unit*, int> lines_;  // counted from screen 0
+    int screen_;                        // the last one used
+    std::string title_;
+    std::string open_text_;
+};
+
+}  // namespace
+
+int shelve_library(const Library& library, const ShelfPlan& plan, media::Screens& screens) {
+    if (plan.index_screens < 1 || plan.index_screen <= start_up_screen || screens.columns != shelf_columns) {
+        throw Error(ExitStatus::fault, plan.where,
+                    "the library needs 32 COLUMNS, and an index of at least one screen after screen 11");
+    }
+    return Shelves(library, plan, screens).fill();
+}
+
+}  // namespace vft::build

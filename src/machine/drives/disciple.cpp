@@ -1,0 +1,144 @@
+// The DISCiPLE with GDOS loaded: its hook codes for sectors and for reading a file.
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "machine/drives/drive_spectrum.hpp"
+#include "media/mgt.hpp"
+
+namespace vft::machine {
+namespace {
+
+enum GdosHook : std::uint8_t {
+    gdos_find_file = 0x3B,
+    gdos_get_byte = 0x3C,
+    gdos_get_bytes = 0x3D,
+    gdos_read_sector = 0x44,
+    gdos_write_sector = 0x45,
+};
+
+enum class GdosError : std::uint8_t {
+    sector = 4,
+    no_disk = 6,
+    wrong_drive = 22,
+    write_protected = 23,
+    file_not_found = 26
+};
+
+constexpr int disk_drive_count = 2;
+constexpr std::uint16_t gdos_channel = 0x1AC3;
+constexpr int descriptor_name_offset = 5;
+
+// As GDOS matches names: without regard to case, and with * and ? in the pattern.
+bool fits_pattern(std::string_view pattern, std::string_view name) {
+    const std::string padded = media::padded_name(name);
+    for (std::size_t at = 0; at < media::name_length && pattern[at] != '*'; ++at) {
+        if (pattern[at] != '?' && to_upper(pattern[at]) != to_upper(padded[at])) return false;
+    }
+    return true;
+}
+
+class Disciple final : public DriveSpectrum {
+public:
+    explicit Disciple(const Options& options) : DriveSpectrum(options, disk_drive_count) {}
+
+    void start() override {
+        for (const media::Entry& entry :
+             drive(1).is_ready() ? drive(1).medium->entries() : std::vector<media::Entry>()) {
+            if (entry.file.type != media::FileType::basic || !fits_pattern("auto*", entry.file.name))
+                continue;
+            return start_program(file_for_basic(1, entry.file.name, media::FileType::basic));
+        }
+        throw Error(ExitStatus::machine, "drive 1 has no BASIC program named auto* for GDOS to load");
+    }
+
+private:
+    bool accept_short_drive(Basic& basic, int& number) override {
+        if (!basic.accept('d') && !basic.accept('D')) return false;
+        if (!basic.accept('*')) number = basic.integer(disk_drive_count);
+        return true;
+    }
+
+    bool call_hook(std::uint8_t code) override {
+        enter_firmware("GDOS");
+        try {
+            return perform_hook(code);
+        } catch (const GdosError& error) {
+            cpu_.ix = cpu_.de = cpu_.hl = lost;
+            cpu_.set_af(make_word(static_cast<unsigned>(error), z80::flag::carry));
+        }
+        return true;
+    }
+
+    bool perform_hook(std::uint8_t code) {
+        const std::uint8_t number = cpu_.a;
+        cpu_.hl = lost;
+        cpu_.set_af(lost & ~z80::flag::carry);
+        switch (code) {
+            case gdos_read_sector:
+            case gdos_write_sector: transfer_sector(number, code == gdos_write_sector); break;
+            case gdos_find_file: find_file(); break;
+            case gdos_get_byte: cpu_.set_af(make_word(next_byte(), z80::flag::carry)); break;
+            case gdos_get_bytes:
+                for (; cpu_.bc != 0; --cpu_.bc) poke(cpu_.de++, next_byte());
+                break;
+            default: return false;
+        }
+        return true;
+    }
+
+    Drive& ready_drive(int number) {
+        if (!has_drive(number)) throw GdosError::wrong_drive;
+        if (!drive(number).is_ready()) throw GdosError::no_disk;
+        return drive(number);
+    }
+
+    void transfer_sector(int number, bool writes) {
+        Drive& chosen = ready_drive(number);
+        const media::DiskAddress address{high_byte(cpu_.de), low_byte(cpu_.de)};
+        if (writes && chosen.refuses_writes()) throw GdosError::write_protected;
+        if (!address.exists() || chosen.lacks(address.index())) throw GdosError::sector;
+        if (!writes && chosen.damage.contains(address.index())) throw GdosError::sector;
+        const std::span<std::uint8_t> sector = static_cast<media::Disk&>(*chosen.medium).sector(address);
+        if (writes) {
+            std::copy_n(read(cpu_.ix, sector.size()).begin(), sector.size(), sector.begin());
+            chosen.damage.erase(address.index());
+            chosen.written = true;
+        } else {
+            write(cpu_.ix, sector);
+        }
+        cpu_.ix += sector.size();
+        open_file_.reset();  // GDOS has one buffer for both jobs
+    }
+
+    void find_file() {
+        const Bytes pattern = read(cpu_.ix + descriptor_name_offset, media::name_length);
+        for (const media::Entry& entry : ready_drive(peek(cpu_.ix)).medium->entries()) {
+            if (!fits_pattern(as_text(pattern), entry.file.name)) continue;
+            open_file_ = media::has_header(entry.file.type) ? media::drive_header(entry.file) : Bytes();
+            append(*open_file_, entry.file.data);
+            position_ = 0;
+            cpu_.ix = gdos_channel;
+            return;
+        }
+        throw GdosError::file_not_found;
+    }
+
+    // GDOS reads on past the end without complaint.
+    std::uint8_t next_byte() {
+        if (!open_file_)
+            throw Crash{
+                "GDOS is to read from a file, but none has been found since the last sector transfer"};
+        return position_ < open_file_->size() ? (*open_file_)[position_++] : low_byte(lost);
+    }
+
+    std::optional<Bytes> open_file_;
+    std::size_t position_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<DriveMachine> make_disciple(const Options& options) {
+    return std::make_unique<Disciple>(options);
+}
+
+}  // namespace vft::machine

@@ -1,0 +1,1 @@
+vft_tests(drives unit USES machine assembler)

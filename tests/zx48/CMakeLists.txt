@@ -1,0 +1,1 @@
+vft_tests(zx48 system USES media)

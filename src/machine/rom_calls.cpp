@@ -238,6 +238,7 @@ void Spectrum::call_from_basic(std::uint16_t address, std::uint16_t return_addre
     push(return_address);
     cpu_.pc = cpu_.bc = address;
     cpu_.iy = sysvar::err_nr;
+    memory_.variable(sysvar::err_nr) = BasicReport::ok;
     cpu_.hl_alt = calculator_return;
     cpu_.iff1 = cpu_.iff2 = true;
     cpu_.halted = false;

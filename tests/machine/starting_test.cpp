@@ -109,6 +109,8 @@ echo    ld a,(hl) : inc hl : push af : rst $10 : pop af : cp 13 : jr nz,echo
     CHECK_FALSE(rig.next->open_file(1));
     CHECK(rig.next->lapses().empty());
     CHECK(run_dot(rig, "ld a,h : or l : add a,5 : scf : ret").message == "esxDOS error 5");
+    CHECK(run_dot(rig, "ld (iy+0),5 : or a : ret").message == "6 Number too big");
+    CHECK(run_dot(rig, "or a : ret").message == "");
     CHECK(run_dot(rig, "ld hl,text : xor a : scf : ret\ntext db 'N','o'+128").message == "No");
 }
 
@@ -154,6 +156,11 @@ TEST_CASE("a .nex starts with its banks, at 28 MHz and with interrupts off") {
     CHECK(contains(rig.next->run().message, "interrupts off"));
     CHECK(rig.output == "nx");
     CHECK(rig.next->lapses().empty());
+}
+
+TEST_CASE("a reset by Next register 2 is an ordinary end") {
+    const Stop stop = Rig().run("nextreg 2,1 : di : halt");
+    CHECK((stop.reason == StopReason::returned_to_basic && stop.message.empty()));
 }
 
 TEST_CASE("a tape's loader loads its code; a tape of code alone starts at it") {

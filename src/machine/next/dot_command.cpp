@@ -125,6 +125,8 @@ void NextMachine::leave_dot_command() {
         message += static_cast<char>(peek(address) & 0x7F);
         if (peek(address) >= 0x80) break;
     }
+    const BasicReport pending{memory_.variable(sysvar::err_nr)};
+    if (!cpu_.carry() && pending.code != BasicReport::ok) message = pending.text();
     memory_.map_dos(false);
     end(StopReason::returned_to_basic, message);
 }

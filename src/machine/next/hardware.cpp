@@ -26,7 +26,8 @@ enum NextPort : std::uint16_t {
 // These are decoded by their top two bits and bit 1.
 bool is_128k_port(std::uint16_t port, std::uint16_t usual) { return (port & 0xC003) == (usual & 0xC003); }
 
-constexpr std::array<std::uint8_t, 16> ay_masks = {255, 15, 255, 15, 255, 15, 31, 255, 31, 31, 31, 255, 255, 15, 255, 255};
+constexpr std::array<std::uint8_t, 16> ay_masks = {255, 15, 255, 15,  255, 15, 31,  255,
+                                                   31,  31, 31,  255, 255, 15, 255, 255};
 
 }  // namespace
 
@@ -35,15 +36,18 @@ void NextMachine::reset_hardware() {
     registers[reg::machine_id] = 10;
     registers[reg::core_version] = 0x32;
     registers[reg::machine_type] = 0xB3;
- registers[reg::peripherals_3] = 0x5E;
- registers[reg::transparent_colour] = 0;  // as NextZXOS leaves it: black on Layer 2 shows what is behind
+    registers[reg::peripherals_3] = 0x5E;
+    registers[reg::transparent_colour] = 0;  // as NextZXOS leaves it: black on Layer 2 shows what is behind
     set_next_register(reg::speed, 0);
     for (int number = system_pages; number < Memory::page_count; ++number) memory_.guard(number, true);
-    console_.set_hires_ink = [this](int ink) { video_.state.timex_mode = hires_mode_ = low_byte(6 | ink << 3); };
+    console_.set_hires_ink = [this](int ink) {
+        video_.state.timex_mode = hires_mode_ = low_byte(6 | ink << 3);
+    };
 }
 
 void NextMachine::set_next_register(std::uint8_t number, std::uint8_t value) {
     if (number == reg::machine_id || number == reg::core_version || number == reg::core_sub_minor) return;
+    if (number == reg::reset && (value & 3) != 0) return end(StopReason::returned_to_basic);
     if (number >> 3 == reg::first_mmu >> 3) return memory_.map(number & 7, value);
     video_.write_register(number, value);
     if (number == reg::speed) set_frame_length(frame_at_lowest_speed << (value & 3));
@@ -51,7 +55,9 @@ void NextMachine::set_next_register(std::uint8_t number, std::uint8_t value) {
     if (number == reg::layer2_bank || number == reg::layer2_shadow_bank) page_layer2();
 }
 
-std::uint8_t NextMachine::next_register(std::uint8_t number) const { return read_register_at(number, tstates()); }
+std::uint8_t NextMachine::next_register(std::uint8_t number) const {
+    return read_register_at(number, tstates());
+}
 
 std::uint8_t NextMachine::read_register_at(std::uint8_t number, std::uint64_t now) const {
     if (number >> 3 == reg::first_mmu >> 3) return low_byte(page_in_slot(number & 7));
@@ -59,7 +65,8 @@ std::uint8_t NextMachine::read_register_at(std::uint8_t number, std::uint64_t no
     if (number == reg::memory_128k) return low_byte(bank_ << 4 | 0x0B);
     if (number != reg::raster_high && number != reg::raster_low) return video_.read_register(number);
     const std::uint64_t into_frame = now + frame_length() - frame_end();
-    const auto line = static_cast<unsigned>((into_frame * lines_in_frame / frame_length() + line_of_interrupt) % lines_in_frame);
+    const auto line = static_cast<unsigned>(
+        (into_frame * lines_in_frame / frame_length() + line_of_interrupt) % lines_in_frame);
     return number == reg::raster_high ? high_byte(line) : low_byte(line);
 }
 
@@ -81,7 +88,8 @@ std::uint8_t NextMachine::port_in(std::uint16_t port, std::uint64_t now) {
     if (port == port_register_select) return selected_register_;
     if (port == port_layer2) return low_byte((layer2_paging_ & ~2U) | (video_.state.layer2_shown ? 2 : 0));
     if (port == port_sprite_select) return 0;
-    if (low_byte(port) == port_divmmc) return low_byte((memory_.dos_mapped() ? 0x80 : 0) | memory_.dos_bank());
+    if (low_byte(port) == port_divmmc)
+        return low_byte((memory_.dos_mapped() ? 0x80 : 0) | memory_.dos_bank());
     if (low_byte(port) == port_timex) return video_.state.timex_mode;
     if (is_128k_port(port, 0xFFFD)) return ay_[ay_chip_][ay_selected_[ay_chip_]];
     return Spectrum::port_in(port, now);
@@ -107,9 +115,7 @@ void NextMachine::port_out(std::uint16_t port, std::uint8_t value) {
         case port_sprite_attribute: return video_.write_sprite_attribute(value);
         case port_sprite_pattern: return video_.write_sprite_pattern(value);
         case port_timex: video_.state.timex_mode = value; return;
-        case port_divmmc:
-            memory_.select_dos_bank(value & 15);
-            return memory_.map_dos(value >= 0x80);
+        case port_divmmc: memory_.select_dos_bank(value & 15); return memory_.map_dos(value >= 0x80);
         default: break;
     }
     if (Uart::owns(port)) {
@@ -138,8 +144,8 @@ void NextMachine::page_layer2() {
     const auto& registers = video_.state.registers;
     const int bank = registers[(layer2_paging_ & 8) != 0 ? reg::layer2_shadow_bank : reg::layer2_bank] & 127;
     const int third = layer2_paging_ >> 6;
-    memory_.overlay(2 * (bank + layer2_bank_offset_ + third % 3), third == 3 ? 6 : 2, (layer2_paging_ & 4) != 0,
-                    (layer2_paging_ & 1) != 0);
+    memory_.overlay(2 * (bank + layer2_bank_offset_ + third % 3), third == 3 ? 6 : 2,
+                    (layer2_paging_ & 4) != 0, (layer2_paging_ & 1) != 0);
     console_.set_layer2_page(std::min(2 * registers[reg::layer2_bank], Memory::page_count - 6));
 }
 

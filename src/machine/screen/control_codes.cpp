@@ -46,7 +46,9 @@ struct AttributeField {
 };
 constexpr std::array<AttributeField, 4> attribute_fields = {{{0x07, 0}, {0x38, 3}, {0x80, 7}, {0x40, 6}}};
 
-void set_bits(std::uint8_t& byte, unsigned mask, unsigned bits) { byte = low_byte((byte & ~mask) | (bits & mask)); }
+void set_bits(std::uint8_t& byte, unsigned mask, unsigned bits) {
+    byte = low_byte((byte & ~mask) | (bits & mask));
+}
 
 }  // namespace
 
@@ -68,11 +70,15 @@ void Console::obey(std::uint8_t code) {
     } else if (layer_ != Layer::rom) {
         obey_window_code(code);
     } else if (code != code_right) {
- put_character('?');
- } else if (steps_right) {
- if (window_->column >= columns()) start_line(Kind::wrap);
- ++window_->column;
- tell(Kind::right);
+        put_character('?');
+    } else if (steps_right) {
+        if (window_->column >= columns()) start_line(Kind::wrap);
+        make_room();
+        Pen only_colours = pen();
+        only_colours.over = true;
+        only_colours.inverse = false;
+        canvas().draw({}, window_->column++ * 8, window_->row * 8, 8, only_colours);
+        tell(Kind::right);
     }
 }
 
@@ -126,7 +132,8 @@ void Console::obey_with_parameters(std::uint8_t code, std::uint8_t first, std::u
             return set_glyph_width(first);
         case code_fill:
             move_to(0, 0);
-            for (int cell = 0; cell < rows() * columns() && first >= ' ' && first < 0xA5; ++cell) put_character(first);
+            for (int cell = 0; cell < rows() * columns() && first >= ' ' && first < 0xA5; ++cell)
+                put_character(first);
             return move_to(0, 0);
         default:
             if (code <= code_over) set_colour(code, first);

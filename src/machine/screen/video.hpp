@@ -12,6 +12,7 @@ namespace reg {
 enum : std::uint8_t {
     machine_id = 0x00,
     core_version = 0x01,
+    reset = 0x02,
     machine_type = 0x03,
     speed = 0x07,
     peripherals_3 = 0x08,

@@ -9,6 +9,8 @@
 ;   AF, HL and the alternate set       $E000         on the Next, a window on the heap, which holds
 ;   are free                                         the names and the compiler's machine code
 ;
+; With INDIRECT this is vForth 1.5, whose registers are in next15/threading.asm.
+;
 ; Symbols in capitals come from the target's manifest, and so does the folder of drivers.
 ; "word" lays a header, "hidden" names a word that needs none, and "forth" compiles Forth source.
 
@@ -19,23 +21,35 @@
 
         org     ORIGIN
         include "core/origin.asm"
+        if INDIRECT
+        include "next15/inner.asm"
+        include "next15/branches.asm"
+        include "next15/return_stack.asm"
+        else
         include "core/inner.asm"
         include "core/branches.asm"
         include "core/return_stack.asm"
+        endif
         include "core/stack.asm"
         include "core/memory.asm"
         include "core/logic.asm"
         include "core/arithmetic.asm"
         include "core/multiply.asm"
         include "core/divide.asm"
+        if !INDIRECT
         include "core/fused.asm"
+        endif
         include "core/text.asm"
         include "core/digits.asm"
         include "core/dictionary.asm"
         include "core/search.asm"
         include "core/console.asm"
         include "drivers.asm"
+        if INDIRECT
+        forth   "unfused.f"
+        else
         include "core/fuser.asm"
+        endif
 
         forth   "variables.f"
         forth   "basics.f"
@@ -55,6 +69,9 @@
         forth   "files.f"
         forth   "drivers.f"
         forth   "start.f"
+        if INDIRECT
+        forth   "fig.f"
+        endif
 core_end:
         extensions
 kernel_end:

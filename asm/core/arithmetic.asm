@@ -1,22 +1,22 @@
 ; Addition, subtraction and signs. A double number has its high cell on top.
 
         word    + ( n1 n2 -- n3 ) Add.
-plus:   exx
+plus:   borrow_de
         pop     de
         pop     hl
         add     hl,de
         push    hl
-        exx
+        return_de
         next_inline
 
         word    - ( n1 n2 -- n3 ) Subtract n2 from n1.
-minus:  exx
+minus:  borrow_de
         pop     de
         pop     hl
 .hl_de: or      a
         sbc     hl,de
         push    hl
-        exx
+        return_de
         next_inline
 
         word    1+ ( n -- n' ) Add one.

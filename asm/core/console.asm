@@ -29,15 +29,20 @@ print_byte:
 filter_character:
         pop     hl
         ld      a,l
+        if !INDIRECT
         cp      $90                     ; past the block graphics lie BASIC's keywords
         jr      c,.ascii
         and     $7F
+        endif
 .ascii: cp      ' '
         jr      nc,.done
         ld      hl,.controls
         call    translate
         jr      z,.done
         cp      7
+        if INDIRECT                     ; vForth 1.5 passes the other codes on
+        jr      nz,.done
+        endif
         call    z,bell
         xor     a
 .done:  ld      l,a

@@ -2,7 +2,7 @@
 ; and many have a small divisor, so each byte takes the cheapest route that is right for it.
 
 ; Repeats a step eight times: written out where memory allows, else in a loop.
-divide_unrolled equ HEAP_HEADERS ? 8 : 1
+divide_unrolled equ 1 + 7 * HEAP_HEADERS
 
         macro   begin_eight_steps
         if divide_unrolled < 8
@@ -38,7 +38,7 @@ divide_byte:
         ld      l,h
         ld      h,0
 .wide:  bit     7,d
-        jr      nz,divide_by_large
+        jp      nz,divide_by_large
         begin_eight_steps
 .step:  dup     divide_unrolled
         rla                             ; collects the quotient, inverted
@@ -144,7 +144,7 @@ divide_magnitude:
         ret
 
         word    UM/MOD ( ud u -- rem quot ) Divide without sign. Both are -1 if the quotient does not fit.
-        exx
+        borrow_registers
         pop     de
         pop     hl
         pop     bc
@@ -153,11 +153,11 @@ push_division:
         push    hl
 push_quotient:
         push    bc
-        exx
+        return_registers
         next
 
         word    SM/REM ( d n -- rem quot ) Divide a double, rounding toward zero.
-sm_rem: exx
+sm_rem: borrow_registers
         pop     de
         pop     hl
         pop     bc
@@ -168,28 +168,28 @@ sm_rem: exx
         jr      sm_rem
 
         word    /MOD ( n1 n2 -- rem quot ) Divide, rounding toward zero.
-        exx
+        borrow_registers
         pop     de
         pop     bc
         call    divide_cell
         jr      push_division
 
         word    / ( n1 n2 -- quot ) The quotient, rounded toward zero.
-        exx
+        borrow_registers
         pop     de
         pop     bc
         call    divide_cell
         jr      push_quotient
 
         word    MOD ( n1 n2 -- rem ) The remainder, with the sign of n1.
-        exx
+        borrow_registers
         pop     de
         pop     bc
         call    divide_cell
         jp      exx_push_hl
 
         macro   scale
-        exx
+        borrow_registers
         pop     hl
         pop     de
         ex      (sp),hl
@@ -206,4 +206,8 @@ sm_rem: exx
 
         word    */ ( n1 n2 n3 -- quot ) The quotient of the double product of n1 and n2 by n3.
         scale
+        if INDIRECT
+        jp      push_quotient
+        else
         jr      push_quotient
+        endif

@@ -1,7 +1,7 @@
 ; Bits and comparisons. True is -1, which "sbc hl,hl" makes from the carry.
 
         macro   bitwise operation
-        exx
+        borrow_de
         pop     de
         pop     hl
         ld      a,l
@@ -11,7 +11,7 @@
         operation d
         ld      h,a
         push    hl
-        exx
+        return_de
         next_fast
         endm
 
@@ -41,7 +41,7 @@ bit_xor:
 
 ; Leaves the cell to shift in DE and the count in B. A count past 15 empties the cell.
         macro   shift_operands
-        exx
+        borrow_registers
         pop     hl
         pop     de
         ld      b,l
@@ -65,7 +65,7 @@ shift_left:
 .count: djnz    .shift
         push    hl
         endif
-        exx
+        return_registers
         next
 
         word    RSHIFT ( x u -- x' ) Shift right by u bits, filling with zeros.
@@ -81,7 +81,7 @@ shift_right:
 .count: djnz    .shift
         endif
         push    de
-        exx
+        return_registers
         next
 
         word    0= ( x -- f ) True if x is zero.

@@ -18,6 +18,12 @@
         ld      l,a
         endm
 
+        if INDIRECT
+code_field_size equ 2
+        include "next15/threading.asm"
+        else
+code_field_size equ 3
+
 ; Every primitive ends in one of these. The inlined one costs five bytes more and eight T-states less.
         macro   next
         jp      (ix)
@@ -27,6 +33,25 @@
         fetch_cell
         jp      (hl)
         endm
+
+; A busy primitive says which of Forth's registers it needs, DE alone or BC too, since vForth 1.5
+; frees them more cheaply than by its stand-in for exx. HL does not last across these.
+        macro   borrow_de
+        exx
+        endm
+
+        macro   return_de
+        exx
+        endm
+
+        macro   borrow_registers
+        exx
+        endm
+
+        macro   return_registers
+        exx
+        endm
+        endif
 
 ; Inlined only where memory allows: names in the heap leave room for it.
         macro   next_fast

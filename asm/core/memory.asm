@@ -7,13 +7,13 @@ fetch:  pop     hl
         next_inline
 
         word    ! ( x a -- ) Store a cell.
-store:  exx
+store:  borrow_de
         pop     hl
 .hl:    pop     de
         ld      (hl),e
         inc     hl
         ld      (hl),d
-        exx
+        return_de
         next_inline
 
         word    C@ ( a -- c ) Fetch a byte.
@@ -35,7 +35,7 @@ c_store:
 
         word    +! ( n a -- ) Add n to the cell at a.
 plus_store:
-        exx
+        borrow_de
         pop     hl
         pop     de
         ld      a,(hl)
@@ -45,12 +45,12 @@ plus_store:
         ld      a,(hl)
         adc     a,d
         ld      (hl),a
-        exx
+        return_de
         next_fast
 
         word    2@ ( a -- d ) Fetch two cells.
 two_fetch:
-        exx
+        borrow_registers
         pop     hl
         ld      e,(hl)
         inc     hl
@@ -61,11 +61,11 @@ two_fetch:
         ld      b,(hl)
         push    bc
         push    de
-        exx
+        return_registers
         next
 
         word    2! ( d a -- ) Store two cells.
-        exx
+        borrow_de
         pop     hl
         pop     de
         ld      (hl),e
@@ -102,6 +102,7 @@ two_fetch:
         next
 
         word    CMOVE> ( from to u -- ) Copy u bytes, the highest first.
+cmove_up:
         exx
         pop     bc
         pop     hl
@@ -119,7 +120,7 @@ two_fetch:
         next
 
         word    FILL ( a u c -- ) Set u bytes to c.
-        exx
+fill:   exx
         pop     de
         pop     bc
         pop     hl

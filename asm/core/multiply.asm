@@ -71,7 +71,7 @@ multiply_byte:
         endif
 
         word    * ( n1 n2 -- n3 ) Multiply.
-star:   exx
+star:   borrow_registers
         if Z80N
         pop     bc
         pop     hl
@@ -95,11 +95,11 @@ star:   exx
         call    multiply
         push    bc
         endif
-        exx
+        return_registers
         next_fast
 
         word    UM* ( u1 u2 -- ud ) Multiply without sign, giving a double.
-        exx
+        borrow_registers
         pop     bc
         pop     de
         call    multiply
@@ -107,7 +107,7 @@ star:   exx
         jp      exx_push_hl
 
         word    M* ( n1 n2 -- d ) Multiply, giving a double.
-        exx
+        borrow_registers
         pop     bc
         pop     de
         call    multiply_magnitudes

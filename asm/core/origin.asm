@@ -24,7 +24,7 @@ cursor_faces:   db      $8F, $8C, '_'   ; $28 full block, half block, and its st
                 db      0
 saved_sp:       dw      0               ; $2C
 user_pointer:   dw      USER_AREA       ; $2E
-                dw      USER_AREA       ; $30 the return stack pointer at start
+return_pointer: dw      USER_AREA       ; $30 the return stack pointer at start
 os_result_ix:   dw      0               ; $32
 start_file:     dw      0               ; $34 a file to include in place of screen 11, or 0
                 assert  $ == ORIGIN + $36
@@ -36,20 +36,23 @@ start:  ld      bc,cold_thread
         jr      nc,.thread
         ld      bc,warm_thread
 .thread:
-        exx
+        @exx
         push    hl                      ; BASIC needs its HL' back
-        exx
+        @exx
         ld      (basic_sp),sp
         ld      sp,(first_users)
         ld      de,(first_r0)
+        if INDIRECT
+        ld      (return_pointer),de
+        endif
         ld      ix,next_word
         next
 
         hidden  (BASIC) ( u -- ) Return to BASIC, with u as the result of USR.
         pop     bc
         ld      sp,(basic_sp)
-        exx
+        @exx
         pop     hl
-        exx
+        @exx
         ei
         ret

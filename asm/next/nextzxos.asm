@@ -68,7 +68,7 @@ finish_call:
         ld      hl,0                    ; from the start
 seek:   pop     de
         esxdos  $9F
-        jr      finish_call
+        jp      finish_call
 
         hidden  (SEEK-BACK) ( u fh -- f ) Move back u bytes in a file.
         pop_handle
@@ -81,7 +81,7 @@ seek:   pop     de
         esxdos  $A0
         push    de
         push    bc
-        jr      finish_call
+        jp      finish_call
 
         word    F_OPENDIR ( name -- fh f ) Open the directory with the zero-ended name.
         exx
@@ -89,14 +89,14 @@ seek:   pop     de
         ld      b,$30                   ; long names, filtered by a pattern
         ld      a,'*'
         esxdos  $A3
-        jr      finish_with_a
+        jp      finish_with_a
 
         word    F_READDIR ( a pattern fh -- n f ) Read the next entry that fits the pattern; n is 0 at the end.
         pop_handle
         pop     de
         pop     hl
         esxdos  $A4
-        jr      finish_with_a
+        jp      finish_with_a
 
         word    M_P3DOS ( hl de bc a routine -- hl de bc a f ) Call a +3DOS routine with these registers.
         pop     hl
@@ -104,21 +104,24 @@ seek:   pop     de
         pop     bc
         pop     de
         pop     hl
-        exx
+        di
+        @exx
+        if INDIRECT                     ; the system wants the real alternate set
+        ld      hl,(other_hl)
+        endif
         push    bc
         push    de
         ex      de,hl
         ld      c,7                     ; the system's own bank
-        di
         rst     8
         db      $94
-        exx
+        @exx
         ld      (os_result_ix),hl
         pop     de
         pop     bc
-        exx
+        @exx
         push    hl
         push    de
         push    bc
         ccf                             ; here carry means success
-        jr      finish_with_a
+        jp      finish_with_a

@@ -27,7 +27,13 @@ Entry& Interpreter::add_word(std::string_view name, Heading heading, bool hidden
     Entry word{std::string(name),          word_span_, std::move(heading.stack_comment),
                std::move(heading.purpose), author(),   hidden};
     // The first word of a name that the host knows is the target's twin of the host's own.
-    if (author() != Author::user && !dictionary.kernel_word(name)) word.primitive = find_primitive(name);
+    const bool is_first = !dictionary.kernel_word(name);
+    if (author() != Author::user && is_first && dictionary.defines_in_forth())
+        word.primitive = find_primitive(name);
+    if (author() == Author::kernel && concealed_.contains(to_upper(name))) {
+        word.concealed = is_first;
+        word.hidden = word.hidden || is_first;
+    }
     return dictionary.add(std::move(word));
 }
 
@@ -58,7 +64,7 @@ void Interpreter::begin_colon(Entry& word) {
 void Interpreter::begin_does_part() {
     compile_kernel_word("_DOES>_");
     watched_thread_ = target.here();
-    target.lay_code_field(target.routines().colon);
+    target.lay_does_call();
 }
 
 const Entry& Interpreter::definition() const {
@@ -85,9 +91,8 @@ void Interpreter::end_colon() {
 void Interpreter::adopt_latest(Cell routine) {
     Entry& child = dictionary.latest();
     target.set_code_field(child.xt, routine);
-    const bool is_threaded = target.routine_of(routine) == target.routines().colon;
-    child.reads_caller =
-        is_threaded ? std::ranges::count(caller_reading_parts_, routine) > 0 : child.author != Author::kernel;
+    child.reads_caller = target.is_does_part(routine) ? std::ranges::count(caller_reading_parts_, routine) > 0
+                                                      : child.author != Author::kernel;
 }
 
 void Interpreter::watch_return_stack(Cell xt) {

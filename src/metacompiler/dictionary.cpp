@@ -132,6 +132,8 @@ Cell Dictionary::vocabulary_in(User variable) const {
 const Entry* Dictionary::find(std::string_view name, Author seeker) const {
     const auto found = by_name_.find(to_upper(name));
     if (found == by_name_.end()) return nullptr;
+    const Entry* oldest = found->second.front();
+    if (seeker == Author::kernel && oldest->concealed && !oldest->smudged) return oldest;
     for (const Cell vocabulary : {vocabulary_in(User::context), Cell{0}, vocabulary_in(User::current)})
         for (auto entry = found->second.rbegin(); entry != found->second.rend(); ++entry)
             if ((*entry)->vocabulary == vocabulary && !(*entry)->smudged && can_see(seeker, **entry))

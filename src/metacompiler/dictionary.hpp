@@ -26,6 +26,7 @@ struct Entry {
     Author author = Author::kernel;
     bool hidden = false;
     const Primitive* primitive = nullptr;  // what the host does in its place
+    bool concealed = false;  // hidden, yet still what the kernel means by the name after it is redefined
     bool immediate = false;
     bool smudged = false;
     bool is_code = false;       // made by CODE or by the assembler
@@ -73,6 +74,7 @@ public:
     Cell link_to(Cell name_field) const;
     // The cell of FORTH's body that holds the newest link; 0 until FORTH is defined.
     Cell forth_cell() const;
+    bool defines_in_forth() const { return vocabulary_in(User::current) == 0; }
     // Makes FORTH, CONTEXT and CURRENT what a user's source would find at the first prompt.
     void enter_forth_vocabulary();
 

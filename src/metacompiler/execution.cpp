@@ -114,9 +114,12 @@ void Interpreter::enter_defined(Cell xt) {
         push(body);
     } else if (routine == routines.user) {
         push(target.user_area() + target.fetch_byte(body));
-    } else if (routine && target.routine_of(*routine) == routines.colon) {
+    } else if (routine && target.is_does_part(*routine)) {
         push(body);
-        push_return(std::exchange(ip, target.body_of(*routine)));
+        push_return(std::exchange(ip, to_cell(*routine + Target::call_size)));
+    } else if (target.indirect() && routine == routines.builds) {
+        push(body + 2);
+        push_return(std::exchange(ip, target.fetch(body)));
     } else if (const Entry* word = dictionary.at(xt)) {
         throw Fault{fmt::format("{} is machine code, which cannot run during the build", word->name),
                     word->where, "it is defined here"};

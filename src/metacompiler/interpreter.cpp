@@ -63,7 +63,12 @@ void Interpreter::declare(const assembler::DirectiveCall& call, bool hidden) {
         const auto name = scan_word(call.text, position);
         if (name.empty()) throw Fault{fmt::format("{} needs a name", call.name)};
         add_word(name, read_assembly_heading(call.text.substr(position)), hidden).is_code = true;
+        target.begin_machine_code();
     });
+}
+
+void Interpreter::conceal(std::string_view names) {
+    for (const auto name : split_words(names)) concealed_.insert(to_upper(name));
 }
 
 void Interpreter::compile_file(const SourceFile& file, Author author) {

@@ -4,6 +4,7 @@
 // during the build is interpreted from the very cells that were compiled for the target.
 #pragma once
 
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -62,8 +63,9 @@ public:
     std::string pictured;  // between <# and #>
     bool hide_next = false;
 
-    // The two ways in. They throw an Error at the first fault.
+    // The ways in. They throw an Error at the first fault.
     void declare(const assembler::DirectiveCall& call, bool hidden);
+    void conceal(std::string_view names);
     void compile_file(const SourceFile& file, Author author);
 
     // ---- The stacks and the thread being run: execution.cpp
@@ -175,6 +177,7 @@ private:
     Span word_span_;
     std::vector<const SourceFile*> open_files_;
 
+    std::set<std::string> concealed_;  // in upper case
     Entry* definition_ = nullptr;
     std::size_t depth_at_colon_ = 0;
     // The thread being compiled, until it is known whether it reads its caller's cells.

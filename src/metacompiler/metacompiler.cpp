@@ -27,7 +27,9 @@ class ForthDirectives final : public assembler::Extension {
 public:
     explicit ForthDirectives(const Request& request) : job_{request, request.max_steps} {}
 
-    std::vector<std::string> directives() const override { return {"word", "hidden", "forth", "extensions"}; }
+    std::vector<std::string> directives() const override {
+        return {"word", "hidden", "conceal", "forth", "extensions"};
+    }
 
     void begin_pass(assembler::Host& host) override {
         forth_ = std::make_unique<Interpreter>(host, job_);
@@ -39,6 +41,8 @@ public:
         try {
             if (call.name == "word" || call.name == "hidden")
                 forth_->declare(call, call.name == "hidden");
+            else if (call.name == "conceal")
+                forth_->conceal(call.text);
             else if (call.name == "forth")
                 compile(host, quoted_name(call), call.where, Author::kernel);
             else
@@ -97,9 +101,9 @@ private:
         words_.clear();
         for (const Entry& entry : entries) {
             const int end = *boundaries.lower_bound(std::max<int>(entry.xt, entry.start + 1));
-            words_.push_back({entry.name, entry.xt, end - entry.xt, kind_of(entry, forth_->target),
-                              entry.hidden, entry.immediate, entry.where.location(), entry.stack_comment,
-                              entry.purpose});
+            const std::string name = entry.concealed ? "kernel:" + entry.name : entry.name;
+            words_.push_back({name, entry.xt, end - entry.xt, kind_of(entry, forth_->target), entry.hidden,
+                              entry.immediate, entry.where.location(), entry.stack_comment, entry.purpose});
         }
     }
 

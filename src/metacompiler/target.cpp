@@ -36,6 +36,11 @@ void Target::take_over() {
     // Until their labels are known, the routines have stand-ins that can still be told apart.
     routines_ = {symbol_or("do_colon", 1), symbol_or("do_constant", 2), symbol_or("do_variable", 3),
                  symbol_or("do_user", 4)};
+    if (indirect_) {
+        routines_.next = symbol_or("next_word", 5);
+        routines_.does = symbol_or("do_does", 6);
+        routines_.builds = symbol_or("do_builds", 7);
+    }
     set(User::dp, host_.address());
     ceiling_ = heap_headers_ && here() < heap_window ? heap_window : memory_size - 1;
 }
@@ -95,6 +100,20 @@ void Target::lay_code_field(Cell routine) {
 void Target::set_code_field(Cell xt, Cell routine) {
     if (!indirect_) store_byte(xt, call_opcode());
     store(to_cell(body_of(xt) - 2), routine);
+}
+
+void Target::begin_machine_code() {
+    if (indirect_) comma(body_of(here()));
+}
+
+void Target::lay_does_call() {
+    comma_byte(call_opcode());
+    comma(indirect_ ? routines_.does : routines_.colon);
+}
+
+bool Target::is_does_part(Cell address) const {
+    return fetch_byte(address) == call_opcode() &&
+           fetch(to_cell(address + 1)) == (indirect_ ? routines_.does : routines_.colon);
 }
 
 std::optional<Cell> Target::routine_of(Cell xt) const {

@@ -53,6 +53,10 @@ struct Routines {
     Cell constant = 0;
     Cell variable = 0;
     Cell user = 0;
+    // Only with indirect threading:
+    Cell next = 0;
+    Cell does = 0;    // called at the start of a DOES> part
+    Cell builds = 0;  // runs a child of fig-Forth's <BUILDS
 };
 
 class Target {
@@ -93,6 +97,13 @@ public:
     void lay_code_field(Cell routine);
     void set_code_field(Cell xt, Cell routine);
     std::optional<Cell> routine_of(Cell xt) const;
+    // With indirect threading, machine code needs a code field that points at it.
+    void begin_machine_code();
+
+    // A DOES> part is a call, then a thread.
+    static constexpr int call_size = 3;
+    void lay_does_call();
+    bool is_does_part(Cell address) const;
 
 private:
     bool in_user_area(Cell address) const;

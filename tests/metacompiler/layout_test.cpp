@@ -55,6 +55,16 @@ TEST_CASE("indirect threading has an address in place of each call") {
     CHECK(kernel.printed == "7 ");
 }
 
+TEST_CASE("a concealed word stays the kernel's, while users get its second definition") {
+    SmallKernel small;
+    small.write("kernel.asm", " conceal size\n" + small_kernel_source());
+    small.request.extensions = {small.write("mine.f", "SIZE .")};
+    const auto kernel = small.build(": SIZE 1 ; : SIZE SIZE 10 * ; SIZE .");
+    CHECK(kernel.printed == "1 10 ");
+    CHECK(word_named(kernel, "kernel:SIZE").hidden);
+    CHECK_FALSE(word_named(kernel, "SIZE").hidden);
+}
+
 TEST_CASE("a word's record has its kind, place, stack comment and purpose") {
     const auto kernel = SmallKernel().build(
         ": MAKER ( n -- ) \\ Make a word.\n CREATE , DOES> @ ;\n| 5 MAKER FIVE ( -- n ) 1 DROP \\ not a "

@@ -5,7 +5,10 @@
 
 namespace vft::metacompiler {
 
-void Interpreter::begin_code() { notation_.emplace(code_writer_, target.z80n()); }
+void Interpreter::begin_code() {
+    const auto next_routine = target.indirect() ? std::optional(target.routines().next) : std::nullopt;
+    notation_.emplace(code_writer_, target.z80n(), next_routine);
+}
 
 void Interpreter::end_code() {
     notation_->finish();

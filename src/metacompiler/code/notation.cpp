@@ -91,6 +91,10 @@ bool Notation::accept_as(std::string_view name, std::string_view word) {
         add_value(commaer->commaer, word);
     } else if (const auto fixup = fixup_named(name)) {
         add_fixup(*fixup, word);
+    } else if (name == "NEXT" && next_routine_) {
+        finish();
+        const auto* jump = z80::find_instruction(z80::Mnemonic::jp, {z80::Operand::word});
+        writer_.lay(z80::encode(*jump, {*next_routine_}).view(), word);
     } else if (const auto opcode = opcode_named(name)) {
         begin(*opcode, word);
     } else if (name == "DISP,") {

@@ -40,7 +40,9 @@ public:
         ~Writer() = default;
     };
 
-    Notation(Writer& writer, bool z80n) : writer_(writer), z80n_(z80n) {}
+    // NEXT jumps to `next_routine` if there is one, and else through IX.
+    Notation(Writer& writer, bool z80n, std::optional<std::uint16_t> next_routine = std::nullopt)
+        : writer_(writer), z80n_(z80n), next_routine_(next_routine) {}
 
     // False for a word that is not part of the notation, and so is Forth's. Both throw a Fault.
     bool accept(std::string_view word);
@@ -60,6 +62,7 @@ private:
 
     Writer& writer_;
     bool z80n_;
+    std::optional<std::uint16_t> next_routine_;
     std::string spelling_;          // of the instruction so far, for messages
     std::optional<Opcode> opcode_;  // until it is encoded
     std::string_view opcode_word_;

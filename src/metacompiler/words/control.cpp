@@ -160,10 +160,12 @@ void start_loop_unless_empty(Interpreter& f) {
     f.branch_if(empty);
 }
 
-// The loop ends when the index crosses the boundary between the limit and the number below it.
+// The loop ends when the index crosses the boundary between the limit and the number below it. The
+// indirect-threaded kernel is a fig-Forth, whose loops end on reaching the limit from either side.
 void step_loop(Interpreter& f, int step) {
     const int distance = to_cell(f.return_item(0) - f.return_item(1)) + step;
-    const bool goes_on = distance >= 0 && distance < memory_size;
+    const bool goes_on = f.target.indirect() ? to_signed(to_cell(step < 0 ? -distance : distance)) < 0
+                                             : distance >= 0 && distance < memory_size;
     f.return_item(0) = to_cell(f.return_item(0) + step);
     if (!goes_on) drop_loop(f);
     f.branch_if(goes_on);

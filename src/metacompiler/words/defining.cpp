@@ -7,8 +7,9 @@
 namespace vft::metacompiler {
 namespace {
 
+// Such a word can always run from the target's memory, whatever its name.
 void create_with(Interpreter& f, Cell routine) {
-    f.define();
+    f.define().primitive = nullptr;
     f.target.lay_code_field(routine);
 }
 
@@ -47,7 +48,7 @@ void define_code(Interpreter& f) {
     word.is_code = true;
     word.reads_caller = word.author != Author::kernel;
     f.dictionary.toggle_smudge(word);
-    if (f.target.indirect()) f.target.lay_code_field(f.target.body_of(word.xt));
+    f.target.begin_machine_code();
     f.begin_code();
 }
 

@@ -36,10 +36,10 @@
   10 BASE ! ;
 
 : >BODY ( xt -- pfa ) \ The body of a word, past its code field.
-  3 + ;
+  LABEL code_field_size + ;
 
 : CFA ( pfa -- xt ) \ The xt of the word with this body.
-  3 - ;
+  LABEL code_field_size - ;
 
 : TRAVERSE ( a direction -- a' ) \ From one end of a name field to the other: 1 forward, -1 back.
   SWAP BEGIN  OVER +  DUP C@ $80 AND UNTIL  NIP ;

@@ -58,7 +58,7 @@ LABEL BUFFER_LIMIT LABEL FIRST_BUFFER - 516 / CONSTANT #BUFF ( -- n ) \ The numb
 | : ?NESTING ( -- )  RP@ S0 @ - 24 U< 36 ?ERROR ;
 
 : LOAD ( screen -- ) \ Interpret a screen. On the 48K, a negative number stands for a stream.
-  [ LABEL HEAP_HEADERS 0= ] [IF]  DUP 0< IF LOAD- EXIT THEN  [THEN]
+  [ LABEL Z80N 0= ] [IF]  DUP 0< IF LOAD- EXIT THEN  [THEN]
   ?NESTING  B/SCR * ?BLOCK  BLK @ >R >IN @ >R
   BLK !  0 >IN !  INTERPRET
   R> >IN ! R> BLK ! ;

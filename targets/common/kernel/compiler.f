@@ -56,7 +56,7 @@ CREATE FUSING ( -- a ) \ Holds true while common sequences are compiled as singl
 : ." ( "text<quote>" -- ) \ Print the text up to the quote, or compile it to be printed.
   [CHAR] " [COMPILE] .C ; IMMEDIATE
 
-: .( ( "text)" -- ) \ Print the text up to the bracket, or compile it to be printed.
+: .( ( "text<paren>" -- ) \ Print the text up to the bracket, or compile it to be printed.
   [CHAR] ) [COMPILE] .C ; IMMEDIATE
 
 \ An open structure is an address and a tag on the stack: 2 for IF and BEGIN, 3 for DO.

@@ -22,7 +22,7 @@
   (SEARCH) IF DROP .REDEFINED THEN
   HEADER,  STOP-FUSING ;
 
-| : CODE-FIELD, ( a -- )  LABEL call_opcode C, , ;
+| : CODE-FIELD, ( a -- )  [ LABEL INDIRECT 0= ] [IF] LABEL call_opcode C, [THEN] , ;
 
 : CREATE ( "name" -- ) \ Define a word that gives the address of what is compiled next.
   CODE SMUDGE  LABEL do_variable CODE-FIELD, ;

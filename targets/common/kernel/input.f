@@ -40,7 +40,7 @@
 : CHAR ( "word" -- c ) \ The first character of the next word.
   BL WORD 1+ C@ ;
 
-: ( ( "text)" -- ) \ Skip a comment, up to the closing bracket or the end of the line.
+: ( ( "text<paren>" -- ) \ Skip a comment, up to the closing bracket or the end of the line.
   BEGIN  [CHAR] ) (SOURCE) (SCAN) NIP NIP WHILE  MORE? 0= UNTIL THEN ; IMMEDIATE
 
 : \ ( "text" -- ) \ Skip the rest of the line.

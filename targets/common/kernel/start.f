@@ -1,12 +1,21 @@
 \ Starting and stopping. The driver supplies (POWER-UP), (POWER-DOWN), BLK-INIT and CLOSE-BLOCKS.
 
+LABEL INDIRECT [IF]  \ vForth 1.5 prints its banner at every ABORT
+
+| : .BANNER ( -- )  ." vForth 1.5, as built by vft" CR ." After Matteo Vitturi's design" CR ;
+: SPLASH ( -- )  CLS ;
+
+[ELSE]
+
 : SPLASH ( -- ) \ Clear the screen and print the banner.
   CLS ." vForth 1.8, as built by vft" CR ." After Matteo Vitturi's design" CR ;
+
+[THEN]
 
 \ AUTOEXEC is the fourteenth cell until it has run: programs look for it there.
 : ABORT ( -- ) \ Empty both stacks, go back to decimal and FORTH, and QUIT.
   -FUSE  S0 @ SP!  R0 @ RP!  CONSOLE  0 HANDLER !  DECIMAL [COMPILE] FORTH DEFINITIONS
-  AUTOEXEC QUIT +FUSE ;
+  AUTOEXEC  [ LABEL INDIRECT ] [IF] .BANNER [THEN]  QUIT +FUSE ;
 
 : AUTOEXEC ( -- ) \ Load screen 11, or the file that the loader named. The first start does this.
   ['] NOOP [ ' ABORT >BODY 13 CELLS + ] LITERAL !

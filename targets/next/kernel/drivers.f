@@ -1,5 +1,9 @@
 \ The kernel's Forth that only the Next needs: memory pages, files and the block file.
 
+| : ULA-LAYER? ( -- f )  0 0 0 0 $01D5 M_P3DOS DROP  >R DROP 2DROP R> 0= ;
+
+LABEL HEAP_HEADERS [IF]
+
 \ Memory. The loader has reserved the heap's first two pages; the kernel takes the other six, and one
 \ for the index of names.
 
@@ -16,8 +20,6 @@
     I 1+ PAGES-END !
   LOOP ;
 
-| : ULA-LAYER? ( -- f )  0 0 0 0 $01D5 M_P3DOS DROP  >R DROP 2DROP R> 0= ;
-
 \ A ROM error leaves Forth without (POWER-DOWN), so the pages may still be ours.
 : (POWER-UP) ( -- ) \ Take from the system what Forth needs. Every entry from BASIC does this.
   PAGES-END @ 0= IF RESERVE-PAGES THEN
@@ -29,12 +31,20 @@
   LABEL index_page C@ ?DUP IF  3 SWAP IDE-BANK 2DROP  0 LABEL index_page C!  THEN
   HP@ $4000 U<  BLK-FH @ 0= OR IF FREE-PAGES THEN ;
 
+[ELSE]  \ vForth 1.5 has no heap
+
+| : (POWER-UP) ( -- )  ULA-LAYER? 0= IF  26 (EMITC) 0 (EMITC)  THEN ;
+| : (POWER-DOWN) ( -- )  ;
+
+[THEN]
+
 : (CLS) ( -- ) \ Clear the screen, in whatever layer is showing.
   ULA-LAYER? IF  0 LABEL rom_clear (ROM)  2 LABEL rom_select (ROM)  ELSE 14 (EMITC) THEN ;
 
 \ Files. A name is tried as it is, then in the folder where vForth is installed.
 
-| CREATE HOME ( -- a )  ," C:/tools/vForth/"
+| CREATE HOME ( -- a )
+  LABEL INDIRECT [IF] ," C:/tools/vForth15/" [ELSE] ," C:/tools/vForth/" [THEN]
 
 \ Builds HOME, the name and a zero after the word at HERE, which an error still has to show.
 | : >PATH ( a u -- path )
@@ -89,7 +99,7 @@ CREATE NEEDS-FN ( -- a ) \ The path that NEEDS is trying, as a counted string.
 VARIABLE BLK-FH ( -- a ) \ Holds the handle of the block file, or 0.
 
 CREATE BLK-FNAME ( -- a ) \ The name of the block file, as a counted string of up to 47 characters.
-  HERE ," !Blocks-64.bin"  49 + HERE - ALLOT
+  HERE  LABEL INDIRECT [IF] ," !Blocks.bin" [ELSE] ," !Blocks-64.bin" [THEN]  49 + HERE - ALLOT
 
 | : CLOSE-BLOCKS ( -- )  BLK-FH @ IF  BLK-FH @ F_CLOSE DROP  0 BLK-FH !  THEN ;
 

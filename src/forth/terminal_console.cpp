@@ -209,7 +209,10 @@ std::optional<std::string> TerminalConsole::read_line() {
     std::optional<std::string> line = terminal_.read_line(words_);
     started_ = Clock::now();
     last_interrupt_ = {};
-    if (!line) return line;
+    if (!line) {
+        write("\n");
+        return line;
+    }
     const int width = count_characters(*line) + 1;
     if (width < terminal_.columns()) write(fmt::format("\x1b[A\x1b[{}C", width));
     return line;

@@ -85,9 +85,9 @@ bool TestBench::step_to(Address goal, std::vector<TimedInstruction>& path, bool 
     z80::Registers& registers = machine.registers();
     const forth::System& system = probe().system;
     const Address error_entry = system.code_of(error_code_);
-    while (registers.pc != goal) {
+    for (std::size_t steps = 0; registers.pc != goal; ++steps) {
         const Address address = registers.pc;
-        if (path.size() > longest_path) return false;
+        if (steps > longest_path) return false;
         if (address == error_entry && system.arriving_xt() == error_code_) return false;
         const std::array<std::uint8_t, 4> bytes{system.byte(address), system.byte(address + 1),
                                                 system.byte(address + 2), system.byte(address + 3)};
@@ -97,6 +97,7 @@ bool TestBench::step_to(Address goal, std::vector<TimedInstruction>& path, bool 
             is_broken_ = true;
             return false;
         }
+        if (address < first_ram && machine.tstates() == before) continue;  // a firmware routine, which is free
         const bool went_elsewhere = registers.pc != static_cast<Address>(address + decoded.encoding.length);
         const z80::Cost cost = went_elsewhere ? decoded.taken : decoded.cost;
         path.push_back({address,

@@ -13,8 +13,8 @@ namespace vft::build {
 namespace {
 
 constexpr int first_heap_bank = 16;
-// The kernel calls the ROM on a stack just below its origin, and interrupt tables go below that.
-constexpr int tape_room_below_origin = 0x200;
+// The kernel keeps a stack and some variables just below its origin.
+constexpr int tape_room_below_origin = 0x100;
 
 // A tape's name has ten characters, of which only ASCII is sure to print.
 std::string tape_name_from(const std::string& name) {

@@ -19,14 +19,6 @@
 : (WRITE-FILE) ( a u fh -- f ) \ Write u bytes; the flag is true unless all were written.
   OVER >R F_WRITE SWAP R> - OR ;
 
-: (>PAD) ( a u -- )
-  >R PAD R@ CMOVE>  0 PAD R> + C! ;
-: (PAD") ( -- )
-  R> COUNT 2DUP + 1+ >R (>PAD) ;
-: PAD" ( "name<quote>" -- ) \ Put a file name in PAD, ended by a 0 byte; in a definition, when that runs.
-  STATE @ IF COMPILE (PAD") ," ELSE [CHAR] " WORD COUNT (>PAD) THEN ;
-IMMEDIATE
-
 NEEDS PAD"
 NEEDS (OPEN-FILE)
 : LOAD-BYTES ( a u -- ) \ Read at most u bytes to a from the file named in PAD.

@@ -21,22 +21,25 @@ NEEDS F_CHDIR
   BEGIN CURS KEY UPPER [CHAR] Y = UNTIL CR ;
 \ Unmounting closes every file, so it is refused while one is being included.
 : REMOUNT ( -- ) \ Save the blocks and release the SD card until Y is pressed; then reopen the block file.
-  SOURCE-ID @ 0> 44 ?ERROR
+  (NEST) @ 44 ?ERROR
   FLUSH EMPTY-BUFFERS  PAD F_GETCWD 44 ?ERROR
   BLK-FH @ F_CLOSE DROP  0 BLK-FH !
   0 (MOUNT) IF BLK-INIT 44 ERROR THEN
   BEGIN (AWAIT-CARD) 1 (MOUNT) 0= UNTIL
   PAD F_CHDIR DROP  BLK-INIT ;
 
-\ The ROM reads through the channel's input routine, which may disturb IX and the heap's window.
-CODE (STREAM-IN) ( -- b )
+\ The ROM sets carry with a byte, zero if there is none yet, and neither at the end.
+CODE (STREAM-IN) ( -- c )
   PUSH BC|  PUSH DE|  PUSH IX|
   CALL $15E6 AA,
-  LDX HL| 0 NN,
-  JRF NC'| HOLDPLACE  LD L'| A|  HERE DISP,
+  LD L'| A|  LDN H'| 0 N,
+  JRF CY'| HOLDPLACE
+    LD L'| H|  JRF Z'| HOLDPLACE  DECX HL|  HERE DISP,
+  HERE DISP,
   POP IX|  POP DE|  POP BC|
   PUSH HL|
   NEXT
 C;
-: INKEY ( -- b ) \ Read the next byte from the stream that SELECT chose, or 0 if none is waiting.
+\ A stream that is open on a file disturbs the heap's window.
+: INKEY ( -- c ) \ The next byte of the selected stream; 0 if none is ready, and -1 at its end.
   MMU7@ >R (STREAM-IN) R> MMU7! ;

@@ -2,7 +2,7 @@
 \ It leaves none of its own words behind.
 
 BASE @ DECIMAL
-HP@ NEGATE  SP@ PAD -
+HP@ NEGATE  S0 @ PAD -
 MARKER (AUTOEXEC)
 NEEDS F_GETFREE
 

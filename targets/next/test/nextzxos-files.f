@@ -51,10 +51,10 @@ CREATE MIXED  CHAR a C, 13 C, 10 C,  CHAR b C, 10 C,  CHAR c C, 13 C,  CHAR d C,
 T{ NAME-A MIXED 8 SAVE-BYTES  <OUT VIEW a.bin OUT> NIP -> 8 }T
 T{ FAILS" VIEW missing" -> 43 }T
 
-\ A file's line is its name, date, time and size, in 58 characters with the line end.
-T{ <OUT DIR *.txt OUT> NIP -> 59 }T
+\ A file's line is its name, date, time and size, 57 characters with the line end before it.
+T{ <OUT DIR *.txt OUT> NIP -> 58 }T
 T{ <OUT DIR *.txt OUT> DROP 1+ 13 PRINTS" two words.txt" -> -1 }T
-T{ <OUT DIR ../vft-test/b.* OUT> DROP 48 + 10 PRINTS"          2" -> -1 }T
+T{ <OUT DIR ../vft-test/b.* OUT> DROP 47 + 10 PRINTS"          2" -> -1 }T
 T{ <OUT DIR *.none OUT> NIP -> 1 }T
 T{ FAILS" DIR nowhere" -> 39 }T
 

@@ -13,8 +13,8 @@ CODE UNLOOP ( -- ) \ Discard the index and limit of a loop, before EXIT.
 
 CODE EXEC: ( n -- ) \ Run the nth of the words that follow, counting from 0, then exit.
   POP HL|  ADDHL HL|  ADDHL BC|
-  LD A'| (HL)|  INCX HL|  LD H'| (HL)|  LD L'| A|  EXDEHL
-  LD C'| (HL)|  INCX HL|  LD B'| (HL)|  INCX HL|  EXDEHL  JPHL C;
+  LD A'| (HL)|  INCX HL|  LD H'| (HL)|  LD L'| A|
+  LDX BC| HERE 3 + NN,  JPHL  ' EXIT , C;
 
 \ While compiling, CASE leaves 0, then each ENDOF's offset cell, under the tag 5.
 : CASE ( -- ) \ Begin a choice among OF clauses.

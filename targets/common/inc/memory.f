@@ -17,8 +17,9 @@ CODE CHARS ( n -- n ) \ The size of n characters in bytes.
 : MOVE ( a1 a2 u -- ) \ Copy u bytes from a1 to a2, which may overlap.
   >R 2DUP U< IF R> CMOVE> EXIT THEN R> CMOVE ;
 
-: BUFFER: ( u "name" -- ) \ Define a word that gives the address of u bytes.
-  CREATE ALLOT ;
+NEEDS ALIGN
+: BUFFER: ( u "name" -- ) \ Define a word that gives the aligned address of u bytes.
+  0 CONSTANT  ALIGN HERE LATEST PFA !  ALLOT ;
 
 : +FIELD ( n1 size "name" -- n2 ) \ Define a word that adds the offset n1, and leave the next offset.
   CREATE OVER , + DOES> @ + ;

@@ -8,6 +8,9 @@
 : (LINK>NFA) ( link -- nfa ) \ The name field that a link points at.
   ;
 
+: (VEIL) ( xt -- xt ) \ Hide a word, or show it again, so that it can be redefined without a notice.
+  DUP <NAME $20 TOGGLE ;
+
 : (RENAME) ( "old" "new" -- ) \ Overwrite a name, as RENAME does, without telling the search.
   ' <NAME  BL WORD  2DUP C@ SWAP C@ $1F AND - 14 ?ERROR
   COUNT >R OVER 1+ R@ CMOVE  R> + DUP C@ $80 OR SWAP C! ;

@@ -25,9 +25,9 @@ NEEDS LINE
     OVER B/SCR * I + BLOCK  OVER B/SCR * I + BLOCK  B/BUF CMOVE UPDATE
   LOOP SCR ! DROP ;
 
-\ The buffer for a file's line is where this very text is, if it comes from a file.
-NEEDS (LOADING?)  NEEDS MARK
-(SOURCE) (LOADING?) 0= AND CONSTANT (FILE-LINE) ( -- a )
+\ The Next keeps a file's line in a buffer of its own, which holds this very text.
+NEEDS MARK
+(SOURCE) BLK @ B/SCR 1- = AND CONSTANT (FILE-LINE) ( -- a )
 : (WORD-START) ( a end -- start )
   BEGIN DUP WHILE 2DUP + 1- C@ BL > WHILE 1- REPEAT THEN NIP ;
 : (POINT-AT) ( a u end -- )
@@ -36,8 +36,9 @@ NEEDS (LOADING?)  NEEDS MARK
   SWAP I' + SWAP I' - -TRAILING TYPE
   CR R> 4 + SPACES [CHAR] ^ EMIT  R> DROP ;
 : WHERE ( >in blk -- ) \ Show the word at which LOAD or INCLUDE failed, from the two cells that ERROR left.
-  DUP B/SCR < IF DROP  ." Included file" CR 4 SPACES
-    (FILE-LINE) DUP IF 0 ENCLOSE NIP NIP ELSE 0 THEN  ROT (POINT-AT) EXIT THEN
+  DUP B/SCR < IF DROP  ." Included file"
+    (FILE-LINE) IF CR 4 SPACES (FILE-LINE) 0 ENCLOSE NIP NIP ROT (POINT-AT)
+    ELSE DROP THEN EXIT THEN
   BASE @ >R DECIMAL
   B/SCR /MOD DUP SCR !  ." Screen# " . CR
   B/BUF * + 2- 0 MAX C/L /MOD  DUP 3 .R SPACE

@@ -2,7 +2,7 @@
 \ it wants. Each operand then merges its bits into that opcode, or appends its data:
 \     LD A'| (IX+ 3 )|     LDX HL| 300 NN,     JRF NZ'| BACK,
 
-NEEDS FLIP  NEEDS INVERT
+NEEDS FLIP  NEEDS INVERT  NEEDS (VEIL)
 
 VOCABULARY ASSEMBLER ( -- ) \ Search the Z80 mnemonics first.
 IMMEDIATE
@@ -194,8 +194,10 @@ $B4 0 ED: LDIRX     $B7 0 ED: LDPIRX    $BC 0 ED: LDDRX
 : PSH1 ( -- )  PUSH HL| NEXT ;
 : PSH2 ( -- )  PUSH DE| PSH1 ;
 \ A word laid with C, ends in SMUDGE, and must leave this vocabulary too.
+' SMUDGE (VEIL)
 : SMUDGE ( -- )
-  SMUDGE  CURRENT @ CONTEXT ! ;
+  [ DUP , ]  CURRENT @ CONTEXT ! ;
+(VEIL) DROP
 
 FORTH DEFINITIONS
 
@@ -215,7 +217,11 @@ FORTH DEFINITIONS
 
 : (ASSEMBLE) ( -- )
   ASSEMBLER 0 ASM-WANTED !  [COMPILE] ASSEMBLER ;
+' CODE (VEIL)
 : CODE ( "name" -- )
-  CODE (ASSEMBLE) ;
+  [ DUP , ] (ASSEMBLE) ;
+(VEIL) DROP
+' ;CODE (VEIL)
 : ;CODE ( -- )
-  [COMPILE] ;CODE (ASSEMBLE) ; IMMEDIATE
+  [ DUP , ] (ASSEMBLE) ; IMMEDIATE
+(VEIL) DROP

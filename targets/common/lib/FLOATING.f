@@ -57,15 +57,24 @@ $27 UNARY FINT ( fp1 -- fp2 ) \ Round down to a whole number.
 $28 UNARY FSQRT ( fp1 -- fp2 ) \ The square root.
 $25 UNARY FLN ( fp1 -- fp2 ) \ The natural logarithm.
 $26 UNARY FEXP ( fp1 -- fp2 ) \ Raise e to a power.
-$1F UNARY FSIN ( fp1 -- fp2 ) \ The sine of an angle in radians.
-$20 UNARY FCOS ( fp1 -- fp2 ) \ The cosine of an angle in radians.
-$21 UNARY FTAN ( fp1 -- fp2 ) \ The tangent of an angle in radians.
 $22 UNARY FASIN ( fp1 -- fp2 ) \ The arc sine, in radians.
 $23 UNARY FACOS ( fp1 -- fp2 ) \ The arc cosine, in radians.
 $24 UNARY FATAN ( fp1 -- fp2 ) \ The arc tangent, in radians.
 
 1 0 2 0 F/ 2CONSTANT 1/2 ( -- fp ) \ One half.
 1 0 FATAN 4 0 F* 2CONSTANT PI ( -- fp ) \ The ratio of a circle to its diameter.
+
+\ PI, halved or doubled any number of times, stands for the ROM's more exact value,
+\ so that PI FSIN is zero.
+: ANGLE>W ( fp -- )
+  2DUP $7F AND PI $7F AND ROT XOR -ROT XOR OR IF >W EXIT THEN
+  PI F/ >W  $A3 FOP ( half of pi ) WDUP W+ W* ;
+: CIRCULAR ( n "name" -- )
+  CREATE C, DOES> C@ >R  ANGLE>W R> FOP W>F ;
+
+$1F CIRCULAR FSIN ( fp1 -- fp2 ) \ The sine of an angle in radians.
+$20 CIRCULAR FCOS ( fp1 -- fp2 ) \ The cosine of an angle in radians.
+$21 CIRCULAR FTAN ( fp1 -- fp2 ) \ The tangent of an angle in radians.
 
 : RAD>DEG ( fp1 -- fp2 ) \ Convert radians to degrees.
   180 0 PI F*/ ;

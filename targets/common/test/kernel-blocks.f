@@ -1,4 +1,4 @@
- Blocks and screens.
+\ Blocks and screens.
 NEEDS TESTING  NEEDS FAILS"  NEEDS PRINTS"  NEEDS SCRATCH  NEEDS SEARCH
 
 T{ B/BUF L/SCR BL -> 512 16 32 }T

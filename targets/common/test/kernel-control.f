@@ -72,7 +72,7 @@ T{ 4 COUNT-DOWN -> 0 }T
 T{ 5 EVENS  0 EVENS -> 0 2 4 }T
 
 T{ FAILS" IF" -> 17 }T
-T{ FAILS" : X BEGIN THEN ;" -> 19 }T
+T{ FAILS" : X DO THEN ;" -> 19 }T
 T{ FAILS" : X IF LOOP ;" -> 19 }T
 T{ FAILS" : X IF ;" -> 20 }T
 T{ FAILS" : X DO ;" -> 20 }T

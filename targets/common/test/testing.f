@@ -1,4 +1,4 @@
- The test words themselves. That they notice a wrong result is tested from outside.
+\ The test words themselves. That they notice a wrong result is tested from outside.
 NEEDS TESTING  NEEDS PRINTS"
 
 T{ <OUT TESTING a heading

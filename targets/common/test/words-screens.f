@@ -6,7 +6,7 @@ NEEDS LINE-EDITOR  NEEDS GREP  NEEDS LOCATE
 : LETTERS ( -- )  16 0 DO I LINE C/L I 97 + FILL UPDATE LOOP ;
 : SHOWS? ( a1 u1 a2 u2 -- f )  SEARCH NIP NIP ;
 
-SCRATCH SCR !  EDITOR
+SCRATCH SCR !  LINE-EDITOR EDITOR
 T{ 0 P \ a line~ 5  0 LINE C/L -TRAILING PRINTS" \ a line" -> 5 -1 }T
 T{ <OUT .PAD OUT> PRINTS" \ a line" -> -1 }T
 T{ 0 P
@@ -30,7 +30,7 @@ T{ BL TEXT   abc  PAD COUNT PRINTS" abc"  PAD C/L + C@ -> -1 BL }T
 S" 1 2 OOPS 3" 9 SCRATCH PUT-LINE
 : AT-OOPS ( -- >in blk )  9 C/L * 9 + B/BUF /MOD SCRATCH B/SCR * + ;
 T{ <OUT AT-OOPS WHERE OUT> S" |  9 1 2 OOPS 3|        ^" SHOWS?  SCR @ -> -1 SCRATCH }T
-T{ <OUT 2 BLK @ WHERE OUT> S" file|    T{ <OUT" SHOWS? -> -1 }T
+T{ <OUT 2 BLK @ WHERE OUT> S" Included file" SHOWS? -> -1 }T
 
 WIPE-SCRATCH
 S" zq7 : xzq7 ; ( zq7 )" 2 SCRATCH PUT-LINE

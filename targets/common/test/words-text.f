@@ -5,11 +5,11 @@ NEEDS +FIELD  NEEDS CHECKSUM  NEEDS BLANKS  NEEDS SEARCH  NEEDS >ZPAD  NEEDS C" 
 NEEDS BINARY  NEEDS OCTAL  NEEDS U.R  NEEDS HOLDS  NEEDS >NUMBER  NEEDS >SGN
 NEEDS MARK  NEEDS >TYPE  NEEDS SHOW-PROGRESS  NEEDS WAIT-KEY  NEEDS ?ESCAPE
 NEEDS PARSE-NAME  NEEDS REFILL  NEEDS SAVE-INPUT  NEEDS THRU  NEEDS [IF]  NEEDS [UNDEFINED]
-NEEDS UNUSED  NEEDS CALL#  NEEDS MS
+NEEDS UNUSED  NEEDS CALL#  NEEDS MS  NEEDS PAGE  NEEDS EXPECT
 
 T{ CELL  5 CHARS  $FF CHAR+ -> 2 5 $100 }T
 T{ 4 ALIGNED  5 ALIGNED  ALIGN 1 ALLOT ALIGN HERE 1 AND -> 4 6 0 }T
-T{ 6 BUFFER: BUF  HERE BUF - -> 6 }T
+T{ 6 BUFFER: BUF  HERE BUF -  BUF 1 AND -> 6 0 }T
 : ABCD ( -- )  S" abcd" BUF SWAP MOVE ;
 T{ ABCD  BUF BUF 1+ 3 MOVE  BUF 4 PRINTS" aabc" -> -1 }T
 T{ ABCD  BUF 1+ BUF 3 MOVE  BUF 4 PRINTS" bcdd" -> -1 }T
@@ -26,7 +26,7 @@ T{ S" ab" + C@ -> 0 }T
 T{ COUNTED COUNT PRINTS" abc"  C" " C@ -> -1 0 }T
 : BYTES ( a u -- c.. )  BOUNDS ?DO I C@ LOOP ;
 : ESCAPED ( -- a u )  S\" \a\b\e\f\l\m\n" ;
-T{ ESCAPED BYTES -> 7 8 27 12 10 13 10 10 }T
+T{ ESCAPED BYTES -> 7 8 27 12 10 13 10 13 }T
 T{ S\" \q\r\t\v\z\"\\\x4aa" BYTES -> 34 13 9 11 0 34 92 $4A 97 }T
 : LITERALLY ( -- a u )  [ S" xyz" ] SLITERAL ;
 T{ LITERALLY PRINTS" xyz" -> -1 }T
@@ -54,12 +54,17 @@ T{ S" 12" >SGN ROT DROP -> 2 0 }T
 T{ <OUT S" abc" MARK S" de" >TYPE OUT> PRINTS" abcde" -> -1 }T
 T{ <OUT 0 SHOW-PROGRESS 5 SHOW-PROGRESS 2 SHOW-PROGRESS OUT> PRINTS" |/-" -> -1 }T
 T{ $5C3B C@ $20 OR $5C3B C!  WAIT-KEY  $5C3B C@ $20 AND  ?ESCAPE -> 0 0 }T
+\ Text drivers replace the first cell of CLS; here that leaves the screen as it is.
+T{ ' BL ' CLS >BODY !  PAGE  ' (CLS) ' CLS >BODY ! -> BL }T
+\ A line of no characters needs no key.
+T{ 9 SPAN !  <OUT BUF 0 EXPECT OUT> 2DROP  SPAN @ BUF C@ -> 0 0 }T
 
 \ inc bc, ld b,a, ret
 CREATE ROUTINE $03 C, $47 C, $C9 C,
 T{ $1234 ROUTINE CALL# -> $3435 }T
 \ A frame lasts 20 ms, or a little less at 60 Hz.
-T{ 1FRAME $5C78 @  0 MS 110 MS  $5C78 @ SWAP - 5 - 4 U< -> -1 }T
+: FRAMES-TAKEN ( ms -- n )  1FRAME $5C78 @ SWAP MS $5C78 @ SWAP - ;
+T{ 0 FRAMES-TAKEN  110 FRAMES-TAKEN 5 - 4 U< -> 0 -1 }T
 
 T{ CHAR ) PARSE a b) PRINTS" a b"  CHAR ) PARSE ) NIP -> -1 0 }T
 T{ CHAR ) PARSE to the end
@@ -68,7 +73,7 @@ T{ PARSE-NAME    abc PRINTS" abc"  PARSE-NAME
    NIP -> -1 0 }T
 T{ PARSE-NAME last
    NIP -> 4 }T
-T{ SOURCE DROP 2 PRINTS" T{"  SOURCE NIP -> -1 51 }T
+T{ SOURCE DROP 2 PRINTS" T{"  SOURCE NIP -> -1 52 }T
 T{ REFILL this is skipped
    5 -> -1 5 }T
 
@@ -104,5 +109,9 @@ T{ 0 [IF] 1 [IF] 2 [ELSE] 3 [THEN]
    4 [ELSE] 5
    [THEN] -> 5 }T
 T{ FAILS" 0 [IF] never ends" -> 19 }T
+
+NEEDS FIG-FORTH  FIG-FORTH
+T{ 7 VARIABLE OLD-STYLE  OLD-STYLE @ MINUS -> -7 }T
+T{ 1 2 SP! -> }T
 
 .TESTS

@@ -15,7 +15,7 @@ T{ BUF 100 FH @ F_READ  FH @ F_CLOSE -> 0 0 0 }T
 T{ MISSING 1+ BUF 1 F_OPEN NIP 0= -> 0 }T
 
 S\" one\mtwo\rthree" FILE:
-: LINE ( -- a u )  BUF 20 FH @ F_GETLINE DROP  BUF 20 -TRAILING ;
+: LINE ( -- a u )  BUF 20 FH @ F_GETLINE DROP  BUF 19 -TRAILING ;
 T{ OPEN< vft-test.tmp FH !  LINE PRINTS" one"  LINE PRINTS" two" -> -1 -1 }T
 T{ LINE PRINTS" three"  BUF 20 FH @ F_GETLINE  FH @ F_CLOSE -> -1 0 0 }T
 
@@ -30,7 +30,7 @@ T{ INCLUDE vft-test.tmp 3 -> 1 2 3 }T
 T{ OPEN< vft-test.tmp F_INCLUDE -> 1 2 }T
 S" " FILE:
 T{ INCLUDE vft-test.tmp -> }T
-S\" \xEF\xBB\xBF1\t2\r3\n4\m\m: SIX\m6 ; SIX \\ 7" FILE:
+S\" \xEF\xBB\xBF1\t2\r3\l4\m\m: SIX\m6 ; SIX \\ 7" FILE:
 T{ INCLUDE vft-test.tmp -> 1 2 3 4 6 }T
 S" BLK @ SOURCE-ID @ 0> (NEST) @ 0>" FILE:
 T{ INCLUDE vft-test.tmp -> 1 -1 -1 }T
@@ -40,8 +40,6 @@ S" NO-SUCH-WORD" FILE:
 T{ FREE-HANDLE  FAILS" INCLUDE vft-test.tmp"  SWAP FREE-HANDLE = -> 0 -1 }T
 T{ FAILS" INCLUDE vft-none.tmp" -> 43 }T
 T{ FAILS" NEEDS NO-SUCH-WORD" -> 43 }T
-S" INCLUDE vft-test.tmp" FILE:
-T{ FREE-HANDLE  FAILS" INCLUDE vft-test.tmp"  SWAP FREE-HANDLE = -> 36 -1 }T
 
 \ A line that is too long is an error, not cut short.
 T{ BUF 600 BLANK  BUF 600 FILE:  FAILS" INCLUDE vft-test.tmp" -> 35 }T

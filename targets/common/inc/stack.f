@@ -7,9 +7,9 @@ CODE ROLL ( xu .. x0 u -- .. x0 xu ) \ Move the cell at depth u to the top.
   EXX  POP HL|  LD A'| H|  ORA L|
   JRF Z'| HOLDPLACE
     ADDHL HL|  LD B'| H|  LD C'| L|  ADDHL SP|
-    LD E'| (HL)|  INCX HL|  LD D'| (HL)|  PUSH DE|
+    LD A'| (HL)|  EXAFAF  INCX HL|  LD A'| (HL)|
     LD D'| H|  LD E'| L|  DECX HL|  DECX HL|  LDDR
-    POP HL|  EX(SP)HL
+    LD(X)A DE|  DECX DE|  EXAFAF  LD(X)A DE|
   HERE DISP,
   EXX  NEXT C;
 

@@ -4,6 +4,7 @@
 NEEDS .WORD  NEEDS DUMP  NEEDS MARK  NEEDS .S  NEEDS DEPTH  NEEDS RECURSE
 NEEDS [']  NEEDS CASE
 
+VARIABLE (THREAD) ( -- a )
 \ The farthest that a branch has gone: an EXIT before there is not the end.
 VARIABLE (REACH) ( -- a )
 
@@ -25,31 +26,45 @@ VARIABLE (REACH) ( -- a )
   >R  R@ ['] BRANCH =  R@ ['] 0BRANCH = OR  R@ ['] (?DO) = OR
   R@ ['] (LOOP) = OR  R@ ['] (+LOOP) = OR  R@ ['] (LEAVE) = OR  R> ['] (OF) = OR ;
 
+\ Step over the operands that xt takes from a.
+: (PAST) ( a xt -- a' )
+  DUP ['] LIT =  OVER ['] COMPILE = OR  OVER (BRANCHES?) OR IF DROP CELL+ EXIT THEN
+  DUP (ENDS-QUOTE?) IF (HEAP-STRING?) IF CELL+ ELSE COUNT + 1+ THEN EXIT THEN
+  ['] _DOES>_ = 3 AND + ;
+
+\ Offsets are shown as they would be without fusing, so that they fit the words shown.
+: (ONE-CELL?) ( x -- f )
+  DUP 1+ 5 U< SWAP (VARIABLE?) OR ;
+: (+SIZE) ( size a xt -- size' a' )
+  (UNFUSE) IF >R RECURSE R> RECURSE EXIT THEN
+  2DUP (PAST) >R  ['] LIT = IF DUP @ (ONE-CELL?) 2 AND + THEN
+  R@ SWAP - + CELL+ R> ;
+: (PLAIN) ( a -- offset )
+  >R 0 (THREAD) @ BEGIN DUP R@ U< WHILE DUP CELL+ SWAP @ (+SIZE) REPEAT  R> 2DROP ;
+
 : (.OPERAND) ( n -- )
   INVV 0 .R TRUV SPACE ;
 : (.LITERAL) ( x -- )
   DUP (VARIABLE?) IF CFA .WORD ELSE (.OPERAND) THEN ;
 : (.OFFSET) ( a -- )
-  DUP @ DUP (.OPERAND) +  (REACH) @ OVER U< IF (REACH) ! ELSE DROP THEN ;
-: (.STRING) ( a xt -- a' )
-  (HEAP-STRING?) IF DUP CELL+ SWAP @ (LINK>NFA) COUNT
-  ELSE COUNT 2DUP + 1+ -ROT THEN  MARK SPACE ;
-
-\ Print one word, and the operands that it takes from a.
-: (.STEP) ( a xt -- a' )
-  (UNFUSE) IF >R RECURSE R> RECURSE EXIT THEN
-  DUP ['] LIT = IF DROP DUP @ (.LITERAL) CELL+ EXIT THEN
+  DUP DUP @ +  (REACH) @ OVER U< IF DUP (REACH) ! THEN
+  (PLAIN) SWAP CELL+ (PLAIN) - CELL+ (.OPERAND) ;
+: (.STRING) ( a xt -- )
+  (HEAP-STRING?) IF @ (LINK>NFA) THEN  COUNT MARK SPACE ;
+: (.PART) ( a xt -- )
+  DUP ['] LIT = IF DROP @ (.LITERAL) EXIT THEN
   DUP .WORD
-  DUP (BRANCHES?) IF DROP DUP (.OFFSET) CELL+ EXIT THEN
+  DUP (BRANCHES?) IF DROP (.OFFSET) EXIT THEN
   DUP (ENDS-QUOTE?) IF (.STRING) EXIT THEN
-  DUP ['] COMPILE = IF DROP DUP @ .WORD CELL+ EXIT THEN
-  ['] _DOES>_ = IF 3 + THEN ;
+  ['] COMPILE = IF @ .WORD ELSE DROP THEN ;
+: (.STEP) ( a xt -- a' )
+  (UNFUSE) IF >R RECURSE R> RECURSE EXIT THEN  2DUP (.PART) (PAST) ;
 
 : (LAST?) ( a xt -- f )
   DUP ['] EXIT = SWAP ['] (;CODE) = OR  OVER (REACH) @ SWAP U< AND
   SWAP HERE U< 0= OR  ?TERMINAL OR ;
 : (.THREAD) ( a -- )
-  0 (REACH) !  CR BEGIN
+  DUP (THREAD) !  0 (REACH) !  CR BEGIN
     DUP @ DUP >R SWAP CELL+ SWAP (.STEP)
   DUP R> (LAST?) UNTIL DROP ;
 

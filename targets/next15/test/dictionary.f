@@ -1,0 +1,71 @@
+\ Defining words, headers, vocabularies and the compiler.
+NEEDS TESTING  NEEDS FAILS  NEEDS <OUT
+
+T{ 0 +ORIGIN -> $6400 }T  T{ ' DUP @ -> ' DUP 2+ }T
+
+7 VARIABLE SEVEN  8 CONSTANT EIGHT  9 VALUE NINE  46 USER RADIX
+T{ SEVEN @ SEVEN EIGHT NINE RADIX -> 7 ' SEVEN >BODY 8 9 BASE }T
+: SET-NINE ( x -- )  TO NINE ;
+T{ 1 TO NINE NINE  2 SET-NINE NINE -> 1 2 }T
+
+: PAIR ( x y "name" -- )  <BUILDS , , DOES> DUP @ SWAP 2+ @ ;
+: SPACE-FOR ( "name" -- )  <BUILDS DOES> ;
+3 4 PAIR BOTH  SPACE-FOR ROOM
+T{ BOTH ROOM -> 4 3 ' ROOM >BODY 2+ }T
+
+\ pop hl, add hl,hl, push hl, jp NEXT
+CREATE TWICE  $E1 C, $29 C, $E5 C, $C3 C, (NEXT) ,
+T{ -FIND TWICE -> 0 }T
+SMUDGE
+T{ 21 TWICE -> 42 }T
+
+\ A child's code finds DE one short of its body: inc de, push de, jp NEXT
+: CELL: ( x "name" -- )  CREATE SMUDGE , ;CODE  $13 C, $D5 C, $C3 C, (NEXT) ,
+5 CELL: FIVE
+T{ FIVE @ ' CELL: >BODY 3 CELLS + @ -> 5 ' (;CODE) }T
+
+\ A header is count, name, link and code field, all in the dictionary.
+HERE  : ABC ;  CONSTANT ABC-NAME
+T{ ABC-NAME C@ ABC-NAME 3 + C@ -> $83 $C3 }T
+T{ ' ABC <NAME ' ABC >BODY NFA -> ABC-NAME ABC-NAME }T
+T{ ABC-NAME PFA DUP CFA SWAP LFA -> ' ABC ABC-NAME 4 + }T
+T{ ABC-NAME 4 + @ LATEST -> ' FIVE <NAME ' ABC-NAME <NAME }T
+T{ ABC-NAME 1 TRAVERSE DUP -1 TRAVERSE -> ABC-NAME 3 + ABC-NAME }T
+T{ <OUT ABC-NAME ID. OUT> PRINTS" ABC " -> 1 }T
+T{ -FIND ABC -> ' ABC $83 1 }T
+T{ ABC-NAME 6 + BL WORD ABC LATEST (FIND) -> ' ABC DUP $83 1 }T
+T{ BL WORD NOWHERE LATEST (FIND) -> 0 }T
+RENAME ABC XYZ
+T{ -FIND ABC ' XYZ <NAME -> 0 ABC-NAME }T
+T{ FAILS RENAME XYZ TOO-LONG -> 14 }T
+T{ WIDTH @ -> 31 }T
+
+T{ HERE 1 , 2 C, 3 ALLOT HERE SWAP - -> 6 }T  T{ DP @ PAD -> HERE HERE 68 + }T
+
+: FOUR ( -- n )  [ 2 2+ ] LITERAL ;
+: BIG ( -- d )  [ 70000. ] DLITERAL ;
+: LETTER ( -- c )  [CHAR] Q ;
+T{ FOUR BIG LETTER CHAR Zed -> 4 70000. 81 90 }T
+: DOUBLE, ( -- )  COMPILE DUP COMPILE + ; IMMEDIATE
+: UNLESS ( -- )  COMPILE 0= [COMPILE] IF ; IMMEDIATE
+: STATE@ ( -- )  STATE @ [COMPILE] LITERAL ; IMMEDIATE
+: MIXED ( n -- n' state )  DUP UNLESS 1+ ENDIF DOUBLE, STATE@ ;
+T{ 0 MIXED STATE @ -> 2 $C0 0 }T
+
+VOCABULARY OTHER IMMEDIATE
+T{ VOC-LINK @ -> ' OTHER >BODY 4 + }T
+OTHER DEFINITIONS  : EIGHT 88 ;
+T{ EIGHT CONTEXT @ -> 88 CURRENT @ }T
+T{ <OUT WORDS OUT> DROP 13 PRINTS" |EIGHT OTHER " -> 1 }T
+FORTH DEFINITIONS
+T{ EIGHT -> 8 }T
+
+HERE  : GOING ;  : GONE ;  FORGET GOING  HERE - CONSTANT GROWTH
+T{ GROWTH -FIND GONE -> 0 0 }T
+T{ FAILS FORGET DUP  ' DUP FENCE @ U< -> 21 1 }T
+
+\ The user variables are all different cells of one area.
+T{ TIB WIDTH WARNING FENCE DP VOC-LINK FIRST LIMIT -> S0 4 + DUP 2+ DUP 2+ DUP 2+ DUP 2+ DUP 2+ DUP 2+ DUP 2+ }T
+T{ NMODE @ FLD @ R# @ LP @ PLACE @ EXP @ DL @ -> 0 0 0 0 0 0 0 }T
+T{ 1 NMODE ! 2 FLD ! 3 R# ! 4 LP ! 5 PLACE ! 6 EXP ! 7 DL ! -> }T
+T{ NMODE @ FLD @ R# @ LP @ PLACE @ EXP @ DL @  0 NMODE ! -> 1 2 3 4 5 6 7 }T

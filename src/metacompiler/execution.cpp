@@ -9,6 +9,12 @@ namespace {
 constexpr std::size_t max_stack_cells = 4096;
 constexpr int max_entry_depth = 256;
 
+// vForth 1.5's machine code that replaces a concealed word differs only in giving 1 for true.
+const Entry* fig_twin_of(const Entry& word, const Dictionary& dictionary) {
+    const Entry* first = word.author == Author::kernel && word.is_code ? dictionary.kernel_word(word.name) : nullptr;
+    return first && first->concealed && first->primitive ? first : nullptr;
+}
+
 }  // namespace
 
 void Interpreter::push(std::int64_t value) {
@@ -121,6 +127,10 @@ void Interpreter::enter_defined(Cell xt) {
         push(body + 2);
         push_return(std::exchange(ip, target.fetch(body)));
     } else if (const Entry* word = dictionary.at(xt)) {
+        if (const Entry* comparison = fig_twin_of(*word, dictionary)) {
+            enter(comparison->xt);
+            return push(-pop_signed());
+        }
         throw Fault{fmt::format("{} is machine code, which cannot run during the build", word->name),
                     word->where, "it is defined here"};
     } else {

@@ -13,7 +13,8 @@ T{ 6 (?EMIT) 8 (?EMIT) 9 (?EMIT) 13 (?EMIT) 22 (?EMIT) 144 (?EMIT) -> 6 8 6 13 2
 : GREET ( -- )  ." Hi" .( there) [ CHAR ~ ] .C !~ ;
 T{ <OUT GREET ." a" .( b) CHAR ~ .C c~ OUT> PRINTS" Hithere!abc" -> 1 }T
 T{ ' GREET >BODY @ -> ' (.") }T
-T{ <OUT BL WORD text COUNT TYPE OUT> PRINTS" text" -> 1 }T
+: ECHO ( "word" -- )  BL WORD COUNT TYPE ;
+T{ <OUT ECHO text OUT> PRINTS" text" -> 1 }T
 T{ <OUT X OUT> DROP 10 PRINTS" vForth 1.5" -> 1 }T
 T{ CLS ?TERMINAL -> 0 }T
 T{ 3 SELECT DEVICE @  VIDEO DEVICE @ -> 3 2 }T
@@ -29,8 +30,10 @@ HERE 2 C, 2 C, 65 C, 66 C, 67 C, 2 C, 68 C, 0 C, CONSTANT SAMPLE
 T{ SAMPLE 2 ENCLOSE -> SAMPLE 2 5 6 }T  T{ SAMPLE 7 + 2 ENCLOSE -> SAMPLE 7 + 0 1 0 }T
 
 T{ CHAR B 16 DIGIT CHAR B 10 DIGIT -> 11 1 0 }T
-T{ 5. BL WORD 12x (NUMBER) C@ -> 512. CHAR x }T
-T{ BL WORD -4 (SGN) SWAP HERE - -> 1 1 }T  T{ BL WORD 4 (SGN) SWAP HERE - -> 0 0 }T
+: DIGITS ( d "word" -- d' c )  BL WORD (NUMBER) C@ ;
+T{ 5. DIGITS 12x -> 512. CHAR x }T
+: SIGNED ( "word" -- f skipped )  BL WORD (SGN) SWAP HERE - ;
+T{ SIGNED -4 SIGNED +4 SIGNED 4 -> 1 1 0 1 0 0 }T
 : READ ( "number" -- d places )  BL WORD NUMBER DPL @ ;
 T{ READ -1.25 READ 7 -> -125. 2 7. -1 }T
 T{ FAILS READ 1x -> 0 }T

@@ -11,8 +11,10 @@ using namespace vft::test;
 
 namespace {
 
-Outcome run_next15(std::vector<std::string> arguments, const fs::path& folder = {}, std::string_view typed = "") {
-    arguments.insert(arguments.begin(), {"run", "--image", path_to_utf8(project_root() / "images" / "next15")});
+Outcome run_next15(std::vector<std::string> arguments, const fs::path& folder = {},
+                   std::string_view typed = "") {
+    arguments.insert(arguments.begin(),
+                     {"run", "--image", path_to_utf8(project_root() / "images" / "next15")});
     return run_vft(std::move(arguments), folder, typed);
 }
 
@@ -51,11 +53,11 @@ TEST_CASE("ACCEPT, EXPECT and QUERY read a line") {
 
 TEST_CASE("INKEY, -ACCEPT and a negative LOAD read a stream") {
     const ScratchFolder folder;
-    write_file(folder.path() / "in.txt", "xline one\r: SIX\r\n 6 ;\nSIX DL @ + . ;S 1 .\r2 .\r3 .");
-    const Outcome outcome = run_next15(
-        {"--open", "5=i>in.txt", "-e",
-         ": GO 5 SELECT INKEY PAD 80 -ACCEPT VIDEO PAD SWAP TYPE . ; GO -5 LOAD 9 . -5 LOAD 8 ."},
-        folder.path());
+    write_file(folder.path() / "in.txt", "xline one\r: SIX\r\n 6 ;\nSIX DL @ + . ;S 1 .\r2 .\r3 . ;S\r");
+    const Outcome outcome =
+        run_next15({"--open", "5=i>in.txt", "-e",
+                    ": GO 5 SELECT INKEY PAD 80 -ACCEPT VIDEO PAD SWAP TYPE . ; GO -5 LOAD 9 . -5 LOAD 8 ."},
+                   folder.path());
     CHECK_MESSAGE(outcome.out == "line one120 11 9 2 3 8 ", outcome.err);
 }
 
@@ -74,7 +76,9 @@ TEST_CASE("WARM keeps words and drops buffers, and COLD forgets words") {
 TEST_CASE("BYE saves the changed blocks, and BASIC does not") {
     const ScratchFolder folder;
     fs::copy_file(project_root() / "images" / "next15" / "!Blocks.bin", folder.path() / "mine.bin");
-    const auto run = [&](const char* forth) { return run_next15({"--blocks", "mine.bin", "-e", forth}, folder.path()); };
+    const auto run = [&](const char* forth) {
+        return run_next15({"--blocks", "mine.bin", "-e", forth}, folder.path());
+    };
     CHECK(run("65 20 BLOCK C! UPDATE BYE 1 .").out.empty());
     CHECK(run("66 20 BLOCK C! UPDATE 0 BASIC 1 .").out.empty());
     CHECK(run("20 BLOCK C@ .").out == "65 ");

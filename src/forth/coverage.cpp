@@ -13,7 +13,7 @@ void Coverage::note(const Probe& probe, const Word& word, bool has_run) {
     const std::scoped_lock lock(mutex_);
     Entry& entry = entries_[{word.where.file, word.where.line, word.name}];
     // A variable has no code of its own, and the compiler may turn it into a plain literal.
-    const bool is_data = probe.dictionary.is_variable(word) && probe.dictionary.newest() != &word;
+    const bool is_data = probe.dictionary.is_variable(word);
     entry = {word.name, word.where, entry.has_run || has_run || is_data};
     loaded_.insert(to_upper(file_of_word(word.name)));
     loaded_.insert(to_upper(path_to_utf8(path_from_utf8(word.where.file).stem())));
@@ -23,11 +23,7 @@ std::unique_ptr<Tracer> Coverage::record(Probe& probe) {
     for (const auto& entry : probe.dictionary.words()) {
         if (entry.second.provenance == Provenance::kernel) note(probe, entry.second, false);
     }
-    probe.sources.on_new_word([this, &probe, previous = Address{0}](const Word& word) mutable {
-        if (const Word* finished = probe.dictionary.at(previous)) note(probe, *finished, false);
-        previous = word.xt;
-        note(probe, word, false);
-    });
+    probe.sources.on_new_word([this, &probe](const Word& word) { note(probe, word, false); });
     return std::make_unique<Tracer>(probe, [this, &probe](Address xt) {
         if (const Word* word = probe.dictionary.at(xt)) {
             for (const Word* part : probe.dictionary.unfused(*word)) note(probe, *part, true);

@@ -114,6 +114,7 @@ void SourceTracker::enter_file() {
     }
     request_ = Request::none;
     push(std::move(frame));
+    if (!image_.is_official()) return;  // our kernel has a limit of its own, and programs may catch its error
     const auto is_same_file = [this](const Frame& other) {
         return other.text && frames_.back().text && other.text->name() == frames_.back().text->name();
     };

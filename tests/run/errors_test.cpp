@@ -53,7 +53,8 @@ TEST_CASE("mistakes get advice") {
 }
 
 TEST_CASE("an error that the program catches is none") {
-    const Outcome outcome = User().run({"-e", "NEEDS FAILS : X 1 . 19 ERROR ; ' X FAILS . 2 ."});
+    const Outcome outcome = User().run({"-e", "NEEDS CATCH NEEDS THROW : X 1 . 19 ERROR ;\n"
+ "' THROW ' (ABORT) >BODY !  -1 WARNING !  ' X CATCH . 2 ."});
     CHECK(outcome.out == "1 19 2 ");
     CHECK(outcome.status == 0);
 }

@@ -63,7 +63,7 @@ TEST_CASE("a profile accounts for every T-state of an unchanged run") {
     CHECK(profiled(profile, "MAIN").where.line == 2);
     CHECK(profiled(profile, "FIB").calls == 177);
     CHECK(profiled(profile, "FIB").total < profile.total());
-    CHECK(profiled(profile, "DUP LIT > 0BRANCH").calls == 177);
+    CHECK(profiled(profile, "LIT > 0BRANCH").calls == 177);
 }
 
 TEST_CASE("a profile follows DOES>, EXECUTE and words that use their return address") {

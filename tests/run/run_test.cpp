@@ -99,7 +99,7 @@ TEST_CASE("--tstates counts the texts and not the start") {
     const auto cost = [&](std::string turns) {
         return std::stoi(user.run({"--tstates", "-e", ": X 0 DO LOOP ; " + turns + " X"}).err);
     };
-    CHECK(cost("100") < 500'000);
+    CHECK(std::stoi(user.run({"--tstates", "-e", " "}).err) < 100'000);
     CHECK(cost("200") - cost("100") > 100 * 38);
 }
 

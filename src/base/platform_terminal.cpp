@@ -59,6 +59,8 @@ struct Terminal::State {
     void set_raw() const { SetConsoleMode(input, ENABLE_PROCESSED_INPUT | ENABLE_VIRTUAL_TERMINAL_INPUT); }
 };
 
+bool Terminal::is_in_foreground() { return true; }
+
 Terminal::Terminal() : state_(std::make_unique<State>()) {
     GetConsoleMode(state_->input, &state_->input_mode);
     GetConsoleMode(state_->output, &state_->output_mode);
@@ -179,15 +181,25 @@ unsigned char complete_word(EditLine* editor, int /*key*/) {
 struct Terminal::State {
     EditLine* editor = nullptr;
     History* lines = nullptr;
+    bool is_taken = false;
+
+    // Not before it is needed, since several short runs may share one terminal.
+    void take() {
+        if (is_taken) return;
+        is_taken = true;
+        tcgetattr(STDIN_FILENO, &saved_modes);
+        handle(SIGCONT, set_raw);
+        for (const int signal : {SIGTERM, SIGHUP, SIGQUIT}) handle(signal, restore_and_end);
+        set_raw();
+    }
 };
 
-Terminal::Terminal() : state_(std::make_unique<State>()) {
-    tcgetattr(STDIN_FILENO, &saved_modes);
-    handle(SIGINT, note_interrupt);
-    handle(SIGCONT, set_raw);
-    for (const int signal : {SIGTERM, SIGHUP, SIGQUIT}) handle(signal, restore_and_end);
-    set_raw();
+bool Terminal::is_in_foreground() {
+    const pid_t owner = tcgetpgrp(STDIN_FILENO);
+    return owner <= 0 || owner == getpgrp();
 }
+
+Terminal::Terminal() : state_(std::make_unique<State>()) { handle(SIGINT, note_interrupt); }
 
 Terminal::~Terminal() {
     std::fflush(stdout);
@@ -195,11 +207,12 @@ Terminal::~Terminal() {
         el_end(state_->editor);
         history_end(state_->lines);
     }
-    tcsetattr(STDIN_FILENO, TCSANOW, &saved_modes);
+    if (state_->is_taken) tcsetattr(STDIN_FILENO, TCSANOW, &saved_modes);
     for (const int signal : {SIGINT, SIGCONT, SIGTERM, SIGHUP, SIGQUIT}) handle(signal, SIG_DFL);
 }
 
 int Terminal::read_byte(int milliseconds) {
+    state_->take();
     pollfd input{STDIN_FILENO, POLLIN, 0};
     if (poll(&input, 1, milliseconds) <= 0) return no_byte;
     unsigned char byte = 0;
@@ -214,6 +227,7 @@ int Terminal::columns() const {
 std::optional<std::string> Terminal::read_line(const std::function<std::vector<std::string>()>& words) {
     constexpr int history_lines = 500;
     HistEvent event{};
+    state_->take();
     tcsetattr(STDIN_FILENO, TCSANOW, &saved_modes);  // libedit edits only where it finds echo on
     if (state_->editor == nullptr) {
         if (std::setlocale(LC_CTYPE, "C.UTF-8") == nullptr) std::setlocale(LC_CTYPE, "");

@@ -9,12 +9,15 @@
 
 namespace vft::platform {
 
-// While one exists, keys arrive one by one without echo, special keys as ANSI sequences, and Ctrl-C is
-// counted and does not end the program.
+// While one exists, Ctrl-C is noted and does not end the program. From the first read on, keys arrive one
+// by one without echo, and special keys as ANSI sequences.
 class Terminal {
 public:
     static constexpr int no_byte = -1;
     static constexpr int end_of_input = -2;
+
+    // A job in the background is stopped if it so much as touches the terminal.
+    static bool is_in_foreground();
 
     Terminal();
     ~Terminal();

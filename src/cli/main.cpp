@@ -105,7 +105,8 @@ int main(int argc, char** argv) {
     using namespace vft;
     try {
         const ExitStatus status = cli::dispatch(cli::with_help_as_flag({argv + 1, argv + argc}));
-        if (std::fflush(stdout) != 0) throw Error(ExitStatus::usage, "cannot write to standard output");
+        if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+            throw Error(ExitStatus::usage, "cannot write to standard output");
         return static_cast<int>(status);
     } catch (const Error& error) {
         for (const Diagnostic& diagnostic : error.diagnostics()) cli::print(diagnostic);

@@ -100,11 +100,17 @@ void Driver::boot(bool show) {
 void Driver::watch_interpreter() {
     probe_->watches.at_word(probe_->require("INTERPRET").xt, [this] {
         if (phase_ == Phase::typing) start_interpreting();
-        error_.reset();
-        transcript_.release();
+        forget_caught_error();
+    });
+    probe_->watch("INCLUDE", [this] {
+        if (probe_->sources.awaits_offered_file())
+            started_at_ = machine_.tstates();  // finding the word is our cost
     });
     probe_->watch("QUIT", [this] { meet_quit(); });
-    probe_->watch("?STACK", [this] { check_return_stack(); });
+    probe_->watch("?STACK", [this] {
+        check_return_stack();
+        forget_caught_error();
+    });
     probe_->watch("QUERY", [this] {
         if (phase_ == Phase::prompting) phase_ = Phase::resting;
     });
@@ -136,6 +142,11 @@ void Driver::watch_errors() {
         abort_ = describe_moment(*probe_, "the program aborted",
                                  ThreadState{probe_->system.ip(), probe_->system.rp()});
     });
+}
+
+// For when the interpreter is at work again.
+void Driver::forget_caught_error() {
+    if (std::exchange(error_, std::nullopt)) transcript_.release();
 }
 
 // Whatever the word that holds "4 MESSAGE" prints is the notice of a redefinition.

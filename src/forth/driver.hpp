@@ -37,6 +37,7 @@ private:
     bool waits_at_prompt() const;
     void watch_interpreter();
     void watch_errors();
+    void forget_caught_error();
     void watch_notices();
     void start_interpreting();
     void stop_interpreting(Ending ending);

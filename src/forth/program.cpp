@@ -65,6 +65,13 @@ std::unique_ptr<machine::Machine> load_program(const RunRequest& request) {
         machine->start_code(*request.org, bytes);
         return machine;
     }
+    const auto is_text = [](std::uint8_t byte) {
+        return byte == '\n' || byte == '\r' || byte == '\t' || (byte >= ' ' && byte < 0x7F);
+    };
+    if (kind == FileKind::dot_command && std::all_of(bytes.begin(), bytes.end(), is_text)) {
+        throw Error(ExitStatus::usage, Location{name},
+                    "is text and not a dot command; if it is Forth, give it the extension .f");
+    }
     std::unique_ptr<machine::Next> next = make_users_next({}, request.options);
     if (kind == FileKind::nex) {
         next->start_nex(bytes, name);

@@ -53,8 +53,7 @@ std::vector<std::string> visible_names(Session& session) {
     return names;
 }
 
-ExitStatus run_forth(const RunRequest& request, const Image& image,
-                     StreamConsole& console) {
+ExitStatus run_forth(const RunRequest& request, const Image& image, StreamConsole& console) {
     const std::vector<SourceFile> sources = load_inputs(request.inputs, image);
     Session session(image, request.options);
     auto* const terminal = dynamic_cast<TerminalConsole*>(&console);
@@ -76,8 +75,7 @@ ExitStatus run_forth(const RunRequest& request, const Image& image,
     return terminal != nullptr ? ExitStatus::success : status;
 }
 
-ExitStatus run_without_forth(const RunRequest& request,
-                             StreamConsole& console) {
+ExitStatus run_without_forth(const RunRequest& request, StreamConsole& console) {
     const std::unique_ptr<machine::Machine> machine = load_program(request);
     machine->play(request.options.keys);
     const std::uint64_t start = machine->tstates();
@@ -138,23 +136,21 @@ std::vector<fs::path> visible_folders(const std::vector<Input>& inputs) {
 
 ExitStatus run(RunRequest request) {
     const bool is_scripted = !request.options.keys.empty() && !request.inputs.empty();
+    const bool reads_input = !is_scripted && platform::Terminal::is_in_foreground();
     const bool needs_forth = !is_program(request);
     const std::optional<Image> image = needs_forth ? std::optional(request.image()) : std::nullopt;
-    const bool on_terminal = platform::is_terminal(stdin) && platform::is_terminal(stdout) &&
-                             !is_scripted;
+    const bool on_terminal = platform::is_terminal(stdin) && platform::is_terminal(stdout) && reads_input;
     std::unique_ptr<StreamConsole> console;
     if (on_terminal) {
         console = std::make_unique<TerminalConsole>();
     } else {
-        console = std::make_unique<StreamConsole>(is_scripted ? nullptr : stdin,
-                                                  stdout);
+        console = std::make_unique<StreamConsole>(reads_input ? stdin : nullptr, stdout);
     }
     request.options.console = console.get();
     request.options.folders = visible_folders(request.inputs);
     request.options.max_tstates =
         request.max_tstates.value_or(on_terminal ? machine::no_limit : default_max_tstates);
-    return image ? run_forth(request, *image, *console)
-                 : run_without_forth(request, *console);
+    return image ? run_forth(request, *image, *console) : run_without_forth(request, *console);
 }
 
 }  // namespace vft::forth

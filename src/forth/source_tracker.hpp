@@ -30,6 +30,8 @@ public:
     // An "included from here" for each text around the innermost.
     void add_origins(Diagnostic& diagnostic) const;
     bool in_library() const;
+    // The line that we typed has yet to open its file.
+    bool awaits_offered_file() const { return offered_.has_value(); }
     // NEEDS is at work, and has not opened a file.
     bool is_seeking_library() const { return request_ == Request::needs; }
     // The name of a file that is open twice over, if there is one.

@@ -113,11 +113,13 @@ TestFile run_test_file(const Image& image, const fs::path& path, SessionOptions 
     if (image.is_official() && options.keys.empty()) options.keys = machine::parse_input_script("text\n");
     try {
         const SourceFile source(file.name, as_text(read_file(path, max_source_bytes)));
+        const std::string dialect = std::exchange(options.dialect, "");
         Session session(image, std::move(options));
         const std::unique_ptr<Tracer> tracer = coverage ? coverage->record(session.probe()) : nullptr;
         TestWatcher watcher(session.probe(), file.cases);
         const bool has_own_harness = source.text().find(": T{") != std::string_view::npos;
         if (!has_own_harness) session.need("TESTING");
+        if (!dialect.empty()) session.use_dialect(dialect);  // after the harness, which is plain vForth
         const Outcome outcome = session.include(source);
         file.tstates = outcome.tstates;
         watcher.finish();

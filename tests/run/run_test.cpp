@@ -16,7 +16,8 @@ TEST_CASE("a block survives in a scratch copy, and the image keeps its own") {
     for (const std::string& target : booted_targets) {
         CAPTURE(target);
         const User user(target);
-        CHECK(user.run({"-e", "300 BLOCK 3 88 FILL UPDATE FLUSH EMPTY-BUFFERS 300 BLOCK 3 TYPE"}).out == "XXX");
+        CHECK(user.run({"-e", "300 BLOCK 3 88 FILL UPDATE FLUSH EMPTY-BUFFERS 300 BLOCK 3 TYPE"}).out ==
+              "XXX");
         CHECK(user.run({"-e", "300 BLOCK C@ 88 = ."}).out == "0 ");
     }
 }
@@ -34,6 +35,12 @@ TEST_CASE("files and texts run in order, on one stack and in one base") {
     CHECK(user.run({"-e", "1 . QUIT 2 .", "-e", "3 . BYE", "-e", "4 ."}).out == "1 3 ");
 }
 
+TEST_CASE("a text may follow a change of directory, and of base or case") {
+    const User user;
+    user.save("sub/a.f", "7 .");
+    CHECK(user.run({"-e", "NEEDS CD CD sub", "-e", "36 BASE ! CASEON", "-e", "INCLUDE a.f"}).out == "7 ");
+}
+
 TEST_CASE("the screen adds no line breaks") {
     CHECK(User().run({"-e", ": X 2000 0 DO 42 EMIT LOOP CR ; X"}).out == std::string(2000, '*') + "\n");
 }
@@ -42,7 +49,8 @@ TEST_CASE("a redefinition is a warning on standard error") {
     for (const std::string& target : booted_targets) {
         const Outcome outcome = User(target).run({"-e", "1 . : DUP 7 ; DUP ."});
         CHECK(outcome.out == "1 7 ");
-        CHECK(outcome.err == "-e:1:7: warning: 'DUP' has already been defined\n1 . : DUP 7 ; DUP .\n      ^~~\n");
+        CHECK(outcome.err ==
+              "-e:1:7: warning: 'DUP' has already been defined\n1 . : DUP 7 ; DUP .\n      ^~~\n");
         CHECK(outcome.status == 0);
     }
 }
@@ -63,8 +71,9 @@ TEST_CASE("a program cannot include a file outside its folders") {
     user.save("../secret.f", "666 .");
     user.save("keep.f", "");
     fs::create_symlink(user.folder() / "../secret.f", user.folder() / "link.f");
-    for (const std::string& name : {std::string("../secret.f"), std::string("C:../secret.f"), std::string("link.f"),
-                                    path_to_utf8(user.folder().parent_path() / "secret.f")}) {
+    for (const std::string& name :
+         {std::string("../secret.f"), std::string("C:../secret.f"), std::string("link.f"),
+          path_to_utf8(user.folder().parent_path() / "secret.f")}) {
         const Outcome outcome = user.run({"-e", "INCLUDE " + name});
         CHECK(outcome.out == "");
         CHECK(outcome.status == 1);
@@ -80,7 +89,8 @@ TEST_CASE("keys come from --keys, across texts, or else from standard input") {
 
 TEST_CASE("the prompt takes piped lines, and goes on after an error") {
     for (const std::string& target : booted_targets) {
-        const Outcome outcome = User(target).run({}, "6 7 * .\r\n: X\n1 . ;\n  OOPS\nX" + std::string(90, ' ') + "X\n");
+        const Outcome outcome =
+            User(target).run({}, "6 7 * .\r\n: X\n1 . ;\n  OOPS\nX" + std::string(90, ' ') + "X\n");
         CHECK(outcome.out == "42 ok\n\nok\n1 1 ok\n");
         CHECK(outcome.err == "<stdin>:4:3: error: 'OOPS' is undefined\n  OOPS\n  ^~~~\n");
         CHECK(outcome.status == 1);
@@ -122,6 +132,8 @@ TEST_CASE("raw code runs at --org") {
 TEST_CASE("wrong usage and unreadable input give status 2") {
     const User user;
     CHECK(user.run({"absent.f"}).status == 2);
+    user.save("script", "1 .");
+    CHECK(contains(user.run({"script"}).err, "give it the extension .f"));
     CHECK(user.run({"--dialect", "klingon", "-e", "1"}).status == 2);
     CHECK(user.run({"--keys", "{nonsense}", "-e", "1"}).status == 2);
     CHECK(run_vft({"run", "-t", "amstrad", "-e", "1"}).status == 2);

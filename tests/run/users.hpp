@@ -6,7 +6,7 @@
 
 namespace vft::test {
 
-inline const std::vector<std::string> booted_targets{"next", "dot"};
+inline const std::vector<std::string> booted_targets{"next", "dot", "microdrive", "disciple"};
 
 inline fs::path built_folder(std::string_view target) { return project_root() / "images" / target; }
 inline forth::Image built_image(std::string_view target) { return forth::open_image(built_folder(target)); }
@@ -16,7 +16,9 @@ public:
     explicit User(std::string target = "next") : target_(std::move(target)) {}
 
     fs::path folder() const { return scratch_.path() / "my földer"; }
-    void save(std::string_view name, std::string_view content) const { write_file(folder() / path_from_utf8(name), content); }
+    void save(std::string_view name, std::string_view content) const {
+        write_file(folder() / path_from_utf8(name), content);
+    }
 
     Outcome vft(std::string command, std::vector<std::string> words, std::string_view input = "") const {
         fs::create_directories(folder());

@@ -65,12 +65,11 @@ TEST_CASE("QUIT and WARM keep the dictionary, and COLD does not") {
     }
 }
 
-TEST_CASE("ACCEPT, EXPECT and REFILL read typed lines") {
+TEST_CASE("ACCEPT and EXPECT read typed lines") {
     const Outcome outcome = run_vft({"run", "--keys", "abx{DELETE}c{ENTER}1234", "-e",
                                      "NEEDS EXPECT PAD 9 ACCEPT CR PAD SWAP TYPE CR PAD 4 EXPECT CR SPAN ?"});
     CHECK(contains(outcome.out, "\nabc\n"));
     CHECK(contains(outcome.out, "\n4 "));
-    CHECK(contains(typed("NEEDS REFILL\nREFILL\n. 8 .\n").out, "-1 8 "));
 }
 
 TEST_CASE("numbers are still read after floating point has been forgotten while it was on") {

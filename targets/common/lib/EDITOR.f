@@ -6,7 +6,8 @@ NEEDS LINE  NEEDS -MOVE  NEEDS TEXT  NEEDS .PAD  NEEDS WIPE  NEEDS SAVE
 VOCABULARY EDITOR ( -- ) \ Search the line editor's commands first.
 IMMEDIATE
 
-EDITOR DEFINITIONS
+\ Not DEFINITIONS, which would tell the build that NEEDS cannot reach these words.
+EDITOR CONTEXT @ CURRENT !
 
 : L ( -- ) \ List the current screen.
   SCR @ LIST ;

@@ -11,7 +11,6 @@ MARKER (NO-FLOATING)
 : W/ ( -- )  $05 FOP ;
 : W+ ( -- )  $0F FOP ;
 : WDUP ( -- )  $31 FOP ;
-: WMOD ( -- )  $32 FOP ;
 : U>W ( u -- )  0 >W ;
 : 2>W ( fp1 fp2 -- )  2SWAP >W >W ;
 : 65536>W ( -- )  0 $4880 >W ;
@@ -44,7 +43,8 @@ MARKER (NO-FLOATING)
 : F*/ ( fp1 fp2 fp3 -- fp4 ) \ Multiply fp1 by fp2 and divide by fp3, through a five-byte product.
   ?DIVISOR >R >R 2>W W* R> R> >W W/ W>F ;
 : F/MOD ( fp1 fp2 -- rem quot ) \ Divide to a whole quotient, rounded down, and a remainder.
-  ?DIVISOR 2>W WMOD W>F W>F 2SWAP ;
+  ?DIVISOR 2OVER 2OVER 2>W W/ $27 FOP W>F  2DUP >R >R
+  2ROT >W 2>W W* W- W>F  R> R> ;
 : FMOD ( fp1 fp2 -- rem ) \ The remainder of F/MOD.
   F/MOD 2DROP ;
 : F** ( fp1 fp2 -- fp3 ) \ Raise fp1, which is not negative, to the power fp2.
@@ -96,8 +96,9 @@ $21 CIRCULAR FTAN ( fp1 -- fp2 ) \ The tangent of an angle in radians.
 
 : UD>W ( ud -- )
   U>W 65536>W W* U>W W+ ;
+\ Operation $32 gives remainder and quotient; Sinclair's is right only for positive numbers.
 : W>UD ( -- ud )
-  $3A FOP ( truncate ) 65536>W WMOD
+  $3A FOP ( truncate ) 65536>W $32 FOP
   W>F W>F DROP -ROT 11 ?ERROR ;
 
 : D>F ( d -- fp ) \ Convert a double.

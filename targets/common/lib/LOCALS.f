@@ -10,10 +10,10 @@ VOCABULARY (LOCALS)
 0 (LOCAL-NAMES) !
 VARIABLE (#RESULT-LOCALS)
 
-: (UNBIND) ( -- )
-  R> R> ! ;
-: (UNBIND-RESULT) ( -- x )
-  R> R> DUP @ -ROT ! ;
+CREATE (UNBIND) ( -- thread )
+  ] R> R> ! EXIT [
+CREATE (UNBIND-RESULT) ( -- thread )
+  ] R> R> DUP @ -ROT ! EXIT [
 : (BIND) ( x a thread -- )
   R> 2SWAP DUP >R DUP @ >R !  SWAP >R >R ;
 
@@ -27,8 +27,8 @@ VARIABLE (#RESULT-LOCALS)
 : LOCALS ( x.. -- ) \ Begin a definition by taking the locals that LOCALS-FOR named from the stack.
   ?COMP (LOCAL-NAMES) DUP CONTEXT ! @ BEGIN ?DUP WHILE
     (LINK>NFA) PFA  (#RESULT-LOCALS) @ IF
-      -1 (#RESULT-LOCALS) +!  COMPILE 0  [ ' (UNBIND-RESULT) >BODY ] LITERAL
-    ELSE [ ' (UNBIND) >BODY ] LITERAL THEN
+      -1 (#RESULT-LOCALS) +!  COMPILE 0  (UNBIND-RESULT)
+    ELSE (UNBIND) THEN
     OVER [COMPILE] DLITERAL COMPILE SWAP COMPILE (BIND)  LFA @
   REPEAT ; IMMEDIATE
 

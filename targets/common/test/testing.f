@@ -12,4 +12,7 @@ T{ IFSYM 1 IFFLOORED 2
 \ What lies on the stack before a test is not part of it.
 7 T{ 1 -> 1 }T DROP
 
+\ A report is the line, then the message.
+T{ <OUT 1 (FAILED) OUT> -1 #FAILURES +!  DROP 8 PRINTS" |T{ <OUT" -> -1 }T
+
 .TESTS

@@ -49,6 +49,12 @@ T{ CHAR 7 BUF 509 + C!  BUF 510 FILE:  INCLUDE vft-test.tmp -> 7 }T
 : FIRST-BYTE ( "file" -- c )  OPEN< >R  BUF 1 R@ F_READ 2DROP  R> F_CLOSE DROP  BUF C@ ;
 S" Q" FILE:
 T{ FIRST-BYTE vft-test.tmp -> CHAR Q }T
+
+\ The library's two ways to open a file for writing.
+NEEDS OPEN>  NEEDS OPEN">
+: WRITTEN ( a u fh -- )  DUP >R F_WRITE 2DROP  R> F_CLOSE DROP ;
+T{ S" R" OPEN> vft-test.tmp WRITTEN  FIRST-BYTE vft-test.tmp -> CHAR R }T
+T{ S" S" OPEN"> vft-test.tmp" WRITTEN  FIRST-BYTE vft-test.tmp -> CHAR S }T
 T{ NAME 1+ F_UNLINK -> 0 }T
 
 \ NEEDS does nothing for a word that exists; else it tries inc/, then lib/.

@@ -51,6 +51,8 @@ void Interpreter::locating_faults(Action action) {
     } catch (Fault& fault) {
         Diagnostic diagnostic{Severity::error, word_span_.location(), std::move(fault.message)};
         if (fault.related.file) diagnostic.note(fault.related.location(), std::move(fault.note));
+        for (const Span& place : fault.loaded_from)
+            diagnostic.note(place.location(), "in the file loaded here");
         throw Error(ExitStatus::fault, std::vector{std::move(diagnostic)});
     }
     target.hand_back();
@@ -100,8 +102,14 @@ void Interpreter::check_nothing_is_open() {
 
 void Interpreter::include(const SourceFile& file, Author author) {
     if (std::ranges::count(open_files_, &file)) throw Fault{fmt::format("{} includes itself", file.name())};
+    const std::optional<Span> request = open_files_.empty() ? std::nullopt : std::optional(word_span_);
     const Nesting nesting(*this, {&file, 0, {}, author});
-    while (next_line()) interpret_line();
+    try {
+        while (next_line()) interpret_line();
+    } catch (Fault& fault) {
+        if (request) fault.loaded_from.push_back(*request);
+        throw;
+    }
 }
 
 void Interpreter::evaluate(std::string_view text) {

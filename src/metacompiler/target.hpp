@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "assembler/extension.hpp"
 
@@ -28,7 +29,8 @@ inline constexpr Cell pad_scratch = 0x3000;
 struct Fault {
     std::string message;
     Span related = {};
-    std::string note = {};  // about `related`
+    std::string note = {};               // about `related`
+    std::vector<Span> loaded_from = {};  // the INCLUDE and NEEDS lines that led here
 };
 
 // The user variables that the compiler itself works with, by their offsets.

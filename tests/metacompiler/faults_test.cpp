@@ -40,6 +40,15 @@ TEST_CASE("what cannot run during the build says so") {
     CHECK(fault_in("1 0 /") == "1:5: error: division by zero");
 }
 
+TEST_CASE("a fault in a loaded file also names the line that loaded it") {
+    const SmallKernel small;
+    small.write("inner.f", "DROP");
+    const auto text = error_of([&] { small.build("\nINCLUDE inner.f"); });
+    CHECK(contains(text, "inner.f:1:1: error: the stack is empty"));
+    CHECK(contains(text, "words.f:2:9: note: in the file loaded here"));
+    CHECK(contains(fault_in("INCLUDE absent.f"), "absent.f"));
+}
+
 TEST_CASE("runaway code is stopped") {
     CHECK(contains(fault_in(": X BEGIN AGAIN ; X"), "1:19: error: the build has run 300000 steps"));
     CHECK(contains(fault_in("0 >IN !"), "endless loop"));

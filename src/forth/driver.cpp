@@ -272,7 +272,6 @@ void Driver::run_slice() {
         reach_next_word();
         fail({ExitStatus::machine, "interrupted"});
     } else if (guard_->is_suspicious() && reach_next_word()) {
-        probe_->sources.take_new_words();
         if (const auto hazard = guard_->inspect()) fail(*hazard);
     }
     next_look_ = machine_.tstates() + guard_->safe_tstates();
@@ -304,6 +303,7 @@ void Driver::deal_with(const machine::Stop& stop) {
 // Steps to where the registers mean what Forth says they do. False if the line ends first, or if machine
 // code keeps the processor to itself.
 bool Driver::reach_next_word() {
+    probe_->sources.take_new_words();
     const System& system = probe_->system;
     for (int steps = 0; steps < most_steps_to_a_word && phase_ == Phase::interpreting; ++steps) {
         const Address pc = machine_.registers().pc;

@@ -90,10 +90,11 @@ Diagnostic ForthError::describe(const Probe& probe, const Image& image, std::str
         diagnostic.message = fmt::format("{} includes itself", *recursive_file_);
         return diagnostic;
     }
-    const bool continues_word = !text.empty() && text.front() != to_upper(text.front());
     const bool has_text = !text.empty() && text.find('#') == std::string::npos;
-    diagnostic.message = has_text ? fmt::format("'{}'{} {} (error {}){}", word_, continues_word ? "" : ":", text, number_, raiser_)
-                                  : fmt::format("'{}': error {}{}", word_, number_, raiser_);
+    const bool continues_word = has_text && text.front() != to_upper(text.front());
+    const std::string subject = continues_word ? fmt::format("'{}' ", word_) : raiser_.empty() ? fmt::format("'{}': ", word_) : "";
+    const std::string cause = has_text ? fmt::format("{} (error {})", text, number_) : fmt::format("error {}", number_);
+    diagnostic.message = subject + cause + raiser_;
     return diagnostic;
 }
 

@@ -43,7 +43,8 @@ bool Guard::is_empty_memory(Address address) const {
 }
 
 void Guard::start_line(std::size_t length) {
-    typed_line_ = system_.machine().read(system_.input_buffer(), length + 1);
+    line_end_ = system_.input_buffer() + std::max(static_cast<int>(length), 1) - 1;
+    last_cell_of_line_ = system_.cell(line_end_);
     last_gap_ = gap();
 }
 
@@ -65,11 +66,8 @@ bool Guard::has_collided() const {
            last_gap_ < near_collision;
 }
 
-bool Guard::line_is_overwritten() const {
-    int address = system_.input_buffer();
-    return std::any_of(typed_line_.begin(), typed_line_.end(),
-                       [&](std::uint8_t byte) { return system_.byte(address++) != byte; });
-}
+// Only its end tells: the start is also where a word that underflows the data stack leaves its result.
+bool Guard::line_is_overwritten() const { return system_.cell(line_end_) != last_cell_of_line_; }
 
 bool Guard::is_suspicious() {
     if (system_.sp() > system_.stack_top() + underflow_margin || has_collided() || line_is_overwritten()) {
@@ -83,10 +81,10 @@ std::optional<Hazard> Guard::return_stack_overflow() const {
     if (!line_is_overwritten()) return std::nullopt;
     constexpr int telling_count = 10;
     const int bottom = system_.input_buffer();
-    const int telling_bytes = std::max(input_line_characters, static_cast<int>(typed_line_.size()) + 40);
+    const int telling_end = std::max(bottom + input_line_characters, line_end_ + 40);
     int returns = 0;
     for (int cell = system_.return_top() - 2; cell >= bottom; cell -= 2) {
-        if (cell < bottom + telling_bytes && dictionary_.is_return_address(system_.cell(cell))) ++returns;
+        if (cell < telling_end && dictionary_.is_return_address(system_.cell(cell))) ++returns;
     }
     const bool is_below =
         system_.rp() < bottom && system_.rp() > std::max<int>(system_.here(), bottom - 4096);
@@ -97,7 +95,7 @@ std::optional<Hazard> Guard::return_stack_overflow() const {
     // An overflow that reaches the data stack can unwind by accident. What it left behind still tells.
     if (!is_below)
         hazard.thread =
-            ThreadState{0, static_cast<Address>(bottom + static_cast<int>(typed_line_.size()) / 2 * 2)};
+            ThreadState{0, static_cast<Address>(bottom + (line_end_ + 2 - bottom) / 2 * 2)};
     return hazard;
 }
 
@@ -108,7 +106,8 @@ std::optional<Hazard> Guard::inspect() {
         const bool is_deep = system_.stack_top() - system_.sp() > deep_stack_bytes;
         return Hazard{ExitStatus::fault, is_deep ? "the stack is full (overflow)" : "the dictionary is full"};
     }
-    start_line(typed_line_.size() - 1);  // the program is using the input buffer itself
+    last_cell_of_line_ = system_.cell(line_end_);  // the program is using the input buffer itself
+    last_gap_ = gap();
     return std::nullopt;
 }
 

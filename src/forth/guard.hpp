@@ -42,7 +42,8 @@ private:
 
     const System& system_;
     const Dictionary& dictionary_;
-    Bytes typed_line_;
+    int line_end_ = 0;  // the typed line's last character, which a zero follows
+    Address last_cell_of_line_ = 0;
     int last_gap_ = 0;
     std::optional<Hazard> wild_jump_;
 };

@@ -92,6 +92,12 @@ TEST_CASE("a wild program ends in a message that names the word and the line") {
     }
 }
 
+TEST_CASE("runaway recursion is caught on every target, in a word of the same line") {
+    for (const std::string target : {"next", "dot", "microdrive", "disciple", "next15"}) {
+        CHECK(contains(User(target).run({"-e", ": W [ SMUDGE ] W [ SMUDGE ] ; W"}).err, "(runaway recursion?), in 'W'"));
+    }
+}
+
 TEST_CASE("stack underflow names the word that caused it") {
     CHECK(User().run({"-e", "1 DROP DROP"}).err.starts_with("-e:1:8: error: 'DROP': Stack is empty (error 1)"));
 }
@@ -110,6 +116,7 @@ TEST_CASE("a file that includes itself is named") {
 TEST_CASE("deep recursion that fits, and using the input buffer, are not wild") {
     const User user;
     CHECK(user.run({"-e", "NEEDS RECURSE : X DUP IF 1- RECURSE 1+ THEN ; 60 X ."}).out == "60 ");
+    CHECK(user.run({"-e", "NEEDS RECURSE : X DUP IF 1- RECURSE 1+ THEN ; 60 X DROP 1+ 1 ."}).out == "1 ");
     CHECK(user.run({"-e", ": X TIB @ 80 ERASE 9999 0 DO LOOP 1 . ; X"}).out == "1 ");
 }
 

@@ -9,6 +9,8 @@ CODE D0= ( d -- f ) \ True if the double is zero.
   POP HL|  LD A'| H|  ORA L|  POP HL|  ORA H|  ORA L|
   SUBN 1 N,  SBCHL HL|  PUSH HL|  NEXT C;
 
+\ Official vForth loads these two with D=, and programs count on that.
+NEEDS D-  NEEDS D0=
 CODE D= ( d1 d2 -- f ) \ True if the doubles are equal.
   EXX  POP BC|  POP DE|  POP HL|  ANDA A|  SBCHL BC|  POP HL|
   JRF NZ'| HOLDPLACE  SBCHL DE|  HERE DISP,

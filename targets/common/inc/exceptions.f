@@ -17,7 +17,8 @@
   R> >IN !  R> BLK !  R> TIB !  R> SOURCE-ID !
   R> SWAP >R SP! DROP R> ;
 
-NEEDS THROW
+\ Official vForth loads S" with ABORT", and programs count on that.
+NEEDS THROW  NEEDS S"
 : (ABORT") ( f -- )
   R> COUNT 2DUP + 1+ >R  ROT IF
     HANDLER @ IF -2 THROW THEN  TYPE ABORT

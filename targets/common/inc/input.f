@@ -34,6 +34,7 @@ NEEDS PARSE-NAME  NEEDS REFILL
 \ The text runs from a copy, because it needs a zero byte after it and may lie in
 \ a page that is about to go. The copy lies in free memory, an eighth of the way
 \ down from the stack, and below that of an outer EVALUATE.
+NEEDS SOURCE
 : (COPY-AREA) ( u -- a )
   SP@ DUP PAD - 3 RSHIFT 128 MAX -  TIB @ 4 -  2DUP U< IF SWAP THEN NIP
   2DUP PAD - 128 - DUP 0< -ROT U< 0= OR 2 ?ERROR  SWAP - 1- ;

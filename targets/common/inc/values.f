@@ -3,18 +3,21 @@
 : VALUE ( x "name" -- ) \ Define a word that gives x until TO changes it.
   CONSTANT ;
 
+NEEDS [']
 : TO ( x "name" -- ) \ Store x in a VALUE.
   ' >BODY STATE @ IF
-    [COMPILE] LITERAL [ ' ! ] LITERAL (FUSE,)
+    [COMPILE] LITERAL ['] ! (FUSE,)
   ELSE ! THEN ; IMMEDIATE
 
+NEEDS [']
 : +TO ( n "name" -- ) \ Add n to a VALUE.
   ' >BODY STATE @ IF
-    [COMPILE] LITERAL [ ' +! ] LITERAL (FUSE,)
+    [COMPILE] LITERAL ['] +! (FUSE,)
   ELSE +! THEN ; IMMEDIATE
 
+NEEDS [']
 : DEFER ( "name" -- ) \ Define a word whose action IS sets; until then it does nothing.
-  CREATE [ ' NOOP ] LITERAL , ;CODE
+  CREATE ['] NOOP , ;CODE
   POP HL|  LD A'| (HL)|  INCX HL|  LD H'| (HL)|  LD L'| A|  JPHL C;
 
 : DEFER! ( xt deferred -- ) \ Set the action of a deferred word.

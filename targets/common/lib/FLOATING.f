@@ -2,6 +2,7 @@
 \ number from 0 to 65535 is the same as its double.
 
 NEEDS >W  NEEDS W>  NEEDS FOP  NEEDS 2CONSTANT  NEEDS 2ROT  NEEDS UD*  NEEDS UD/
+NEEDS [']
 
 MARKER (NO-FLOATING)
 
@@ -176,8 +177,8 @@ $21 CIRCULAR FTAN ( fp1 -- fp2 ) \ The tangent of an angle in radians.
 ' INTERPRET >BODY 32 + CONSTANT NUMBER-HOOK ( -- a )
 
 : FLOATING ( -- ) \ Read decimal numbers with a point or an exponent as floating point.
-  1 NMODE !  [ ' FNUMBER ] LITERAL NUMBER-HOOK ! ;
+  1 NMODE !  ['] FNUMBER NUMBER-HOOK ! ;
 : INTEGER ( -- ) \ Read numbers with a point as doubles again.
-  0 NMODE !  [ ' NUMBER ] LITERAL NUMBER-HOOK ! ;
+  0 NMODE !  ['] NUMBER NUMBER-HOOK ! ;
 : NO-FLOATING ( -- ) \ Forget floating point, and all that was defined after it.
   INTEGER (NO-FLOATING) ;

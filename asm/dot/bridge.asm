@@ -51,7 +51,7 @@ bridge: ld      hl,ORIGIN
         ld      bc,own_stack-start
         ldir
         jp      forth_ended
-; Calls HL so that a ROM error returns too. BASIC reports it when the command ends.
+; Calls HL so that a ROM error returns too.
 .guarded:
         ld      (ERR_SP),sp
         jp      (hl)
@@ -61,4 +61,18 @@ bridge: ld      hl,ORIGIN
 forth_ended:
         ld      iy,ERR_NR
         ei
+        ld      a,(iy+0)
+        ld      (iy+0),NO_ERROR
+        inc     a
+        jp      z,finish
+        cp      10                      ; reports are numbered 1 to 9, then A on
+        jr      c,.digit
+        add     a,'A'-'0'-10
+.digit: add     a,'0'|$80
+        ld      (rom_error_code),a
+        ld      hl,rom_error_text
+        ld      (failure),hl
         jp      finish
+
+rom_error_text: db "Stopped by BASIC error "
+rom_error_code: db 0

@@ -61,7 +61,7 @@ restore_directories:
         esxdos  F_CHDIR
         ret
 
-; Selects LAYER 1,2. A caller that is there already keeps what is on its screen.
+; Selects LAYER 1,2.
 enter_hires:
         ld      a,(caller_mode)
         cp      MODE_HIRES

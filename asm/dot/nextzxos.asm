@@ -28,6 +28,7 @@ CLEAR_SCREEN    equ 14
 
 SYSVARS         equ $5B00
 ERR_NR          equ $5C3A
+NO_ERROR        equ $FF
 ERR_SP          equ $5C3D
 VARS            equ $5C4B       ; the first of BASIC's fourteen pointers
 PROG            equ $5C53

@@ -1,1 +1,1 @@
-vft_tests(app system USES machine)
+vft_tests(app system USES assembler machine)

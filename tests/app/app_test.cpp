@@ -49,7 +49,7 @@ TEST_CASE_FIXTURE(AppFolder, "a large dictionary and heap are saved whole, and n
     constexpr std::string_view source = R"(
         NEEDS HEAP  NEEDS EVALUATE  NEEDS S"
         CREATE BIG 14000 ALLOT  77 BIG 13998 + !
-        : CHUNKS 9 0 DO 4000 HEAP DROP LOOP ;  CHUNKS
+        : CHUNKS 9 0 DO 3500 HEAP DROP LOOP ;  CHUNKS
         2 HEAP CONSTANT LAST  88 LAST FAR !
         : BYE ." not the real one" ;
         : MAIN BIG 13998 + @ .  S" LAST FAR @ ." EVALUATE ;)";

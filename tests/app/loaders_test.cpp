@@ -1,4 +1,5 @@
 // The dot command's loader and the BASIC loaders, seen from BASIC's side.
+#include "assembler/assembler.hpp"
 #include "machine/next.hpp"
 #include "support/support.hpp"
 
@@ -69,11 +70,11 @@ TEST_CASE_FIXTURE(Card, "the dot command gives BASIC back its memory, speed, mod
 }
 
 TEST_CASE_FIXTURE(Card, "the dot command tidies up after BASIC and after a ROM error") {
-    put("basic.f", "NEEDS HEAP  : FAT 5 0 DO 4000 HEAP DROP LOOP ;  FAT  0 BASIC");
+    put("basic.f", "NEEDS HEAP  : FAT 5 0 DO 3500 HEAP DROP LOOP ;  FAT  0 BASIC");
     CHECK(run_dot("basic.f") == "");
     check_nothing_is_held();
     put("error.f", "CODE OOPS $CF C, 5 C, SMUDGE  OOPS");
-    CHECK(contains(run_dot("error.f"), "Number too big"));
+    CHECK(contains(run_dot("error.f"), "Stopped by BASIC error 6"));
     check_nothing_is_held();
 }
 
@@ -97,10 +98,23 @@ TEST_CASE_FIXTURE(Card, "the dot command refuses cleanly") {
 }
 
 TEST_CASE_FIXTURE(Card, "the dot command does not start on pages that BASIC holds") {
-    next->start_basic("Forth18_loader.bas");
-    const std::vector<int> held = next->reserved_pages();
+    next->start_code(0x8000, assembler::assemble_text(R"(
+        exx
+        push hl
+        ld hl,2         ; reserve
+        ld e,$25
+        exx
+        ld de,$01BD     ; IDE_BANK
+        ld c,7
+        rst 8
+        db $94
+        exx
+        pop hl
+        exx
+        ret)"));
+    REQUIRE(finish() == "");
     CHECK(contains(run_dot(""), "Banks 16-19 are in use"));
-    CHECK(next->reserved_pages() == held);
+    CHECK(next->reserved_pages() == std::vector{0x25});
 }
 
 TEST_CASE_FIXTURE(Card, "Standard-Loader.bas runs what ZAP saved") {

@@ -96,7 +96,8 @@ TEST_CASE("a seek stays within the file, even one open for writing") {
     CHECK(seek(rig, handle, 2, 9) == 0);
     CHECK(seek(rig, handle, 0, 100) == 5);
     rig.write(handle, "f");
-    rig.hook(call_ftruncate, {.a = 1, .de = 8});
+    CHECK(Rig::error(rig.hook(call_ftruncate, {.a = 1, .de = 8})) == 0);
+    CHECK(Rig::error(rig.hook(call_ftruncate, {.a = 1, .de = 8})) == 19);
     rig.close(handle);
     CHECK(read_text(rig.user / "a.f") == std::string("abcdef\0\0", 8));
     rig.hook_on(call_truncate, "a.f", {.de = 2});

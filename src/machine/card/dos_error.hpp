@@ -17,6 +17,7 @@ enum class DosError : std::uint8_t {
     no_device = 14,
     not_a_directory = 17,
     exists = 18,
+    bad_path = 19,
     path_too_long = 21,
     read_only = 24,
 };

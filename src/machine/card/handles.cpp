@@ -82,7 +82,6 @@ void Handles::resize(FileHandle& file, std::uint32_t size) {
     if ((file.mode & open_mode::write) == 0) throw DosError::bad_handle;
     card_.allow_size(*file.data, size);
     file.data->resize(size);
-    file.position = std::min(file.position, size);
 }
 
 void Handles::sync(FileHandle& file) {

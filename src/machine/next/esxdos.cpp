@@ -54,7 +54,13 @@ bool NextMachine::call_file_hook(std::uint8_t code) {
         case f_seek: hook_seek(); break;
         case f_fgetpos: give_long(file().position); break;
         case f_fstat: write_status(pointer(), *file().node, file().data->size()); break;
-        case f_ftruncate: handles_.resize(file(), long_argument()); break;
+        case f_ftruncate: {
+            // NextZXOS 2.07 does the job, and then reports a failure unless the file has grown.
+            const bool grows = long_argument() > file().data->size();
+            handles_.resize(file(), long_argument());
+            if (!grows) throw DosError::bad_path;
+            break;
+        }
         case f_stat: {
             Node& node = existing_file(path_argument());
             write_status(call_.de, node, node.unsynced ? 0 : card_.open(node)->size());

@@ -34,9 +34,14 @@ NEEDS (ESXDOS)
 : F_TRUNCATE ( a d -- f ) \ Cut the file named a to d bytes, or extend it with zeros.
   [CHAR] * $AE (ESXDOS?) ;
 
-NEEDS (ESXDOS)
+NEEDS F_FSTAT
+\ NextZXOS 2.07 reports a failure whenever the file does not grow, so the size is the judge.
+CREATE (FILE-STATUS) ( -- a )
+  11 ALLOT
 : F_FTRUNCATE ( fh d -- f ) \ Cut an open file to d bytes, or extend it with zeros.
-  2 PICK $A2 (ESXDOS?) ;
+  ROT >R  2DUP 0 -ROT R@ $A2 (ESXDOS?) DROP
+  (FILE-STATUS) R> F_FSTAT
+  SWAP (FILE-STATUS) 9 + @ - OR  SWAP (FILE-STATUS) 7 + @ - OR  0= 0= ;
 
 NEEDS (ESXDOS)
 : F_UNLINK ( a -- f ) \ Delete the file named a.

@@ -41,5 +41,5 @@ CODE (STREAM-IN) ( -- c )
   NEXT
 C;
 \ A stream that is open on a file disturbs the heap's window.
-: INKEY ( -- c ) \ The next byte of the selected stream; 0 if none is ready, and -1 at its end.
+: INKEY ( -- c ) \ The next byte of the selected stream; 0 if none is ready, and -1 at its end, which for a file is a BASIC error.
   MMU7@ >R (STREAM-IN) R> MMU7! ;

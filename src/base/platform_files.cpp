@@ -31,6 +31,9 @@ std::optional<FileStamp> stamp_of(const std::filesystem::path& path) {
                      written};
 }
 
+// On FAT, Windows leaves a folder's times alone.
+std::optional<FileStamp> stamp_of_folder(const std::filesystem::path&) { return std::nullopt; }
+
 FileLock::FileLock(const std::filesystem::path& path) {
     HANDLE file = CreateFileW(path.c_str(), GENERIC_READ | GENERIC_WRITE,
                               FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr, OPEN_ALWAYS,
@@ -53,14 +56,24 @@ void rename_together(const std::vector<Rename>& renames) {
 
 #else
 
-std::optional<FileStamp> stamp_of(const std::filesystem::path& path) {
+namespace {
+
+std::optional<FileStamp> stamp_of_kind(const std::filesystem::path& path, mode_t kind) {
     struct stat status {};
-    if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) return std::nullopt;
+    if (stat(path.c_str(), &status) != 0 || (status.st_mode & S_IFMT) != kind) return std::nullopt;
     const auto nanoseconds = [](timespec time) {
         return time.tv_sec * std::int64_t{1'000'000'000} + time.tv_nsec;
     };
     return FileStamp{static_cast<std::uint64_t>(status.st_size), nanoseconds(status.st_mtim),
                      nanoseconds(status.st_ctim)};
+}
+
+}  // namespace
+
+std::optional<FileStamp> stamp_of(const std::filesystem::path& path) { return stamp_of_kind(path, S_IFREG); }
+
+std::optional<FileStamp> stamp_of_folder(const std::filesystem::path& path) {
+    return stamp_of_kind(path, S_IFDIR);
 }
 
 FileLock::FileLock(const std::filesystem::path& path)

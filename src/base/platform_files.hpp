@@ -21,6 +21,8 @@ struct FileStamp {
 
 // Nothing unless `path` leads to a regular file.
 std::optional<FileStamp> stamp_of(const std::filesystem::path& path);
+// Nothing unless it leads to a folder whose stamp is sure to change when a name in it does.
+std::optional<FileStamp> stamp_of_folder(const std::filesystem::path& path);
 
 // Held by one process or thread at a time. The system releases it when the holder dies.
 class FileLock {

@@ -109,7 +109,7 @@ private:
     void make(const Step& step) {
         auto [product, inputs] = recipe_.run(step);
         const fs::path program = platform::own_executable();
-        inputs.files[program] = fingerprint_of(program);
+        inputs.files[path_to_utf8(program)] = fingerprint_of(program);
         StepRecord& record =
             record_[step.name] = {settings_, std::move(inputs), {}, std::move(product.summary)};
         report_.diagnostics.insert(report_.diagnostics.end(), product.warnings.begin(),
@@ -202,9 +202,12 @@ private:
 
     void add_to_report(const StepRecord& step) {
         report_.summary.insert(report_.summary.end(), step.summary.begin(), step.summary.end());
-        for (const Manifest::Origin& origin : manifest_.origins) report_.inputs.push_back(origin.path);
+        for (const Manifest::Origin& origin : manifest_.origins)
+            report_.inputs.push_back(path_to_utf8(origin.path));
         for (const auto& file : step.inputs.files) report_.inputs.push_back(file.first);
-        for (const auto& listing : step.inputs.listings) report_.inputs.push_back(listing.first.first);
+        for (const auto& listing : step.inputs.listings) {
+            for (const auto& folder : listing.second.folders) report_.inputs.push_back(folder.first);
+        }
         for (const auto& output : step.outputs) {
             if (output.first.find('/') == std::string::npos)
                 report_.outputs.push_back(folder_.path_of(output.first));

@@ -25,8 +25,8 @@ struct BuildReport {
     std::vector<std::string> summary;
     std::vector<Diagnostic> diagnostics;
     ExitStatus status = ExitStatus::success;
-    std::vector<fs::path> inputs;   // files, and folders whose lists of files matter
-    std::vector<fs::path> outputs;  // those at the top of the target's folder
+    std::vector<std::string> inputs;  // files, and folders whose lists of files matter
+    std::vector<fs::path> outputs;    // those at the top of the target's folder
 };
 
 // A target that fails is left as it was, and does not stop the others.

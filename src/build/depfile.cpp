@@ -20,9 +20,10 @@ std::string make_escaped(const fs::path& path) {
 }  // namespace
 
 void update_depfile(const fs::path& file, const std::vector<fs::path>& outputs,
-                    const std::vector<fs::path>& inputs) {
+                    const std::vector<std::string>& inputs) {
     std::set<std::string> names;
-    for (const fs::path& input : inputs) {
+    for (const std::string& name : inputs) {
+        const fs::path input = path_from_utf8(name);
         if (std::error_code ignored; fs::exists(input, ignored))
             names.insert(make_escaped(fs::absolute(input).lexically_normal()));
     }
@@ -39,7 +40,7 @@ void update_depfile(const fs::path& file, const std::vector<fs::path>& outputs,
 void write_driver_files(const std::vector<BuildReport>& reports, const fs::path& depfile,
                         const fs::path& stamp) {
     std::vector<fs::path> outputs;
-    std::vector<fs::path> inputs;
+    std::vector<std::string> inputs;
     for (const BuildReport& report : reports) {
         outputs.insert(outputs.end(), report.outputs.begin(), report.outputs.end());
         inputs.insert(inputs.end(), report.inputs.begin(), report.inputs.end());

@@ -43,10 +43,49 @@ bool is_clutter(std::string_view name) {
            name == "desktop.ini";
 }
 
-std::string listing_digest(const fs::path& folder, const std::vector<fs::path>& files) {
+// Calls `on_folder` before it reads each folder.
+std::vector<fs::path> walk_folder(const fs::path& folder, std::string_view endings,
+                                  const std::function<void(const fs::path&)>& on_folder) {
+    const std::vector<std::string_view> wanted = split_words(endings);
+    std::vector<std::pair<std::string, fs::path>> found;
+    std::error_code error;
+    on_folder(folder);
+    for (fs::recursive_directory_iterator entry(folder, error), end; entry != end; ++entry) {
+        const std::string name = path_to_utf8(entry->path().filename());
+        const auto fits = [lower = to_lower(name)](std::string_view ending) {
+            return lower.ends_with(ending);
+        };
+        if (is_clutter(name)) {
+            entry.disable_recursion_pending();
+        } else if (entry->is_directory(error)) {
+            on_folder(entry->path());
+        } else if (entry->is_regular_file(error) &&
+                   (wanted.empty() || std::any_of(wanted.begin(), wanted.end(), fits))) {
+            found.emplace_back(path_to_utf8(entry->path()), entry->path().lexically_normal());
+        }
+    }
+    std::sort(found.begin(), found.end());
+    std::vector<fs::path> files;
+    for (auto& entry : found) files.push_back(std::move(entry.second));
+    return files;
+}
+
+std::pair<std::vector<fs::path>, Listing> take_listing(const fs::path& folder, std::string_view endings) {
+    Listing listing;
+    std::vector<fs::path> files = walk_folder(folder, endings, [&](const fs::path& walked) {
+        listing.folders[path_to_utf8(walked)] =
+            stamp_if_settled(platform::stamp_of_folder(walked), time_now());
+    });
     std::string names;
     for (const fs::path& file : files) names += path_to_utf8(file.lexically_relative(folder)) + '\n';
-    return sha256(as_bytes(names));
+    listing.digest = sha256(as_bytes(names));
+    return {std::move(files), std::move(listing)};
+}
+
+bool is_untouched(const Listing& listing) {
+    return std::all_of(listing.folders.begin(), listing.folders.end(), [](const auto& folder) {
+        return platform::stamp_of_folder(path_from_utf8(folder.first)) == folder.second;
+    });
 }
 
 }  // namespace
@@ -68,55 +107,40 @@ Fingerprint fingerprint_of_written(const fs::path& file, std::string digest) {
 }
 
 std::vector<fs::path> files_under(const fs::path& folder, std::string_view endings) {
-    const std::vector<std::string_view> wanted = split_words(endings);
-    std::vector<std::pair<std::string, fs::path>> found;
-    std::error_code error;
-    for (fs::recursive_directory_iterator entry(folder, error), end; entry != end; ++entry) {
-        const std::string name = to_lower(path_to_utf8(entry->path().filename()));
-        const auto fits = [&](std::string_view ending) { return name.ends_with(ending); };
-        if (is_clutter(path_to_utf8(entry->path().filename()))) {
-            entry.disable_recursion_pending();
-        } else if (entry->is_regular_file(error) &&
-                   (wanted.empty() || std::any_of(wanted.begin(), wanted.end(), fits))) {
-            found.emplace_back(path_to_utf8(entry->path()), entry->path().lexically_normal());
-        }
-    }
-    std::sort(found.begin(), found.end());
-    std::vector<fs::path> files;
-    for (auto& entry : found) files.push_back(std::move(entry.second));
-    return files;
+    return walk_folder(folder, endings, [](const fs::path&) {});
 }
 
 Bytes Inputs::read(const fs::path& file) {
     const platform::FileStamp stamp = stamp_if_settled(platform::stamp_of(file), time_now());
     Bytes content = read_file(file);
-    files.insert({file, {sha256(content), stamp}});
+    files.insert({path_to_utf8(file), {sha256(content), stamp}});
     return content;
 }
 
 SourceFile Inputs::source(const fs::path& file) {
     const platform::FileStamp stamp = stamp_if_settled(platform::stamp_of(file), time_now());
     const Bytes content = read_file(file, max_source_bytes);
-    files.insert({file, {sha256(content), stamp}});
+    files.insert({path_to_utf8(file), {sha256(content), stamp}});
     return {path_to_utf8(file), as_text(content)};
 }
 
 std::vector<fs::path> Inputs::list(const fs::path& path, std::string_view endings) {
     if (platform::stamp_of(path)) return {path};
-    std::vector<fs::path> found = files_under(path, endings);
-    listings.insert({{path, std::string(endings)}, listing_digest(path, found)});
-    return found;
+    auto [found, listing] = take_listing(path, endings);
+    listings.insert({{path_to_utf8(path), std::string(endings)}, std::move(listing)});
+    return std::move(found);
 }
 
 void Inputs::follow(const std::function<std::vector<fs::path>()>& tool) {
-    for (std::map<fs::path, Fingerprint> before;;) {
+    for (std::map<std::string, Fingerprint> before;;) {
         const nanoseconds began = time_now();
-        std::map<fs::path, Fingerprint> after;
+        std::map<std::string, Fingerprint> after;
         bool steady = true;
         for (const fs::path& file : tool()) {
-            const Fingerprint& now = after[file.lexically_normal()] = fingerprint_of(file);
+            const std::string name = path_to_utf8(file.lexically_normal());
+            const Fingerprint& now = after[name] = fingerprint_of(file);
             const bool older = now.stamp != platform::FileStamp{} && settling_time(now.stamp) <= began;
-            steady = steady && (older || before[file.lexically_normal()].digest == now.digest);
+            steady = steady && (older || before[name].digest == now.digest);
         }
         if (steady) return files.merge(after);
         before = std::move(after);
@@ -131,16 +155,18 @@ void Inputs::merge(const Inputs& other) {
 std::vector<std::string> Inputs::changes() {
     std::vector<std::string> reasons;
     for (auto& [file, known] : files) {
-        const Fingerprint now = fingerprint_of(file, known);
+        const Fingerprint now = fingerprint_of(path_from_utf8(file), known);
         if (now.digest == known.digest) {
             known = now;
         } else {
-            reasons.push_back(path_to_utf8(file) + (now.digest.empty() ? " is gone" : " changed"));
+            reasons.push_back(file + (now.digest.empty() ? " is gone" : " changed"));
         }
     }
-    for (const auto& [listing, digest] : listings) {
-        if (listing_digest(listing.first, files_under(listing.first, listing.second)) == digest) continue;
-        reasons.push_back("files were added to or removed from " + path_to_utf8(listing.first));
+    for (auto& [key, known] : listings) {
+        if (is_untouched(known)) continue;
+        Listing now = take_listing(path_from_utf8(key.first), key.second).second;
+        if (now.digest != known.digest) reasons.push_back("files were added to or removed from " + key.first);
+        known = std::move(now);
     }
     return reasons;
 }

@@ -27,6 +27,11 @@ Fingerprint fingerprint_of_written(const fs::path& file, std::string digest);
 // Editors' backups and hidden files are left out. A folder that does not exist has none.
 std::vector<fs::path> files_under(const fs::path& folder, std::string_view endings = "");
 
+struct Listing {
+    std::string digest;                                  // of the names
+    std::map<std::string, platform::FileStamp> folders;  // those walked; while none changes, no name has
+};
+
 class Inputs {
 public:
     Bytes read(const fs::path& file);
@@ -41,8 +46,9 @@ public:
     // touched.
     std::vector<std::string> changes();
 
-    std::map<fs::path, Fingerprint> files;
-    std::map<std::pair<fs::path, std::string>, std::string> listings;  // folder and endings, to digest
+    // Paths are kept as text, which is several times cheaper: a build with nothing to do handles thousands.
+    std::map<std::string, Fingerprint> files;
+    std::map<std::pair<std::string, std::string>, Listing> listings;  // by folder and endings
 };
 
 }  // namespace vft::build

@@ -4,8 +4,10 @@
 #include <algorithm>
 
 #include "assembler/assembler.hpp"
+#include "base/text.hpp"
 #include "build/memory_map.hpp"
 #include "build/packers.hpp"
+#include "build/suite_file.hpp"
 #include "media/basic.hpp"
 #include "media/block_store.hpp"
 #include "media/plus3.hpp"
@@ -86,13 +88,19 @@ Product pack_library_files(Recipe& recipe) {
 
 Product pack_loose_files(Recipe& recipe) {
     Product product;
+    SuiteFile suite;
+    bool has_own_suite = false;
     for (const ShippedFile& file : recipe.files()) {
+        if (is_test(file)) suite.add(file, file.name);
+        has_own_suite = has_own_suite || equal_ignoring_case(file.name, suite_name);
         product.outputs.push_back({file.name, file.content});
         if (file.kind != FileKind::basic) continue;
         const SourceFile text(path_to_utf8(file.from), as_text(file.content));
         product.outputs.back().content =
             media::with_plus3_header(media::tokenise_basic(text, media::BasicDialect::next));
     }
+    if (!suite.empty() && !has_own_suite)
+        product.outputs.push_back({std::string(suite_name), suite.content()});
     return product;
 }
 

@@ -7,6 +7,7 @@
 #include "build/library/shelves.hpp"
 #include "build/memory_map.hpp"
 #include "build/packers.hpp"
+#include "build/suite_file.hpp"
 #include "media/basic.hpp"
 #include "media/block_store.hpp"
 #include "media/plus3.hpp"
@@ -14,12 +15,7 @@
 namespace vft::build {
 namespace {
 
-constexpr std::string_view suite_name = "suite.f";
 constexpr std::size_t second_drive_setting = 0x029A;  // in GDOS's system file
-
-bool is_test(const ShippedFile& file) {
-    return file.kind == FileKind::forth && file.name.starts_with("test/");
-}
 
 media::File text_file(std::string name, Bytes text) {
     std::replace(text.begin(), text.end(), '\n', '\r');
@@ -50,29 +46,24 @@ void store(media::Medium& medium, const media::File& file, const Location& where
     }
 }
 
-// suite.f runs the tests at a real prompt, each from the same dictionary. They go by number, since NEEDS
-// would take a test named floating.f for the library.
+// The tests go by number, since NEEDS would take a test named floating.f for the library.
 void store_files(Recipe& recipe, media::Medium& medium) {
     const Manifest& manifest = recipe.manifest();
     const metacompiler::Kernel& kernel = recipe.kernel();
     store(medium, {manifest.kernel.file, media::FileType::code, kernel.code, kernel.origin},
           manifest.where());
-    std::string suite;
+    SuiteFile suite;
     int tests = 0;
     for (const ShippedFile& shipped : recipe.files()) {
         media::File file = stored_form(shipped);
         if (is_test(shipped)) {
             file.name = fmt::format("test{:02}", ++tests);
-            suite += fmt::format("CR .( {} ) MARKER (SUITE) INCLUDE {}\nFORTH DEFINITIONS DECIMAL (SUITE)\n",
-                                 shipped.name, file.name);
+            suite.add(shipped, file.name);
         }
         store(medium, file, {path_to_utf8(shipped.from)});
     }
     if (!suite.empty() && !medium.find(suite_name)) {
-        store(medium,
-              text_file(std::string(suite_name),
-                        to_bytes("NEEDS TESTING\n" + suite + "CR .( End of the suite:) .TESTS\n")),
-              manifest.where());
+        store(medium, text_file(std::string(suite_name), suite.content()), manifest.where());
     }
 }
 

@@ -33,28 +33,53 @@ bool stays_in_folder(std::string_view name) {
            name.find_first_of(":\\") == name.npos;
 }
 
-bool read_record_line(const std::vector<std::string_view>& fields, const fs::path& root, StepRecord& step) {
-    const auto is = [&](std::string_view kind, std::size_t count) {
-        return fields[0] == kind && fields.size() == count;
-    };
-    const auto path = [&] { return (root / path_from_utf8(fields.back())).lexically_normal(); };
-    if (is("output", 6) || is("medium", 6)) {
-        step.outputs[std::string(fields[5])] = {parse_fingerprint(fields), fields[0] == "medium"};
-        return stays_in_folder(fields[5]);
+class RecordReader {
+public:
+    explicit RecordReader(const fs::path& root) : root_(path_to_utf8((root / "").lexically_normal())) {
+        if (root_ == ".") root_.clear();
     }
-    if (is("file", 6)) {
-        step.inputs.files[path()] = parse_fingerprint(fields);
-    } else if (is("folder", 4)) {
-        step.inputs.listings[{path(), std::string(fields[2])}] = fields[1];
-    } else if (is("setting", 3)) {
-        step.settings[std::string(fields[2])] = fields[1];
-    } else if (is("summary", 2)) {
-        step.summary.emplace_back(fields[1]);
-    } else {
-        return false;
+
+    bool read_line(const std::vector<std::string_view>& fields) {
+        const auto is = [&](std::string_view kind, std::size_t count) {
+            return fields[0] == kind && fields.size() == count;
+        };
+        if (is("step", 2)) step_ = &record[std::string(fields[1])];
+        if (step_ == nullptr) return false;
+        if (is("output", 6) || is("medium", 6)) {
+            step_->outputs.emplace_hint(step_->outputs.end(), fields[5],
+                                        RecordedOutput{parse_fingerprint(fields), fields[0] == "medium"});
+            return stays_in_folder(fields[5]);
+        }
+        if (is("file", 6)) {
+            step_->inputs.files[whole_path(fields[5])] = parse_fingerprint(fields);
+        } else if (is("listing", 4)) {
+            listing_ = &(step_->inputs.listings[{whole_path(fields[3]), std::string(fields[2])}] = {
+                             std::string(fields[1])});
+        } else if (is("folder", 6) && listing_ != nullptr) {
+            listing_->folders[whole_path(fields[5])] = parse_fingerprint(fields).stamp;
+        } else if (is("setting", 3)) {
+            step_->settings[std::string(fields[2])] = fields[1];
+        } else if (is("summary", 2)) {
+            step_->summary.emplace_back(fields[1]);
+        } else if (!is("step", 2)) {
+            // The step runs again, but its outputs are still known to be ours.
+            step_->settings["the record of another version"];
+        }
+        return true;
     }
-    return true;
-}
+
+    TargetRecord record;
+
+private:
+    std::string whole_path(std::string_view recorded) const {
+        const bool is_absolute = recorded.starts_with('/') || recorded.find(":/") == 1;
+        return (is_absolute ? "" : root_) + std::string(recorded);
+    }
+
+    std::string root_;  // empty, or with a closing slash
+    StepRecord* step_ = nullptr;
+    Listing* listing_ = nullptr;
+};
 
 }  // namespace
 
@@ -65,17 +90,20 @@ std::string path_within(const fs::path& root, const fs::path& path) {
 }
 
 std::string format_record(const TargetRecord& record, const fs::path& root) {
+    const auto within = [&](const std::string& path) { return path_within(root, path_from_utf8(path)); };
     std::string text(record_opening);
     for (const auto& [name, step] : record) {
         text += fmt::format("step\t{}\n", name);
         for (const auto& [setting, digest] : step.settings)
             text += fmt::format("setting\t{}\t{}\n", digest, setting);
         for (const auto& [file, print] : step.inputs.files) {
-            text += fmt::format("file\t{}\t{}\n", format_fingerprint(print), path_within(root, file));
+            text += fmt::format("file\t{}\t{}\n", format_fingerprint(print), within(file));
         }
-        for (const auto& [listing, digest] : step.inputs.listings) {
-            text +=
-                fmt::format("folder\t{}\t{}\t{}\n", digest, listing.second, path_within(root, listing.first));
+        for (const auto& [key, listing] : step.inputs.listings) {
+            text += fmt::format("listing\t{}\t{}\t{}\n", listing.digest, key.second, within(key.first));
+            for (const auto& [folder, stamp] : listing.folders) {
+                text += fmt::format("folder\t{}\t{}\n", format_fingerprint({"", stamp}), within(folder));
+            }
         }
         for (const auto& [output, made] : step.outputs) {
             text += fmt::format("{}\t{}\t{}\n", made.is_medium ? "medium" : "output",
@@ -92,17 +120,11 @@ TargetRecord parse_record(std::string_view text, const fs::path& root) {
     if (!text.ends_with(record_closing)) return {};
     text.remove_suffix(record_closing.size());
 
-    TargetRecord record;
-    StepRecord* step = nullptr;
+    RecordReader reader(root);
     for (const std::string_view line : split(text, '\n')) {
-        const std::vector<std::string_view> fields = split(line, '\t');
-        if (fields[0] == "step") {
-            step = &record[std::string(fields.back())];
-        } else if (!line.empty() && (step == nullptr || !read_record_line(fields, root, *step))) {
-            return {};
-        }
+        if (!line.empty() && !reader.read_line(split(line, '\t'))) return {};
     }
-    return record;
+    return std::move(reader.record);
 }
 
 }  // namespace vft::build

@@ -21,7 +21,7 @@ using TargetRecord = std::map<std::string, StepRecord>;  // by step
 
 // Paths inside `root` are kept relative to it, so that a project can be moved.
 std::string format_record(const TargetRecord& record, const fs::path& root);
-// A record that is damaged, or of another version, counts as an empty one.
+// A record that is damaged counts as an empty one.
 TargetRecord parse_record(std::string_view text, const fs::path& root);
 
 std::string path_within(const fs::path& root, const fs::path& path);

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/text.hpp"
 #include "cli/command.hpp"
 #include "cli/project_options.hpp"
 #include "report/timing.hpp"
@@ -16,16 +17,23 @@ void show_check(const build::Check& check) {
     std::fflush(stdout);
 }
 
-build::Check check_timing(const forth::Image& image, const std::map<std::string, int>& budgets) {
+build::PrimitiveTimes time_primitives(const forth::Image& image) {
     const report::Timing timing = report::measure_timing(image);
-    return {.finding = fmt::format("{} words measured, {} budgets held", timing.words.size(), budgets.size()),
-            .faults = report::check_timing(timing, budgets)};
+    build::PrimitiveTimes times{.differences = timing.differences};
+    for (const report::WordTiming& word : timing.words)
+        times.tstates[to_upper(word.name)] = word.most.tstates;
+    for (const auto* routines : {&timing.inner, &timing.code_fields}) {
+        for (const report::Routine& routine : *routines)
+            times.tstates[routine.name] = routine.duration.tstates;
+    }
+    return times;
 }
 
 ExitStatus run_verify(const Arguments& arguments) {
     const build::Project project = build::Project::require(path_given(arguments, "--directory"));
     const build::VerifyOptions options{jobs_given(arguments), arguments.has("--update"),
-                                       path_given(arguments, "--junit"), check_timing};
+                                       arguments.has("--pin"), path_given(arguments, "--junit"),
+                                       time_primitives};
     if (!verify_targets(project, arguments.values("TARGET"), options, show_check)) return ExitStatus::fault;
     fmt::print("{}\n", options.update ? "verified; the sums are in " + path_to_utf8(project.sums_file())
                                       : "verified");
@@ -41,6 +49,8 @@ const Registration verify_command{{
         jobs_parameter(),
         {"--junit", "FILE", "Write the results as JUnit XML"},
         {"--update", "", "Build, and accept the new sums if every other check passes"},
+        {"--pin", "",
+         "Set the budgets in the manifests to the measured figures, if every other check passes"},
     },
     {"vft verify", "vft verify next --junit results.xml", "vft verify --update"},
     run_verify,

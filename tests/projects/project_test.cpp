@@ -85,6 +85,19 @@ TEST_CASE("verify fails for each kind of fault, and says where") {
     CHECK((read_text(project.path("images/SHA256SUMS")) == sums));
 }
 
+TEST_CASE("pinned budgets pass, until the program is slower by a single word") {
+    const NewProject project;
+    project.add_to_manifest(R"("budgets": {"kernel_bytes": "$0",  // a comment
+        "programs": [{"file": "src/main.f", "run": "9 SQUARE .", "prints": "81", "tstates": 0}]})");
+    project.succeeds({"verify", "--update", "--pin"});
+    const auto size = fs::file_size(project.path("images/game/forth18e.bin"));
+    CHECK(contains(read_text(project.path("manifest.json")),
+                   "\"kernel_bytes\": " + std::to_string(size) + ",  // a comment\n"));
+    project.succeeds({"verify"});
+    write_file(project.path("src/main.f"), ": SQUARE DUP * NOOP ;\n");
+    project.verify_fails_with("over its budget");
+}
+
 TEST_CASE("init overwrites nothing") {
     const NewProject project;
     write_file(project.path("src/main.f"), "mine");

@@ -21,7 +21,7 @@ SourceFile read_manifest_text(const fs::path& path) {
     return {path_to_utf8(path), as_text(read_file(path, max_manifest_bytes))};
 }
 
-Budget budget_of(const Json& value) { return {number_of(value), value.span.location()}; }
+Budget budget_of(const Json& value) { return {number_of(value), value.span.location(), value.span.begin}; }
 
 std::string file_name_of(const Json& value) {
     std::string name = image_path_of(value);

@@ -41,6 +41,7 @@ struct FileRule {
 struct Budget {
     std::int64_t limit = 0;
     Location where;
+    std::size_t offset = 0;  // of the number in its manifest's text
 };
 
 struct ProgramBudget {

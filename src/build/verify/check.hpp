@@ -3,6 +3,7 @@
 
 #include "build/fresh_image.hpp"
 #include "build/sums.hpp"
+#include "build/verify/budgets.hpp"
 #include "forth/testing.hpp"
 
 namespace vft::build {
@@ -13,6 +14,12 @@ struct Check {
     std::string finding;  // what was seen, in a few words
     std::vector<Diagnostic> faults;
     std::vector<forth::TestFile> tests;  // if this is the suite
+    std::vector<Figure> figures;         // those that have budgets, which the check has yet to be held to
+};
+
+struct PrimitiveTimes {
+    std::map<std::string, int> tstates;   // the most, by routine or by word in upper case
+    std::vector<Diagnostic> differences;  // between the simulator and the instruction table
 };
 
 // On bytes. `sums` are named from within the target's folder.
@@ -25,6 +32,7 @@ Check check_sizes(FreshImage& fresh);
 // In the simulator. An Error that they throw is a fault too.
 Check check_boot(const forth::Image& image);
 Check check_suite(const forth::Image& image, const Manifest& manifest);
+Check check_primitives(const PrimitiveTimes& times, const Budgets& budgets);
 Check check_programs(const forth::Image& image, const Budgets& budgets);
 
 }  // namespace vft::build

@@ -101,16 +101,10 @@ Check check_sizes(FreshImage& fresh) {
     const auto size = std::ssize(fresh.recipe.kernel().code);
     const int room = free_bytes(manifest, fresh.recipe.kernel());
     Check check{.finding = fmt::format("kernel {} bytes, {} free", size, room)};
-    if (const std::optional<Budget>& most = manifest.budgets.kernel_bytes; most && size > most->limit) {
-        check.faults.push_back(
-            {Severity::error, most->where,
-             fmt::format("the kernel has {} bytes, {} over its budget", size, size - most->limit)});
-    }
-    if (const std::optional<Budget>& least = manifest.budgets.free; least && room < least->limit) {
-        check.faults.push_back(
-            {Severity::error, least->where,
-             fmt::format("{} bytes are free, {} short of the budget", room, least->limit - room)});
-    }
+    const Budgets& budgets = manifest.budgets;
+    if (budgets.kernel_bytes)
+        check.figures.push_back({"the kernel has", size, "bytes", *budgets.kernel_bytes});
+    if (budgets.free) check.figures.push_back({"the kernel leaves", room, "bytes free", *budgets.free, true});
     return check;
 }
 

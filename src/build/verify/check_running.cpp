@@ -24,34 +24,36 @@ forth::SessionOptions seeing(const std::vector<fs::path>& files, const ScratchFo
     return options;
 }
 
-void hold_to_budget(const std::string& what, std::uint64_t tstates, const std::optional<Budget>& budget,
-                    Check& check) {
-    if (!budget) return;
-    check.finding += fmt::format("{}{} {}", check.finding.empty() ? "" : ", ", what, tstates);
-    const auto limit = static_cast<std::uint64_t>(budget->limit);
-    if (tstates <= limit) return;
-    check.faults.push_back(
-        {Severity::error, budget->where,
-         fmt::format("{} takes {} T-states, {} over its budget", what, tstates, tstates - limit)});
+void add_tstates(const std::string& what, std::uint64_t tstates, const std::optional<Budget>& budget,
+                 Check& check) {
+    if (budget)
+        check.figures.push_back({what + " takes", static_cast<std::int64_t>(tstates), "T-states", *budget});
 }
 
+// The text is timed as a compiled word, so that the interpreter's work does not count.
 void time_program(const forth::Image& image, const ProgramBudget& program, Check& check) {
-    const ScratchFolder scratch;
-    forth::Session session(
-        image, program.file.empty() ? forth::SessionOptions() : seeing({program.file}, scratch, {}));
     const std::string name = program.file.empty() ? program.run : path_to_utf8(program.file.filename());
-    if (!program.file.empty()) {
-        hold_to_budget("loading " + name, session.include(SourceFile::load(program.file)).tstates,
-                       program.load_tstates, check);
-    }
-    if (program.run.empty()) return;
-    const forth::Outcome outcome = session.evaluate(program.run, "run");
-    hold_to_budget(name, outcome.tstates, program.tstates, check);
-    if (program.prints && trim(outcome.output) != trim(*program.prints)) {
-        check.faults.push_back({Severity::error, program.where,
-                                fmt::format("{} prints \"{}\", and should print \"{}\"", name,
-                                            trim(outcome.output), *program.prints)});
-    }
+    const auto on_fresh_boot = [&](const std::function<void(forth::Session&, std::uint64_t)>& action) {
+        const ScratchFolder scratch;
+        forth::Session session(
+            image, program.file.empty() ? forth::SessionOptions() : seeing({program.file}, scratch, {}));
+        const std::uint64_t loading =
+            program.file.empty() ? 0 : session.include(SourceFile::load(program.file)).tstates;
+        session.evaluate(": (TIMED) " + program.run + "\n;", "run");
+        action(session, loading);
+    };
+    on_fresh_boot([&](forth::Session& session, std::uint64_t loading) {
+        add_tstates("loading " + name, loading, program.load_tstates, check);
+        add_tstates(name, session.time_word("(TIMED)"), program.tstates, check);
+    });
+    if (!program.prints) return;
+    on_fresh_boot([&](forth::Session& session, std::uint64_t) {
+        const std::string output = session.evaluate("(TIMED)", "run").output;
+        if (trim(output) == trim(*program.prints)) return;
+        check.faults.push_back(
+            {Severity::error, program.where,
+             fmt::format("{} prints \"{}\", and should print \"{}\"", name, trim(output), *program.prints)});
+    });
 }
 
 }  // namespace
@@ -83,9 +85,29 @@ Check check_suite(const forth::Image& image, const Manifest& manifest) {
     return check;
 }
 
+Check check_primitives(const PrimitiveTimes& times, const Budgets& budgets) {
+    Check check{
+        .finding = fmt::format("{} measured, {} with budgets", times.tstates.size(), budgets.tstates.size()),
+        .faults = times.differences};
+    std::vector<std::string> names;
+    for (const auto& entry : times.tstates) names.push_back(entry.first);
+    for (const auto& [name, budget] : budgets.tstates) {
+        const auto found = times.tstates.find(times.tstates.contains(name) ? name : to_upper(name));
+        if (found != times.tstates.end()) {
+            add_tstates(name, found->second, budget, check);
+        } else {
+            check.faults.push_back(
+                {Severity::error, budget.where,
+                 fmt::format("'vft timing' has no figure for {}{}", name, did_you_mean(name, names))});
+        }
+    }
+    return check;
+}
+
 Check check_programs(const forth::Image& image, const Budgets& budgets) {
     Check check;
     for (const ProgramBudget& program : budgets.programs) time_program(image, program, check);
+    if (!budgets.programs.empty()) check.finding = fmt::format("{} timed", budgets.programs.size());
     return check;
 }
 

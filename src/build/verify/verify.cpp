@@ -65,6 +65,9 @@ public:
         }
         const bool passed =
             std::all_of(checks_.begin(), checks_.end(), [](const Check& one) { return one.faults.empty(); });
+        for (std::size_t index = 0; passed && options_.pin && index < wanted; ++index) {
+            pin_budgets(needed[index], figures_[needed[index].name]);
+        }
         if (passed && options_.update) record_sums(names.empty());
         if (!options_.junit.empty()) write_file(options_.junit, forth::to_junit(as_test_files(checks_)));
         return passed;
@@ -80,10 +83,33 @@ private:
         return {};
     }
 
+    // The scratch folder will be gone by the time that anyone reads a message.
+    void name_as_in_images(std::string& file) const {
+        const std::string scratch = path_to_utf8(scratch_.path());
+        if (file.starts_with(scratch)) file.replace(0, scratch.size(), path_to_utf8(project_.images()));
+    }
+
+    void name_as_in_images(Diagnostic& diagnostic) const {
+        name_as_in_images(diagnostic.where.file);
+        for (Diagnostic& note : diagnostic.notes) name_as_in_images(note);
+    }
+
     // A check with nothing to look at is not shown.
     bool check(const Manifest& manifest, std::string name, const std::function<Check()>& action) {
         Check result = attempt(action);
+        std::vector<Figure>& figures = figures_[manifest.name];
+        figures.insert(figures.end(), result.figures.begin(), result.figures.end());
+        if (!options_.pin) {
+            for (Diagnostic& fault : broken_budgets(result.figures))
+                result.faults.push_back(std::move(fault));
+        }
         if (result.finding.empty() && result.faults.empty()) return true;
+        for (Diagnostic& fault : result.faults) name_as_in_images(fault);
+        for (forth::TestFile& file : result.tests) {
+            name_as_in_images(file.name);
+            for (forth::TestCase& test : file.cases) name_as_in_images(test.where.file);
+            for (Diagnostic& error : file.errors) name_as_in_images(error);
+        }
         result.target = manifest.name;
         result.name = std::move(name);
         show_(checks_.emplace_back(std::move(result)));
@@ -107,14 +133,16 @@ private:
 
         forth::Image image;
         const bool boots = check(manifest, "boot", [&] {
-            image = forth::open_image(scratch_.path() / manifest.name);
+            image = forth::open_image(
+                scratch_.path() / manifest.name, {},
+                manifest.runs_with.empty() ? fs::path() : scratch_.path() / manifest.runs_with);
             image.name = manifest.name;
             return check_boot(image);
         });
         if (!boots) return;
         check(manifest, "suite", [&] { return check_suite(image, manifest); });
         check(manifest, "timing",
-              [&] { return options_.check_timing(image, tstate_limits(manifest.budgets)); });
+              [&] { return check_primitives(options_.time_primitives(image), manifest.budgets); });
         check(manifest, "programs", [&] { return check_programs(image, manifest.budgets); });
     }
 
@@ -133,7 +161,8 @@ private:
     const std::function<void(const Check&)>& show_;
     ScratchFolder scratch_;
     std::vector<Check> checks_;
-    std::map<std::string, Sums> sums_;  // by target
+    std::map<std::string, Sums> sums_;                    // by target
+    std::map<std::string, std::vector<Figure>> figures_;  // likewise
 };
 
 }  // namespace

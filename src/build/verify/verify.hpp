@@ -9,9 +9,10 @@ namespace vft::build {
 struct VerifyOptions {
     unsigned jobs = 0;
     bool update = false;  // build first, and record the new sums if every other check passes
+    bool pin = false;     // set the budgets to the measured figures, if every other check passes
     fs::path junit;
-    // Measures the primitives against their budgets. That is the work of the reports, a part beside this one.
-    std::function<Check(const forth::Image&, const std::map<std::string, int>& budgets)> check_timing;
+    // Timing is the work of the reports, a part beside this one.
+    std::function<PrimitiveTimes(const forth::Image&)> time_primitives;
 };
 
 // Shows each check as it ends, and says whether all passed.

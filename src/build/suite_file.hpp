@@ -1,0 +1,23 @@
+// suite.f, which runs an image's tests at the prompt of a real machine, each from the same dictionary.
+#pragma once
+
+#include "build/recipe.hpp"
+
+namespace vft::build {
+
+inline constexpr std::string_view suite_name = "suite.f";
+
+bool is_test(const ShippedFile& file);
+
+class SuiteFile {
+public:
+    // `stored_name` is what INCLUDE finds the test by.
+    void add(const ShippedFile& test, std::string_view stored_name);
+    bool empty() const { return runs_.empty(); }
+    Bytes content() const;
+
+private:
+    std::string runs_;
+};
+
+}  // namespace vft::build

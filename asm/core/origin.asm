@@ -8,7 +8,7 @@ basic_sp:       dw      0               ; $08
                 dw      0
 first_latest:   dw      latest_name     ; $0C
 delete_key:     dw      12              ; $0E
-                dw      $0101           ; $10 the CPU
+                dw      (35 * 36 + 8) * 36 ; $10 the CPU: "Z80" in base 36
 first_users:    dw      STACK_TOP       ; $12 S0, then the next ten user variables
 first_r0:       dw      USER_AREA       ; $14 R0
                 dw      STACK_TOP       ; $16 TIB

@@ -15,7 +15,7 @@
 : IMMEDIATE ( -- ) \ Make the newest word run even while compiling.
   LATEST DUP C@ $40 OR SWAP C! ;
 
-| : .REDEFINED ( xt -- )  <NAME ID. 4 MESSAGE ;
+| : .REDEFINED ( xt -- )  <NAME ID. 4 MESSAGE SPACE ;
 
 : CODE ( "name" -- ) \ Lay a smudged header. Machine code follows, and SMUDGE ends it.
   BL WORD  DUP C@ 0= 19 ?ERROR

@@ -3,7 +3,7 @@
 | : .NUMBERED ( n -- )  ." msg#" . ;
 
 : MESSAGE ( n -- ) \ Print message n, or only its number if WARNING holds 0.
-  WARNING @ IF  PREV @ SWAP  4 [ LABEL INDIRECT ] [IF] OFFSET @ - [THEN] .LINE SPACE  PREV !  ELSE .NUMBERED THEN ;
+  WARNING @ IF  PREV @ SWAP  4 OFFSET @ B/SCR / - .LINE  PREV !  ELSE .NUMBERED THEN ;
 
 : (ABORT) ( n -- ) \ What ERROR does when WARNING is negative. Programs may patch its first cell.
   ABORT ;

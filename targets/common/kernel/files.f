@@ -3,7 +3,7 @@
 \
 \ The driver supplies (OPEN), (READ-LINE), (BACK), F_CLOSE and NEEDS-F.
 
-| CREATE LINE-BUFFER ( -- a )  HERE EQU line_buffer  514 ALLOT
+| CREATE LINE-BUFFER ( -- a )  HERE EQU line_buffer  HERE 512 DUP ALLOT BL FILL  0 ,
 | CREATE LINE-FILE ( -- a )  HERE EQU line_file  0 ,  \ the handle that the line came from, or 0
 | VARIABLE LINE-BYTES ( -- a )  \ what the line took in the file
 
@@ -23,9 +23,12 @@ VARIABLE (NEST) ( -- a ) \ Holds 0 unless a file is being included, and more for
   LINE-FILE @ F_CLOSE DROP
   >IN UNNEST  BLK UNNEST  SOURCE-ID UNNEST  LINE-BYTES UNNEST  LINE-FILE UNNEST ;
 
+\ Programs show the line by trimming the blanks from the whole buffer, so what an earlier line or a
+\ driver's reading ahead left there is wiped. Neither reaches past 96 bytes for short lines.
 | : READ-SOURCE ( -- length )
-  LINE-BUFFER 512 LINE-FILE @ (READ-LINE) LINE-BYTES !
-  0 OVER LINE-BUFFER + C! ;
+  LINE-BUFFER 512 LINE-FILE @ (READ-LINE)
+  DUP LINE-BYTES @ MAX 96 < IF 97 ELSE 512 THEN  SWAP LINE-BYTES !
+  OVER - >R  DUP LINE-BUFFER +  DUP R> BLANK  0 SWAP C! ;
 
 : (REFILL) ( -- f ) \ Make the next line of the included file the input. False at the end of the file.
   READ-SOURCE  LABEL line_block BLK !

@@ -74,7 +74,7 @@ LABEL HEAP_HEADERS [IF]
 
 : MARKER ( "name" -- ) \ Define a word that removes itself and all later words, and restores the search order.
   NEXT-HEADER HERE  CREATE , ,  CURRENT @ , CONTEXT @ ,
-  DOES>  DUP 4 + 2@ CURRENT ! CONTEXT !  2@ CUT-BACK ;
+  DOES>  DUP 4 + 2@ CURRENT ! CONTEXT !  2@ CUT-BACK ; IMMEDIATE
 
 : WORDS ( -- ) \ List the words of the CONTEXT vocabulary, newest first. BREAK stops it.
   CR 0 OUT !  CONTEXT @ @

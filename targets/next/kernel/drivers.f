@@ -66,8 +66,9 @@ LABEL HEAP_HEADERS [IF]
   OVER 96 = IF  R@ (BACK) 2DROP  R@ READ-AHEAD  ELSE  >R 2SWAP 2DROP R>  THEN
   OVER - R> (BACK) ;
 
-: F_GETLINE ( a u fh -- used ) \ Read a line, and fill the rest of the u bytes with blanks. 0 at the end.
-  >R 2DUP R> (READ-LINE) >R  TUCK - >R + R> BLANK  R> ;
+: F_GETLINE ( a u fh -- n ) \ Read a line; blanks and a zero fill the u bytes. n counts its end; 0 at the end.
+  >R 2DUP R> (READ-LINE)  OVER 1+ MIN >R
+  TUCK - >R + R>  DUP IF  2DUP BLANK  + 1- 0 SWAP C!  ELSE 2DROP THEN  R> ;
 
 CREATE NEEDS-INC ( -- a ) \ The folder of single words, as a counted string.
   ," inc/"

@@ -16,7 +16,7 @@ first_r0:       dw      USER_AREA       ; $14 R0
                 dw      1               ; $1A WARNING
                 dw      kernel_end      ; $1C FENCE
                 dw      kernel_end      ; $1E DP
-                dw      forth_link      ; $20 VOC-LINK
+                dw      latest_vocabulary ; $20 VOC-LINK
                 dw      FIRST_BUFFER    ; $22 FIRST
                 dw      BUFFER_LIMIT    ; $24 LIMIT
                 dw      heap_end        ; $26 HP

@@ -5,10 +5,24 @@
 ; The count byte has bit 7 set, bit 6 for an immediate word and bit 5 for a smudged one. The name's
 ; last byte has bit 7 set. A link is a heap pointer or an address, and 0 ends the chain.
 
+; A = the page and HL = the address of the heap pointer HL.
+        macro   split_heap_pointer
+        ld      a,h
+        set     7,h
+        set     6,h
+        set     5,h
+        rlca
+        rlca
+        rlca
+        and     7
+        or      first_heap_page
+        endm
+
 ; Makes the header HL addressable.
         macro   reach_header
         if HEAP_HEADERS
-        call    map_heap
+        split_heap_pointer
+        nextreg mmu7_register,a
         endif
         endm
 

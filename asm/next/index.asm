@@ -108,19 +108,19 @@ search_vocabulary:
         ld      a,(index_page)
         or      a
         jp      z,search_chain
-.own:   push    de
-        ld      de,(index_limit)
-        ex      de,hl
-        or      a
-        sbc     hl,de
-        ex      de,hl
-        pop     de
+.own:   ld      a,(index_limit)
+        sub     l
+        ld      a,(index_limit + 1)
+        sbc     a,h
         jr      nc,search_index
-        call    map_heap
-        call    match_name
+        reach_header
+        ld      a,(hl)
+        and     $3F
+        cp      c
+        call    z,match_name.text
         jp      z,read_header
         follow_link
-        jr      .own
+        jp      .own
 
 ; search_chain for the part of FORTH's chain that starts at HL.
 search_index:

@@ -20,23 +20,8 @@ read_register:
         pop     bc
         ret
 
-; A = the page and HL = the address of the heap pointer HL.
-        macro   split_heap_pointer
-        ld      a,h
-        set     7,h
-        set     6,h
-        set     5,h
-        rlca
-        rlca
-        rlca
-        and     7
-        or      first_heap_page
-        endm
-
-; Puts the page of the heap pointer HL in the window, and turns HL into an address.
 map_heap:
-        split_heap_pointer
-        nextreg mmu7_register,a
+        reach_header
         ret
 
 ; Calls HL with the heap's first page in the window, then puts back the page that was there.

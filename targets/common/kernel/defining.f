@@ -18,7 +18,7 @@
 | : .REDEFINED ( xt -- )  <NAME ID. 4 MESSAGE SPACE ;
 
 : CODE ( "name" -- ) \ Lay a smudged header. Machine code follows, and SMUDGE ends it.
-  BL WORD  DUP C@ 0= 19 ?ERROR
+  BL WORD  DUP NAME? 0= 19 ?ERROR
   (SEARCH) IF DROP .REDEFINED THEN
   HEADER,  STOP-FUSING ;
 

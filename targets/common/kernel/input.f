@@ -36,7 +36,9 @@
 
 : WORD ( c -- a ) \ Skip delimiters, then copy the text up to the next one to HERE, as a counted string.
   BEGIN  DUP (SOURCE) (SKIP) WHILE  MORE? 0= UNTIL THEN
-  TAKE  DUP C@ 0= IF  0 OVER 1+ C!  THEN ;  \ older programs know the end of the input by this zero
+  TAKE  DUP C@ 0= IF  1 OVER !  THEN ;  \ at the end of the input, the word is one zero byte
+
+| : NAME? ( a -- f )  1+ C@ ;
 
 : CHAR ( "word" -- c ) \ The first character of the next word.
   BL WORD 1+ C@ ;

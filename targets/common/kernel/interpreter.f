@@ -40,7 +40,7 @@
 \ is run from this thread, and so ends it.
 : INTERPRET ( -- ) \ Run or compile each word of the rest of the input.
   -FUSE
-  BEGIN  BL WORD DUP C@  WHILE
+  BEGIN  BL WORD DUP NAME?  WHILE
     2FIND IF  TO-RUN? IF EXECUTE THEN  ELSE  (HERE) NUMBER KEEP-NUMBER  THEN
     ?STACK
   REPEAT DROP +FUSE ;

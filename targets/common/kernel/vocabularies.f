@@ -11,7 +11,7 @@
 
 -1 LABEL latest_name VOCABULARY, FORTH ( -- ) \ Search the FORTH vocabulary first.
 IMMEDIATE
-' FORTH >BODY CELL+  DUP EQU forth_latest  CELL+ EQU forth_link
+' FORTH >BODY CELL+  EQU forth_latest
 
 : VOCABULARY ( "name" -- ) \ Define a word that makes a new vocabulary the first to be searched.
   CURRENT @ DUP @  SWAP 4 + @  2DUP U< IF DROP DUP THEN  SWAP VOCABULARY, ;

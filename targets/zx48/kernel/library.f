@@ -16,7 +16,7 @@
 
 \ The # keeps other people's screens from passing for an index.
 | : SCAN-INDEX ( -- line | 0 )
-  BEGIN BL WORD C@ WHILE
+  BEGIN BL WORD NAME? WHILE
     (HERE) NEEDS-W DUP C@ 1+ (COMPARE)  CHAR [CHAR] # - OR 0= IF  (HERE) NUMBER DROP EXIT  THEN
   REPEAT 0 ;
 

@@ -42,7 +42,8 @@ T{ FAILS" INCLUDE vft-none.tmp" -> 43 }T
 T{ FAILS" NEEDS NO-SUCH-WORD" -> 43 }T
 
 \ A line that is too long is an error, not cut short.
-T{ BUF 600 BLANK  CHAR 7 BUF 599 + C!  BUF 600 FILE:  FAILS" INCLUDE vft-test.tmp" -> 35 }T
+T{ BUF 600 BLANK  CHAR 7 BUF 599 + C!  BUF 600 FILE:
+   3 OPEN  FAILS" FH @ F_INCLUDE" -> 0 35 }T
 T{ CHAR 7 BUF 509 + C!  BUF 510 FILE:  INCLUDE vft-test.tmp -> 7 }T
 
 \ Official vForth cannot compile OPEN<.

@@ -1,1 +1,1 @@
-vft_tests(app system USES assembler machine)
+vft_tests(app system USES assembler machine media)

@@ -1,6 +1,8 @@
 // The dot command's loader and the BASIC loaders, seen from BASIC's side.
 #include "assembler/assembler.hpp"
 #include "machine/next.hpp"
+#include "media/basic.hpp"
+#include "media/plus3.hpp"
 #include "support/support.hpp"
 
 namespace vft::test {
@@ -115,6 +117,18 @@ TEST_CASE_FIXTURE(Card, "the dot command does not start on pages that BASIC hold
     REQUIRE(finish() == "");
     CHECK(contains(run_dot(""), "Banks 16-19 are in use"));
     CHECK(next->reserved_pages() == std::vector{0x25});
+}
+
+TEST_CASE_FIXTURE(Card, "a NEX program starts although BASIC has taken a bank of the heap") {
+    put("go.f", ": GO 6 7 * . ;");
+    REQUIRE(run_vft({"app", "go.f", "--main", "GO", "-o", "go.nex"}, scratch.path()).status == 0);
+    const SourceFile taker("taker", "#autostart 1\n1 LOAD \"go.f\" BANK 18: RANDOMIZE USR 32768");
+    put("taker.bas",
+        as_text(media::with_plus3_header(media::tokenise_basic(taker, media::BasicDialect::next))));
+    next->start_basic("taker.bas");
+    next->start_nex(read_file(scratch.path() / "go.nex"), "go.nex");
+    CHECK(finish() == "");
+    CHECK(next->screen_text().at(0) == "42");
 }
 
 TEST_CASE_FIXTURE(Card, "Standard-Loader.bas runs what ZAP saved") {

@@ -117,6 +117,7 @@ private:
     std::vector<std::unique_ptr<Node>> own_files_;
     z80::Registers call_;  // as they were at the RST 8 being answered
     std::set<int> reserved_;
+    std::set<int> basic_pages_;  // those of them that BASIC took, which IDE_BANK will not free
     std::optional<DotSession> dot_;
     std::uint8_t capabilities_ = 0;
     bool screen_page_lent_ = false;

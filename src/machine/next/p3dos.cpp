@@ -123,6 +123,7 @@ std::optional<std::uint8_t> NextMachine::ide_bank() {
             return std::nullopt;
         case 3:
             if (asked >= Memory::page_count) return p3_bad_parameter;
+            if (basic_pages_.contains(asked)) return p3_page_taken;
             release(asked);
             return std::nullopt;
         case 4: cpu_.de = Memory::page_count - system_pages - reserved_.size(); return std::nullopt;

@@ -16,7 +16,8 @@ constexpr std::size_t bank_bytes = 2 * page_bytes;
 
 class FileChannel final : public Channel {
 public:
-    FileChannel(Handles& handles, Memory& memory, FileHandle file) : handles_(handles), memory_(memory), file_(std::move(file)) {}
+    FileChannel(Handles& handles, Memory& memory, FileHandle file)
+        : handles_(handles), memory_(memory), file_(std::move(file)) {}
 
     void put(std::uint8_t byte) override {
         transfer([&] { handles_.write(file_, {&byte, 1}); });
@@ -90,7 +91,8 @@ media::File NextMachine::read_saved_file(std::string_view name) {
     } catch (const DosError error) {
         throw Error(ExitStatus::fault, fmt::format("BASIC cannot load '{}': {}", name, dos_problem(error)));
     }
-    media::File file = media::read_plus3_file(*content).value_or(media::File{"", media::FileType::code, *content});
+    media::File file =
+        media::read_plus3_file(*content).value_or(media::File{"", media::FileType::code, *content});
     file.name = name;
     return file;
 }
@@ -98,7 +100,8 @@ media::File NextMachine::read_saved_file(std::string_view name) {
 void NextMachine::start_basic(std::string_view name) {
     const media::File program = read_saved_file(name);
     if (program.type != media::FileType::basic) {
-        throw Error(ExitStatus::fault, Location{std::string(name)}, "this is not a BASIC program with a +3DOS header");
+        throw Error(ExitStatus::fault, Location{std::string(name)},
+                    "this is not a BASIC program with a +3DOS header");
     }
     start_program(program);
 }
@@ -156,12 +159,14 @@ void NextMachine::perform_load(Basic& basic) {
     std::copy(data.begin(), data.end(), memory_.page(first_page) + offset);
     reserve(first_page);
     reserve(first_page + 1);
+    basic_pages_.insert({first_page, first_page + 1});
 }
 
 void NextMachine::perform_dot_command(Basic& basic) {
     std::string line = basic.rest_of_statement();
     std::erase(line, '"');
-    if (!to_lower(line).starts_with("cd ")) basic.fail("the only dot command that the simulator's BASIC has is .cd");
+    if (!to_lower(line).starts_with("cd "))
+        basic.fail("the only dot command that the simulator's BASIC has is .cd");
     card_.change_directory(trim(std::string_view(line).substr(3)));
 }
 
@@ -172,15 +177,19 @@ void NextMachine::open_channel(int stream, std::string_view channel) {
                           : kind == 'u' ? open_mode::read | open_mode::write | open_mode::may_create
                                         : open_mode::read;
     attach_stream(stream, nullptr);
-    attach_stream(stream, std::make_unique<FileChannel>(handles_, memory_, handles_.open_file(channel.substr(kind != '\0' ? 2 : 0), mode)));
+    attach_stream(stream,
+                  std::make_unique<FileChannel>(
+                      handles_, memory_, handles_.open_file(channel.substr(kind != '\0' ? 2 : 0), mode)));
 }
 
 void NextMachine::open_stream(int stream, std::string_view channel) {
-    if (stream < 0 || stream > 15) throw Error(ExitStatus::usage, fmt::format("there is no stream {}: they run from 0 to 15", stream));
+    if (stream < 0 || stream > 15)
+        throw Error(ExitStatus::usage, fmt::format("there is no stream {}: they run from 0 to 15", stream));
     try {
         open_channel(stream, channel);
     } catch (const DosError error) {
-        throw Error(ExitStatus::usage, fmt::format("cannot open stream {} on '{}': {}", stream, channel, dos_problem(error)));
+        throw Error(ExitStatus::usage,
+                    fmt::format("cannot open stream {} on '{}': {}", stream, channel, dos_problem(error)));
     }
 }
 
@@ -190,7 +199,8 @@ int NextMachine::open_own_file(ByteView content, std::string_view name, std::siz
     node.name = name;
     node.parent = &card_.current();
     node.readers = 1;
-    const auto data = std::make_shared<FileData>(content.size(), [bytes = Bytes(content.begin(), content.end())] { return bytes; });
+    const auto data = std::make_shared<FileData>(
+        content.size(), [bytes = Bytes(content.begin(), content.end())] { return bytes; });
     try {
         return handles_.adopt({&node, data, open_mode::read, static_cast<std::uint32_t>(position)});
     } catch (DosError) {
@@ -200,13 +210,14 @@ int NextMachine::open_own_file(ByteView content, std::string_view name, std::siz
 
 void NextMachine::start_nex(ByteView file, std::string_view name) {
     const media::Nex nex = media::read_nex(file, std::string(name));
-    if (nex.pc == 0) throw Error(ExitStatus::fault, Location{std::string(name)}, "the file has no start address");
+    if (nex.pc == 0)
+        throw Error(ExitStatus::fault, Location{std::string(name)}, "the file has no start address");
     // The program never returns, so all of memory is its own.
     for (int number = system_pages; number < Memory::page_count; ++number) memory_.guard(number, false);
     select_layer(0, 0);
     set_next_register(reg::speed, 3);
     if (!nex.keep_next_registers) set_next_register(reg::transparent_colour, 0xE3);
- border_ = nex.border & 7;
+    border_ = nex.border & 7;
     call_from_basic(nex.pc, 0);
     show_loading_screens(nex);
     for (const auto& [bank, data] : nex.banks) std::copy(data.begin(), data.end(), memory_.page(2 * bank));
@@ -221,17 +232,22 @@ void NextMachine::show_loading_screens(const media::Nex& nex) {
     VideoState& video = video_.state;
     for (const auto& [kind, data] : nex.screens) {
         if (kind == media::Nex::layer2 || kind == media::Nex::ula) {
-            const int first_page = kind == media::Nex::ula ? Memory::screen_page : 2 * video.registers[reg::layer2_bank];
+            const int first_page =
+                kind == media::Nex::ula ? Memory::screen_page : 2 * video.registers[reg::layer2_bank];
             std::copy(data.begin(), data.end(), memory_.page(first_page));
         } else {
             std::copy_n(data.begin(), data.size() / 2, memory_.page(Memory::screen_page));
-            std::copy_n(data.begin() + std::ssize(data) / 2, data.size() / 2, memory_.page(Memory::second_screen_page));
+            std::copy_n(data.begin() + std::ssize(data) / 2, data.size() / 2,
+                        memory_.page(Memory::second_screen_page));
         }
         video.layer2_shown = kind == media::Nex::layer2;
         video.registers[reg::layers] = kind == media::Nex::lores ? 0x80 : 0;
-        video.timex_mode = kind == media::Nex::hires ? 6 | (nex.hires_colour & 0x38) : kind == media::Nex::hicolour ? 2 : 0;
+        video.timex_mode = kind == media::Nex::hires      ? 6 | (nex.hires_colour & 0x38)
+                           : kind == media::Nex::hicolour ? 2
+                                                          : 0;
     }
-    auto& palette = video.palettes[nex.screens.contains(media::Nex::lores) ? VideoState::ula_palette : VideoState::layer2_palette];
+    auto& palette = video.palettes[nex.screens.contains(media::Nex::lores) ? VideoState::ula_palette
+                                                                           : VideoState::layer2_palette];
     for (std::size_t index = 0; index < nex.palette.size() / 2; ++index) {
         palette[index] = nex.palette[2 * index] << 1 | (nex.palette[2 * index + 1] & 1);
     }

@@ -3,14 +3,17 @@
 NEEDS (OPEN-FILE)
 : (START-WITH) ( xt1 xt2 -- xt3 xt4 )
   [ ' COLD >BODY ] LITERAL  DUP >R 2@ 2SWAP R> 2! ;
-\ Runs xt, which saves memory, while the kernel holds no page or file that a new start would believe it had.
+: (TAKE) ( a -- x )
+  DUP @ 0 ROT ! ;
+\ The saved kernel must not believe that it holds a page or a file.
 : (WHILE-STOPPED) ( main xt -- f ) \ Run xt ( -- f ) with memory as a program that runs main and then BYE needs it.
   FLUSH EMPTY-BUFFERS
   [ ' BYE ] LITERAL ROT (START-WITH) >R >R
-  BLK-FH @ >R  0 BLK-FH !
-  (NEST) @ >R  0 (NEST) !
-  (POWER-DOWN) EXECUTE (POWER-UP)
-  R> (NEST) !  R> BLK-FH !
+  (POWER-DOWN)
+  BLK-FH (TAKE) >R  (NEST) (TAKE) >R  (PAGES-END) (TAKE) >R
+  EXECUTE
+  R> (PAGES-END) !  R> (NEST) !  R> BLK-FH !
+  (POWER-UP)
   R> R> (START-WITH) 2DROP ;
 : (WRITE-HEAP) ( u fh -- f ) \ Write the heap's first u pages.
   0 ROT 0 DO  I $20 + MMU7!  $E000 $2000 3 PICK (WRITE-FILE) OR  LOOP NIP ;
@@ -49,10 +52,10 @@ CODE (NEX-LAUNCHER) ( -- ) \ The code that starts a NEX file made by ZAP"; not t
   LDN (HL)'| $80 N,  INCX HL|  LD()HL $5C59 AA,
   LDN (HL)'| 13 N,  INCX HL|  LDN (HL)'| $80 N,  INCX HL|
   LD()HL $5C61 AA,  LD()HL $5C63 AA,  LD()HL $5C65 AA,
+  LDX HL| $28 NN,  LD()HL (PAGES-END) AA,
   LDN A'| $20 N,
-  HERE                                          \ reserve two heap pages; free six for the kernel
-    PUSH AF|  LD E'| A|  LDX HL| 3 NN,
-    CPN $22 N,  JRF NC'| HOLDPLACE  DEC L'|  HERE DISP,
+  HERE                                          \ reserve the heap; BASIC's claim on it has lapsed
+    PUSH AF|  LD E'| A|  LDX HL| 2 NN,
     EXX  LDX DE| $01BD NN,  LDN C'| 7 N,  RST 08|  $94 C,
     POP AF|  INC A'|  CPN $28 N,
   JRF NZ'| BACK,

@@ -9,20 +9,20 @@ LABEL HEAP_HEADERS [IF]
 
 | : IDE-BANK ( reason page -- page' failed? )  0 0 $01BD M_P3DOS  >R 2DROP NIP R> ;
 
-| VARIABLE PAGES-END ( -- a )  \ one past the last heap page that we hold, or 0
+VARIABLE (PAGES-END) ( -- a ) \ Holds one past the last heap page that Forth has reserved, or 0.
 
 | : FREE-PAGES ( -- )
-  PAGES-END @ IF  PAGES-END @ $22 ?DO  3 I IDE-BANK 2DROP  LOOP  THEN  0 PAGES-END ! ;
+  (PAGES-END) @ IF  (PAGES-END) @ $22 ?DO  3 I IDE-BANK 2DROP  LOOP  THEN  0 (PAGES-END) ! ;
 
 | : RESERVE-PAGES ( -- )
   $28 $22 DO
     2 I IDE-BANK NIP IF  FREE-PAGES ." Pages 34 to 39 are in use" CR  0 (BASIC)  THEN
-    I 1+ PAGES-END !
+    I 1+ (PAGES-END) !
   LOOP ;
 
 \ A ROM error leaves Forth without (POWER-DOWN), so the pages may still be ours.
 : (POWER-UP) ( -- ) \ Take from the system what Forth needs. Every entry from BASIC does this.
-  PAGES-END @ 0= IF RESERVE-PAGES THEN
+  (PAGES-END) @ 0= IF RESERVE-PAGES THEN
   LABEL index_page C@ 0= IF  1 0 IDE-BANK 0= AND LABEL index_page C!  THEN  (REINDEX)
   ULA-LAYER? 0= IF  26 (EMITC) 0 (EMITC)  THEN ;  \ scroll without asking
 

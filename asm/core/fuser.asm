@@ -357,6 +357,7 @@ is_within:
         ret
 
         if HEAP_HEADERS
-heap_start      equ $ - heap_window
+seldom_start:
+heap_start      equ seldom_end - heap_window
         org     main_memory
         endif

@@ -17,7 +17,7 @@ first_r0:       dw      USER_AREA       ; $14 R0
                 dw      kernel_end      ; $1C FENCE
                 dw      kernel_end      ; $1E DP
                 dw      latest_vocabulary ; $20 VOC-LINK
-                dw      FIRST_BUFFER    ; $22 FIRST
+                dw      first_block_buffer ; $22 FIRST
                 dw      BUFFER_LIMIT    ; $24 LIMIT
                 dw      heap_end        ; $26 HP
 cursor_faces:   db      $8F, $8C, '_'   ; $28 full block, half block, and its stand-in under caps lock

@@ -32,6 +32,14 @@ line_block      equ 1
 line_block      equ $FFFF
         endif
 
+; The line being included takes the first buffer's place, except in vForth 1.5, which has only three.
+        if INDIRECT
+first_block_buffer equ FIRST_BUFFER
+        else
+line_buffer     equ FIRST_BUFFER
+first_block_buffer equ FIRST_BUFFER + 516
+        endif
+
 call_opcode     equ $CD
 longest_name    equ 31
 stack_margin    equ 128                 ; what the dictionary leaves free below the data stack

@@ -41,6 +41,7 @@ Entry& Interpreter::define() {
     if (definition_ || in_code()) check_nothing_is_open();
     const auto name = expect_name();
     const std::size_t position = target.get(User::to_in);
+    if (seldom_ && !hide_next && target.in_heap_page()) target.change_area();
     return add_word(name, read_forth_heading(line().substr(position)), std::exchange(hide_next, false));
 }
 
@@ -57,6 +58,7 @@ void Interpreter::begin_colon(Entry& word) {
     structures.clear();
     watched_thread_ = word.xt;
     target.lay_code_field(target.routines().colon);
+    if (seldom_ && !target.in_heap_page()) watched_thread_ = lay_seldom_stub(word);
     fuser.begin_definition();
     set_compiling(true);
 }
@@ -110,6 +112,7 @@ void Interpreter::watch_return_stack(Cell xt) {
 }
 
 void Interpreter::compile(Cell xt) {
+    if (target.heap_headers() && xt >= heap_window && !target.in_heap_page()) return compile_seldom_call(xt);
     watch_return_stack(xt);
     // Whoever names a word that takes an operand is counting cells.
     if (is_one_of(dictionary.at(xt), {"LIT", "0BRANCH", "BRANCH", "(LOOP)", "(+LOOP)", "(LEAVE)", "(?DO)"}))

@@ -176,6 +176,9 @@ void Dictionary::resolve_references_to(const Entry& entry, const std::string& ke
     std::erase_if(found->second, [&](std::size_t index) {
         Reference& reference = references_[index];
         if (!can_see(reference.seeker, entry)) return false;
+        if (target_.in_heap_page() && reference.cell && *reference.cell < heap_window)
+            throw Fault{fmt::format("{} is hidden and seldom used, so it must be defined first", entry.name),
+                        reference.where, "it is used here"};
         reference.word = &entry;
         if (reference.cell) target_.store(*reference.cell, entry.xt);
         return true;

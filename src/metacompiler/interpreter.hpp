@@ -124,6 +124,9 @@ public:
     Cell tick(std::string_view name);
     bool is_immediate(std::string_view name);
 
+    // ---- Words in the heap's first page: seldom.cpp
+    void set_seldom(bool on);
+
     // ---- CODE words: code/code_words.cpp
     void begin_code();
     void end_code();
@@ -166,6 +169,9 @@ private:
     void watch_return_stack(Cell xt);
     void compile_forward(std::string_view name, Author seeker, bool may_be_immediate);
 
+    void compile_seldom_call(Cell xt);
+    Cell lay_seldom_stub(const Entry& word);
+
     void execute(Cell xt);
     void enter_defined(Cell xt);
 
@@ -178,6 +184,7 @@ private:
     std::vector<const SourceFile*> open_files_;
 
     std::set<std::string> concealed_;  // in upper case
+    bool seldom_ = false;
     Entry* definition_ = nullptr;
     std::size_t depth_at_colon_ = 0;
     // The thread being compiled, until it is known whether it reads its caller's cells.

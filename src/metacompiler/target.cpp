@@ -41,8 +41,18 @@ void Target::take_over() {
         routines_.does = symbol_or("do_does", 6);
         routines_.builds = symbol_or("do_builds", 7);
     }
-    set(User::dp, host_.address());
-    ceiling_ = heap_headers_ && here() < heap_window ? heap_window : memory_size - 1;
+    move_to(host_.address());
+}
+
+void Target::move_to(Cell address) {
+    set(User::dp, address);
+    ceiling_ = heap_headers_ && address < heap_window ? heap_window : memory_size - 1;
+}
+
+void Target::change_area() {
+    const Cell next = other_area();
+    other_area_ = here();
+    move_to(next);
 }
 
 void Target::hand_back() { host_.set_address(here()); }

@@ -89,6 +89,12 @@ public:
     void set(User variable, Cell value) { put_word(user_bytes_, static_cast<Cell>(variable), value); }
 
     Cell here() const { return get(User::dp); }
+    // HERE is in the dictionary or in the heap's first page, and each area keeps its place.
+    bool in_heap_page() const { return heap_headers_ && here() >= heap_window; }
+    Cell other_area() const {
+        return other_area_ != 0 ? other_area_ : symbol_or("seldom_start", heap_window);
+    }
+    void change_area();
     void allot(int bytes);
     void comma_byte(unsigned value);
     void comma(Cell value);
@@ -109,6 +115,7 @@ public:
 
 private:
     bool in_user_area(Cell address) const;
+    void move_to(Cell address);
 
     assembler::Host& host_;
     bool z80n_;
@@ -118,6 +125,7 @@ private:
     Cell user_area_;
     Routines routines_;
     int ceiling_ = memory_size;
+    Cell other_area_ = 0;
     // Kept apart from memory, so that a kernel that outgrows its room can still be measured.
     std::array<std::uint8_t, 80> user_bytes_{};
 };

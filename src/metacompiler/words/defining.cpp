@@ -199,6 +199,8 @@ constexpr Primitive defining_table[] = {
     {">BODY", [](Interpreter& f) { f.push(f.target.body_of(f.pop())); }},
 
     {"|", [](Interpreter& f) { f.hide_next = true; }},
+    {"SELDOM", [](Interpreter& f) { f.set_seldom(true); }},
+    {"OFTEN", [](Interpreter& f) { f.set_seldom(false); }},
     {"LABEL", push_label, Use::immediate},
     {"EQU", define_label},
     {"-FUSE", [](Interpreter& f) { f.fuser.allow(false); }, Use::immediate},

@@ -3,7 +3,7 @@
 \   buffer   | block number, with bit 15 set if updated; 0 if empty | 512 bytes | two zero bytes |
 
 LABEL BLOCK_COUNT CONSTANT #SEC ( -- n ) \ The highest block number.
-LABEL BUFFER_LIMIT LABEL FIRST_BUFFER - 516 / CONSTANT #BUFF ( -- n ) \ The number of block buffers.
+LABEL BUFFER_LIMIT LABEL first_block_buffer - 516 / CONSTANT #BUFF ( -- n ) \ The number of block buffers.
 
 | : BLOCK# ( buffer -- n )  @ $7FFF AND ;
 
@@ -12,6 +12,8 @@ LABEL BUFFER_LIMIT LABEL FIRST_BUFFER - 516 / CONSTANT #BUFF ( -- n ) \ The numb
 
 : UPDATE ( -- ) \ Mark the block last asked for as changed, so that it will be written.
   PREV @  DUP @ DUP IF $8000 OR THEN  SWAP ! ;
+
+SELDOM
 
 : EMPTY-BUFFERS ( -- ) \ Forget the blocks in memory, without writing them.
   FIRST @ LIMIT @ OVER - ERASE ;
@@ -23,14 +25,16 @@ LABEL BUFFER_LIMIT LABEL FIRST_BUFFER - 516 / CONSTANT #BUFF ( -- n ) \ The numb
 : FLUSH ( -- ) \ Write every changed block.
   LIMIT @ FIRST @ DO  I SAVE-BUFFER  516 +LOOP ;
 
+| : FREE-BUFFER ( -- buffer )
+  USED @ DUP PREV @ = IF +BUF DROP THEN
+  DUP SAVE-BUFFER  0 OVER !  DUP +BUF DROP USED ! ;
+
+OFTEN
+
 | : ?BLOCK ( n -- n )  DUP 1- #SEC U< 0= 6 ?ERROR ;
 
 | : RESIDENT ( n -- buffer | 0 )
   PREV @ BEGIN  2DUP BLOCK# = IF NIP EXIT THEN  +BUF 0= UNTIL  2DROP 0 ;
-
-| : FREE-BUFFER ( -- buffer )
-  USED @ DUP PREV @ = IF +BUF DROP THEN
-  DUP SAVE-BUFFER  0 OVER !  DUP +BUF DROP USED ! ;
 
 : BUFFER ( n -- a ) \ The address of a buffer for block n, without reading the block.
   ?BLOCK DUP RESIDENT ?DUP IF NIP ELSE FREE-BUFFER TUCK ! THEN
@@ -48,6 +52,8 @@ LABEL BUFFER_LIMIT LABEL FIRST_BUFFER - 516 / CONSTANT #BUFF ( -- n ) \ The numb
 : .LINE ( line screen -- ) \ Print a line of a screen, without its trailing blanks.
   (LINE) -TRAILING TYPE ;
 
+SELDOM
+
 : LIST ( screen -- ) \ Print a screen, and make it the current one.
   DECIMAL  CR ." Scr# " DUP .  SCR !
   L/SCR 0 DO  CR I 3 .R SPACE  I SCR @ .LINE  ?TERMINAL IF LEAVE THEN  LOOP CR ;
@@ -56,6 +62,8 @@ LABEL BUFFER_LIMIT LABEL FIRST_BUFFER - 516 / CONSTANT #BUFF ( -- n ) \ The numb
   1+ SWAP ?DO  CR I 3 .R SPACE  0 I .LINE  ?TERMINAL IF LEAVE THEN  LOOP CR ;
 
 | : ?NESTING ( -- )  RP@ S0 @ - 24 U< 36 ?ERROR ;
+
+OFTEN
 
 : LOAD ( screen -- ) \ Interpret a screen. On the 48K, a negative number stands for a stream.
   [ LABEL Z80N 0= ] [IF]  DUP 0< IF LOAD- EXIT THEN  [THEN]

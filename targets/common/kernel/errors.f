@@ -1,9 +1,13 @@
 \ Errors. The text of message n is line n counted from screen 4.
 
+SELDOM
+
 | : .NUMBERED ( n -- )  ." msg#" . ;
 
 : MESSAGE ( n -- ) \ Print message n, or only its number if WARNING holds 0.
   WARNING @ IF  PREV @ SWAP  4 OFFSET @ B/SCR / - .LINE  PREV !  ELSE .NUMBERED THEN ;
+
+OFTEN
 
 : (ABORT) ( n -- ) \ What ERROR does when WARNING is negative. Programs may patch its first cell.
   ABORT ;

@@ -3,12 +3,16 @@
 \
 \ The driver supplies (OPEN), (READ-LINE), (BACK), F_CLOSE and NEEDS-F.
 
-| CREATE LINE-BUFFER ( -- a )  HERE EQU line_buffer  HERE 512 DUP ALLOT BL FILL  0 ,
+LABEL INDIRECT [IF]  HERE EQU line_buffer  514 ALLOT  [THEN]
+LABEL line_buffer | CONSTANT LINE-BUFFER ( -- a )
 | CREATE LINE-FILE ( -- a )  HERE EQU line_file  0 ,  \ the handle that the line came from, or 0
 | VARIABLE LINE-BYTES ( -- a )  \ what the line took in the file
 
 \ The state of each source that a file has interrupted: five cells, for up to twelve files.
 VARIABLE (NEST) ( -- a ) \ Holds 0 unless a file is being included, and more for each nested one.
+
+SELDOM
+
 | CREATE NESTED ( -- a )  120 ALLOT
 
 | : NEST ( variable -- )  @ (NEST) @ NESTED + !  2 (NEST) +! ;
@@ -17,7 +21,7 @@ VARIABLE (NEST) ( -- a ) \ Holds 0 unless a file is being included, and more for
 | : ENTER-FILE ( fh -- )
   (NEST) @ 120 = IF  F_CLOSE 36 ERROR  THEN
   LINE-FILE NEST  LINE-BYTES NEST  SOURCE-ID NEST  BLK NEST  >IN NEST
-  DUP LINE-FILE !  SOURCE-ID ! ;
+  DUP LINE-FILE !  SOURCE-ID !  512 LINE-BYTES !  0 LINE-BUFFER 512 + ! ;
 
 | : LEAVE-FILE ( -- )
   LINE-FILE @ F_CLOSE DROP
@@ -39,6 +43,8 @@ VARIABLE (NEST) ( -- a ) \ Holds 0 unless a file is being included, and more for
 : (UNNEST) ( -- ) \ Close the innermost included file, and go back to the source that it interrupted.
   LEAVE-FILE
   LINE-FILE @ IF  LINE-BYTES @ LINE-FILE @ (BACK)  READ-SOURCE DROP  THEN ;
+
+OFTEN
 
 : F_INCLUDE ( fh -- ) \ Interpret an open file, and close it.
   ENTER-FILE  BEGIN (REFILL) WHILE INTERPRET REPEAT  (UNNEST) ;

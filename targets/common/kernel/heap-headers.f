@@ -4,16 +4,24 @@
 \                                  ^
 \   main                  | heap pointer | code ...
 
+\ Words between SELDOM and OFTEN lie in the heap's first page, and are called through this one. They
+\ must leave the window alone, and take no address that might lie in it.
+| : (SELDOM) ( -- )  R> DUP CELL+ >R @  MMU7@ >R  LABEL first_heap_page MMU7! EXECUTE  R> MMU7! ;
+
 $1EFF CONSTANT PAGE-WATERMARK ( -- n ) \ The offset in a heap page that an allocation may not pass.
 
 : HP@ ( -- ha ) \ The heap pointer of the heap's first free byte.
   HP @ ;
+
+SELDOM
 
 : SKIP-HP-PAGE ( u -- ) \ Move on to the next page of the heap unless u more bytes fit in this one.
   $1FFD OVER U< 12 ?ERROR
   HP@ $1FFF AND + PAGE-WATERMARK > IF
     HP@ $1FFF OR 3 +  DUP 3 U< 12 ?ERROR  HP !
   THEN ;
+
+OFTEN
 
 : ?IN_MMU7 ( a -- f ) \ True if the address lies in the window at $E000.
   $E000 U< 0= ;

@@ -21,12 +21,16 @@
 | : SOURCE-BLOCK ( -- a )  PREV @  BLK @ BLOCK  SWAP PREV ! ;
 ' SOURCE-BLOCK EQU xt_source_block
 
+SELDOM
+
 \ At a zero byte: a screen goes on after a stray one, and into its next block.
 | : MORE? ( -- f )
   IN-SCREEN? DUP IF DROP
     >IN @ B/BUF < IF  1 >IN +!  -1 EXIT  THEN
     BLK @ 1+ B/SCR MOD  DUP IF  1 BLK +!  0 >IN !  THEN
   THEN ;
+
+OFTEN
 
 \ The text up to the delimiter, as a counted string at HERE. Only a string spans two blocks.
 | : TAKE ( c -- a )

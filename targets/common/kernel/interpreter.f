@@ -48,12 +48,3 @@
 \ Puts NUMBER back if its replacement has been forgotten.
 | : MEND-INTERPRET ( -- )
   [ ' INTERPRET >BODY 32 + ] LITERAL  DUP @ FORGOTTEN? IF ['] NUMBER SWAP ! ELSE DROP THEN ;
-
-\ Back to the terminal as the source, whatever was going on.
-| : CONSOLE ( -- )
-  BEGIN (NEST) @ WHILE  LEAVE-FILE  REPEAT
-  0 SOURCE-ID !  0 BLK !  $16 +ORIGIN @ TIB !  0 REPORTING !  STOP-FUSING [COMPILE] [ ;
-
-: QUIT ( -- ) \ Close the files being included, empty the return stack, and take commands from the keyboard.
-  R0 @ RP!  CONSOLE  0 HANDLER !
-  BEGIN  R0 @ RP!  CR QUERY INTERPRET  STATE @ 0= IF ." ok" THEN  AGAIN ;

@@ -58,9 +58,13 @@
 CREATE DEVICE ( -- a ) \ Holds the stream last selected.
   2 ,
 
+SELDOM
+
 : SELECT ( stream -- ) \ Send output to a stream: 2 is the screen, 3 the printer, 4 to 15 BASIC's own.
   15 OVER U<  OVER CELLS LABEL sys_streams + @ 0= OR  5 ?ERROR
   DUP DEVICE !  LABEL rom_select (ROM) ;
+
+OFTEN
 
 : VIDEO ( -- ) \ Send output to the screen.
   2 SELECT ;

@@ -1,5 +1,7 @@
 \ Starting and stopping. The driver supplies (POWER-UP), (POWER-DOWN), BLK-INIT and CLOSE-BLOCKS.
 
+SELDOM
+
 LABEL INDIRECT [IF]  \ vForth 1.5 prints its banner at every ABORT
 
 | : .BANNER ( -- )  ." vForth 1.5, as built by vft" CR ." After Matteo Vitturi's design" CR ;
@@ -11,6 +13,17 @@ LABEL INDIRECT [IF]  \ vForth 1.5 prints its banner at every ABORT
   CLS ." vForth 1.8, as built by vft" CR ." After Matteo Vitturi's design" CR ;
 
 [THEN]
+
+\ Back to the terminal as the source, whatever was going on.
+| : CONSOLE ( -- )
+  BEGIN (NEST) @ WHILE  LEAVE-FILE  REPEAT
+  0 SOURCE-ID !  0 BLK !  $16 +ORIGIN @ TIB !  0 REPORTING !  STOP-FUSING [COMPILE] [ ;
+
+OFTEN
+
+: QUIT ( -- ) \ Close the files being included, empty the return stack, and take commands from the keyboard.
+  R0 @ RP!  CONSOLE  0 HANDLER !
+  BEGIN  R0 @ RP!  CR QUERY INTERPRET  STATE @ 0= IF ." ok" THEN  AGAIN ;
 
 \ AUTOEXEC is the fourteenth cell until it has run: programs look for it there.
 : ABORT ( -- ) \ Empty both stacks, go back to decimal and FORTH, and QUIT.
@@ -44,3 +57,5 @@ LABEL INDIRECT [IF]  \ vForth 1.5 prints its banner at every ABORT
 HERE EQU cold_thread  ' (POWER-UP) , ' COLD ,
 HERE EQU warm_thread  ' (POWER-UP) , ' WARM ,
 HERE EQU bye_thread   ' BYE ,
+
+LABEL HEAP_HEADERS [IF]  SELDOM HERE EQU seldom_end OFTEN  [THEN]

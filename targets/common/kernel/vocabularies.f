@@ -59,7 +59,11 @@ LABEL HEAP_HEADERS [IF]
 | : TRIM-CHAIN ( header cell -- )
   DUP >R @  BEGIN 2DUP SWAP U< 0= WHILE OLDER REPEAT  R> !  DROP ;
 
+SELDOM
+
 | : KEEP-VALID ( variable -- )  DUP @ FORGOTTEN? IF LABEL forth_latest SWAP ! ELSE DROP THEN ;
+
+OFTEN
 
 \ Removes every header from this one on, in every vocabulary, and the dictionary from a on.
 | : CUT-BACK ( header a -- )

@@ -11,9 +11,9 @@ T{ TEXT3 OFFSETS -> 2 3 2 }T
   WORD DUP HERE = SWAP COUNT SWAP DUP C@ SWAP 2 PICK + C@ ;
 T{ BL WORD?    abc -> -1 3 CHAR a BL }T
 T{ CHAR , WORD? ,,x y, -> -1 3 CHAR x BL }T
-\ At the end of a line the word is empty.
+\ At the end of a line the word is one zero byte.
 T{ BL WORD?
-   2DROP -> -1 0 }T
+   DROP -> -1 1 0 }T
 : SKIP-4 ( -- )  4 >IN +! ;
 T{ 1 SKIP-4 222 3 -> 1 3 }T
 T{ BLK @ 0= -> 0 }T

@@ -1,5 +1,19 @@
 \ The kernel's Forth that only the Next needs: memory pages, files and the block file.
 
+VARIABLE BLK-FH ( -- a ) \ Holds the handle of the block file, or 0.
+
+CREATE BLK-FNAME ( -- a ) \ The name of the block file, as a counted string of up to 47 characters.
+  HERE  LABEL INDIRECT [IF] ," !Blocks.bin" [ELSE] ," !Blocks-64.bin" [THEN]  49 + HERE - ALLOT
+
+CREATE NEEDS-INC ( -- a ) \ The folder of single words, as a counted string.
+  ," inc/"
+CREATE NEEDS-LIB ( -- a ) \ The folder of packages, as a counted string.
+  ," lib/"
+CREATE NEEDS-FN ( -- a ) \ The path that NEEDS is trying, as a counted string.
+  40 ALLOT
+
+SELDOM
+
 | : ULA-LAYER? ( -- f )  0 0 0 0 $01D5 M_P3DOS DROP  >R DROP 2DROP R> 0= ;
 
 LABEL HEAP_HEADERS [IF]
@@ -54,6 +68,46 @@ VARIABLE (PAGES-END) ( -- a ) \ Holds one past the last heap page that Forth has
 | : OPEN-AS ( a u mode -- fh failed? )
   >R >PATH  DUP HOME C@ + 0 R@ F_OPEN IF  DROP 0 R> F_OPEN  ELSE  R> DROP NIP 0  THEN ;
 
+| CREATE NOT-IN-FILE-NAMES ( -- a )  ," :?/*|\<>"  -1 ALLOT CHAR " C,
+| CREATE THEIR-STAND-INS ( -- a )  ," _^%&$_{}~"
+
+: MAP-FN ( a -- ) \ In a counted string, replace the characters that a file name cannot hold.
+  COUNT BOUNDS ?DO  THEIR-STAND-INS 1+ NOT-IN-FILE-NAMES 1+ 9 I C@ (MAP) I C!  LOOP ;
+
+| : +PATH ( a u -- )  TUCK NEEDS-FN COUNT + SWAP CMOVE  NEEDS-FN C@ + NEEDS-FN C! ;
+
+| CREATE EXTENSION ( -- a )  ," .f"
+
+: NEEDS/ ( folder -- fh failed? ) \ Open the file for NEEDS-W in a folder, given as a counted string.
+  0 NEEDS-FN C!  COUNT +PATH  NEEDS-W COUNT +PATH  EXTENSION COUNT +PATH
+  NEEDS-FN COUNT (OPEN) ;
+
+\ Blocks, in one file that starts with block 1.
+
+| : CLOSE-BLOCKS ( -- )  BLK-FH @ IF  BLK-FH @ F_CLOSE DROP  0 BLK-FH !  THEN ;
+
+: BLK-INIT ( -- ) \ Open the block file that BLK-FNAME names.
+  CLOSE-BLOCKS  BLK-FNAME COUNT 3 OPEN-AS
+  IF  DROP ." Cannot open " BLK-FNAME COUNT TYPE CR  ELSE BLK-FH ! THEN ;
+
+\ A seek past the end stops there without complaint, and a write would then land in the wrong block.
+: BLK-SEEK ( n -- ) \ Move to a block of the file, counted from 0.
+  B/BUF UM*  2DUP BLK-FH @ F_SEEK 45 ?ERROR
+  BLK-FH @ F_FGETPOS 45 ?ERROR  DNEGATE D+ OR 6 ?ERROR ;
+
+OFTEN
+
+: BLK-READ ( a n -- ) \ Read a block of the file, counted from 0.
+  BLK-SEEK  B/BUF BLK-FH @ F_READ 46 ?ERROR  B/BUF - 6 ?ERROR ;
+
+: BLK-WRITE ( a n -- ) \ Write a block of the file, counted from 0.
+  BLK-SEEK  B/BUF BLK-FH @ F_WRITE  SWAP B/BUF - OR  BLK-FH @ F_SYNC OR  47 ?ERROR ;
+
+: R/W ( a n f -- ) \ Read block n to a if f is true, else write it from there.
+  >R ?BLOCK 1- R> IF BLK-READ ELSE BLK-WRITE THEN ;
+
+\ Reading text.
+
 | : (OPEN) ( a u -- fh failed? )  1 OPEN-AS ;
 
 | : (BACK) ( u fh -- )  (SEEK-BACK) 45 ?ERROR ;
@@ -70,54 +124,6 @@ VARIABLE (PAGES-END) ( -- a ) \ Holds one past the last heap page that Forth has
   >R 2DUP R> (READ-LINE)  OVER 1+ MIN >R
   TUCK - >R + R>  DUP IF  2DUP BLANK  + 1- 0 SWAP C!  ELSE 2DROP THEN  R> ;
 
-CREATE NEEDS-INC ( -- a ) \ The folder of single words, as a counted string.
-  ," inc/"
-CREATE NEEDS-LIB ( -- a ) \ The folder of packages, as a counted string.
-  ," lib/"
-CREATE NEEDS-FN ( -- a ) \ The path that NEEDS is trying, as a counted string.
-  40 ALLOT
-
-| CREATE NOT-IN-FILE-NAMES ( -- a )  ," :?/*|\<>"  -1 ALLOT CHAR " C,
-| CREATE THEIR-STAND-INS ( -- a )  ," _^%&$_{}~"
-
-: MAP-FN ( a -- ) \ In a counted string, replace the characters that a file name cannot hold.
-  COUNT BOUNDS ?DO  THEIR-STAND-INS 1+ NOT-IN-FILE-NAMES 1+ 9 I C@ (MAP) I C!  LOOP ;
-
-| : +PATH ( a u -- )  TUCK NEEDS-FN COUNT + SWAP CMOVE  NEEDS-FN C@ + NEEDS-FN C! ;
-
-| CREATE EXTENSION ( -- a )  ," .f"
-
-: NEEDS/ ( folder -- fh failed? ) \ Open the file for NEEDS-W in a folder, given as a counted string.
-  0 NEEDS-FN C!  COUNT +PATH  NEEDS-W COUNT +PATH  EXTENSION COUNT +PATH
-  NEEDS-FN COUNT (OPEN) ;
-
 : NEEDS-F ( -- ) \ Include the file for NEEDS-W, from inc/ or else from lib/.
   NEEDS-W MAP-FN
   NEEDS-INC NEEDS/ IF  DROP NEEDS-LIB NEEDS/ 43 ?ERROR  THEN  F_INCLUDE ;
-
-\ Blocks, in one file that starts with block 1.
-
-VARIABLE BLK-FH ( -- a ) \ Holds the handle of the block file, or 0.
-
-CREATE BLK-FNAME ( -- a ) \ The name of the block file, as a counted string of up to 47 characters.
-  HERE  LABEL INDIRECT [IF] ," !Blocks.bin" [ELSE] ," !Blocks-64.bin" [THEN]  49 + HERE - ALLOT
-
-| : CLOSE-BLOCKS ( -- )  BLK-FH @ IF  BLK-FH @ F_CLOSE DROP  0 BLK-FH !  THEN ;
-
-: BLK-INIT ( -- ) \ Open the block file that BLK-FNAME names.
-  CLOSE-BLOCKS  BLK-FNAME COUNT 3 OPEN-AS
-  IF  DROP ." Cannot open " BLK-FNAME COUNT TYPE CR  ELSE BLK-FH ! THEN ;
-
-\ A seek past the end stops there without complaint, and a write would then land in the wrong block.
-: BLK-SEEK ( n -- ) \ Move to a block of the file, counted from 0.
-  B/BUF UM*  2DUP BLK-FH @ F_SEEK 45 ?ERROR
-  BLK-FH @ F_FGETPOS 45 ?ERROR  DNEGATE D+ OR 6 ?ERROR ;
-
-: BLK-READ ( a n -- ) \ Read a block of the file, counted from 0.
-  BLK-SEEK  B/BUF BLK-FH @ F_READ 46 ?ERROR  B/BUF - 6 ?ERROR ;
-
-: BLK-WRITE ( a n -- ) \ Write a block of the file, counted from 0.
-  BLK-SEEK  B/BUF BLK-FH @ F_WRITE  SWAP B/BUF - OR  BLK-FH @ F_SYNC OR  47 ?ERROR ;
-
-: R/W ( a n f -- ) \ Read block n to a if f is true, else write it from there.
-  >R ?BLOCK 1- R> IF BLK-READ ELSE BLK-WRITE THEN ;

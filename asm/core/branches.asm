@@ -75,6 +75,29 @@ branch: take_branch
         jr      fall_through
 
         word    (+LOOP) ( n -- ) Add n to the index, and branch back unless it has crossed the limit.
+        pop     hl
+        ld      a,h
+        or      a
+        jr      nz,.any_step
+        ex      de,hl                   ; a small step: the low bytes mostly show that the limit is not near
+        ld      a,(hl)
+        add     a,e
+        jr      c,.near
+        ld      d,a
+        inc     hl
+        inc     hl
+        sub     (hl)
+        dec     hl
+        dec     hl
+        cp      e
+        jr      c,.near
+        ld      (hl),d
+        ex      de,hl
+        jp      branch
+.near:  ld      d,0
+        ex      de,hl
+.any_step:
+        push    hl
         push    de
         exx
         pop     hl
@@ -104,10 +127,10 @@ branch: take_branch
         ld      hl,4
         add     hl,de
         ex      de,hl
-        jr      fall_through
+        jp      fall_through
 
         word    (LEAVE) ( -- ) Drop the loop's frame and branch.
         ld      hl,4
         add     hl,de
         ex      de,hl
-        jr      branch
+        jp      branch

@@ -162,6 +162,59 @@ dupe_fetch:
         push    hl
         jp      fetch.hl
 
+        if HEAP_HEADERS
+        hidden  (@+) ( n a -- n' ) @ and +.
+fetch_plus:
+        exx
+        pop     hl
+        ld      e,(hl)
+        inc     hl
+        ld      d,(hl)
+        pop     hl
+        add     hl,de
+        jp      exx_push_hl
+
+        hidden  (SWAP!) ( a x -- ) SWAP and !.
+swap_store:
+        exx
+        pop     de
+        pop     hl
+        ld      (hl),e
+        inc     hl
+        ld      (hl),d
+        exx
+        next
+
+        hidden  (ROT-DROP) ( x1 x2 x3 -- x2 x3 ) ROT and DROP.
+rot_drop:
+        pop     af
+        pop     hl
+        ex      (sp),hl
+        push    af
+        next
+
+        hidden  (3DROP) ( x1 x2 x3 -- ) 2DROP and DROP.
+three_drop:
+        pop     hl
+        pop     hl
+        pop     hl
+        next
+
+        hidden  (DUP2@) ( a -- a d ) DUP and 2@.
+dupe_two_fetch:
+        exx
+        pop     hl
+        push    hl
+        jp      two_fetch.hl
+
+        hidden  (LIT-AND-IF) ( x -- ) A literal, AND and 0BRANCH.
+lit_and_if:
+        with_literal and, and
+        or      l
+        jp      z,branch
+        jp      fall_through
+        endif
+
 ; Tests fused with 0BRANCH, which branches when the test fails. A version that starts with DUP
 ; keeps the cell, and joins the plain version after its pop.
         macro   keep_top plain
@@ -227,6 +280,31 @@ u_less_if:
         subtract_operands de, hl
         jp      nc,branch
         jp      fall_through
+
+; The same tests after 2DUP, where memory allows.
+        if HEAP_HEADERS
+        macro   subtract_copies order
+        exx
+        pop     de
+        pop     hl
+        push    hl
+        push    de
+        order
+        or      a
+        sbc     hl,de
+        exx
+        endm
+
+        hidden  (2DUP<IF) ( n1 n2 -- n1 n2 ) 2DUP, < and 0BRANCH.
+two_dupe_less_if:
+        subtract_copies <>
+        jr      if_negative
+
+        hidden  (2DUP>IF) ( n1 n2 -- n1 n2 ) 2DUP, > and 0BRANCH.
+two_dupe_greater_if:
+        subtract_copies <ex de,hl>
+        jr      if_negative
+        endif
 
         hidden  (>IF) ( n1 n2 -- ) > and 0BRANCH.
 greater_if:

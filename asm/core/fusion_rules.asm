@@ -42,5 +42,15 @@ fusion_rules:
         dw      dupe,           lit_equal_if,   dupe_lit_equal_if
         dw      dupe,           lit_less_if,    dupe_lit_less_if
         dw      dupe,           lit_greater_if, dupe_lit_greater_if
+        if HEAP_HEADERS                 ; the 48K has no room for these
+        dw      two_dupe,       less_if,        two_dupe_less_if
+        dw      two_dupe,       greater_if,     two_dupe_greater_if
+        dw      lit_and,        zero_branch,    lit_and_if
+        dw      fetch,          plus,           fetch_plus
+        dw      swap,           store,          swap_store
+        dw      rotate,         drop,           rot_drop
+        dw      two_drop,       drop,           three_drop
+        dw      dupe,           two_fetch,      dupe_two_fetch
+        endif
 fusion_rule_count equ ($ - fusion_rules) / 6
         dw      0

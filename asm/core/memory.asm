@@ -52,7 +52,7 @@ plus_store:
 two_fetch:
         borrow_registers
         pop     hl
-        ld      e,(hl)
+.hl:    ld      e,(hl)
         inc     hl
         ld      d,(hl)
         inc     hl
@@ -62,7 +62,7 @@ two_fetch:
         push    bc
         push    de
         return_registers
-        next
+        next_fast
 
         word    2! ( d a -- ) Store two cells.
         borrow_de

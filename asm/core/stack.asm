@@ -38,7 +38,7 @@ over:   pop     af
         next_fast
 
         word    ROT ( x1 x2 x3 -- x2 x3 x1 ) Bring the third cell to the top.
-        pop     af
+rotate: pop     af
         pop     hl
         ex      (sp),hl
         push    af
@@ -83,6 +83,7 @@ two_dupe:
         next_inline
 
         word    2DROP ( d -- ) Discard the top two cells.
+two_drop:
         pop     hl
         pop     hl
         next_fast

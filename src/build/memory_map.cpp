@@ -32,7 +32,7 @@ std::string memory_map_text(const Manifest& manifest, const metacompiler::Kernel
         "free: the dictionary grows up, the data stack down");
     row(manifest.memory("STACK_TOP"), manifest.memory("USER_AREA"), "input buffer and return stack");
     row(manifest.memory("USER_AREA"), manifest.memory("FIRST_BUFFER"), "user variables");
-    row(manifest.memory("FIRST_BUFFER"), manifest.memory("BUFFER_LIMIT"), "block buffers");
+    row(manifest.memory("FIRST_BUFFER"), manifest.memory("BUFFER_LIMIT"), "line and block buffers");
     row(heap_window, heap_window + heap_used(kernel), "heap, first page: names and seldom-used code");
 
     text += "\nFirst  Last    Bytes  Word\n";

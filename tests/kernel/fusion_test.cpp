@@ -47,7 +47,8 @@ private:
                 "N +,N -,N AND,N XOR,N OR,N =,N <,N >,SWAP,ROT,OVER +,OVER SWAP -,V @ +,DUP V !,DUP V +!,"
                 "DUP >R + R>,DUP >R R> DROP,7 AND CELLS A + @,7 AND A SWAP CELLS + @,15 AND A + C@,"
                 "2DUP 15 AND A + C!,A SWAP 7 AND + @,V DUP @ NIP XOR,N CELLS +,SKIP DUP 1 +,SKIP 1 2 +,"
-                "PEEK DUP +,N [ 3 ] LITERAL + XOR,N BARE +");
+                "A DUP 2@ XOR NIP +,DUP 2DUP 2DROP DROP,V DUP DROP @ +,V OVER SWAP !,DUP ROT DROP,PEEK DUP "
+                "+,N [ 3 ] LITERAL + XOR,N BARE +");
         }
         const std::string inner = body(depth + 1);
         switch (kind) {

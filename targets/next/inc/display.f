@@ -1,0 +1,26 @@
+\ The Next's display modes and text sizes.
+
+NEEDS IDE_MODE@
+: (MODE) ( -- n ) \ The layer that is showing, plus 4 times its sub-mode.
+  IDE_MODE@ NIP NIP NIP ;
+
+: NARROWCHAR ( -- ) \ Print characters 4 pixels wide. Not for layer 0.
+  30 EMITC 4 EMITC ;
+
+: WIDECHAR ( -- ) \ Print characters 8 pixels wide. Not for layer 0.
+  30 EMITC 8 EMITC ;
+
+: PAUSEOFF ( -- ) \ Scroll without waiting for a key. Not for layer 0.
+  26 EMITC 0 EMITC ;
+
+\ Port $123B shows or hides Layer 2, which would cover any other layer.
+NEEDS IDE_MODE!
+: LAYER! ( n -- ) \ Show layer 0, 10, 11, 12, 13 or 20, in decimal or hex, and change nothing else.
+  DUP 20 = OVER $20 = OR OVER 2 = OR IF
+    DROP $0201 IDE_MODE! 2
+  ELSE
+    DUP IF
+      DUP 16 < IF 10 ELSE 16 THEN -
+      DUP 4 U< 0= 10 ?ERROR  $0100 +
+    THEN IDE_MODE! 0
+  THEN $123B P! ;

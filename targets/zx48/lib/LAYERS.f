@@ -1,0 +1,12 @@
+\ The 48K's one display mode, under the names that the Next gives it.
+
+NEEDS H-RANGE  NEEDS .INK  NEEDS .BORDER
+
+CODE PLOT ( x y -- ) \ Ink the pixel in row x and column y with ATTRIB.
+  EXX  POP DE|  POP BC|  CALL ' (DRAW) AA,  EXX  NEXT C;
+
+: LAYER0 ( -- ) \ Draw on the 256 by 192 screen, and print in the colours of ATTRIB.
+  (TINT) @ IF  ATTRIB $5C8F C! .PERM  ATTRIB 3 RSHIFT .BORDER  THEN ;
+
+: LAYER! ( n -- ) \ Show layer n, which must be 0.
+  10 ?ERROR ;

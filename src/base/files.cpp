@@ -112,6 +112,8 @@ std::optional<fs::path> find_file(const fs::path& folder, std::string_view name)
     std::string portable(name);
     std::replace(portable.begin(), portable.end(), '\\', '/');
     const fs::path wanted = path_from_utf8(portable);
+    if (std::error_code error; wanted.has_filename() && fs::exists(folder / wanted, error))
+        return folder / wanted;
     std::optional<fs::path> found = wanted.has_root_path() ? wanted.root_path() : folder;
     for (const fs::path& step : wanted.relative_path()) {
         if (found && !step.empty()) found = find_entry(*found, step);

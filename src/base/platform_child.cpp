@@ -39,7 +39,8 @@ Child::Child(const std::vector<std::string>& words) : handles_(std::make_unique<
     std::wstring line;
     for (const std::string& word : words) {
         line += L'"';
-        for (const wchar_t c : path_from_utf8(word).native()) line += c == L'"' ? std::wstring(L"\\\"") : std::wstring(1, c);
+        const std::wstring wide = path_from_utf8(word).native();
+        for (const wchar_t c : wide) line += c == L'"' ? std::wstring(L"\\\"") : std::wstring(1, c);
         line += L"\" ";
     }
     SECURITY_ATTRIBUTES inherited{sizeof(SECURITY_ATTRIBUTES), nullptr, TRUE};
@@ -53,7 +54,8 @@ Child::Child(const std::vector<std::string>& words) : handles_(std::make_unique<
     DWORD mode = PIPE_NOWAIT;
     SetNamedPipeHandleState(handles_->input, &mode, nullptr, nullptr);
     PROCESS_INFORMATION started{};
-    const bool runs = CreateProcessW(nullptr, line.data(), nullptr, nullptr, TRUE, 0, nullptr, nullptr, &start, &started) != 0;
+    const bool runs = CreateProcessW(nullptr, line.data(), nullptr, nullptr, TRUE, 0, nullptr, nullptr,
+                                     &start, &started) != 0;
     CloseHandle(start.hStdInput);
     CloseHandle(start.hStdOutput);
     if (!runs) throw Error(ExitStatus::usage, "cannot start '" + words[0] + "'");
@@ -63,7 +65,8 @@ Child::Child(const std::vector<std::string>& words) : handles_(std::make_unique<
 
 Child::~Child() {
     CloseHandle(handles_->input);
-    if (WaitForSingleObject(handles_->process, child_farewell_milliseconds) != WAIT_OBJECT_0) TerminateProcess(handles_->process, 1);
+    if (WaitForSingleObject(handles_->process, child_farewell_milliseconds) != WAIT_OBJECT_0)
+        TerminateProcess(handles_->process, 1);
     CloseHandle(handles_->output);
     CloseHandle(handles_->process);
 }
@@ -104,7 +107,8 @@ Child::Child(const std::vector<std::string>& words) : handles_(std::make_unique<
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     for (int stream = 0; stream < 3; ++stream) posix_spawn_file_actions_adddup2(&actions, ends[1], stream);
-    if (error == 0) error = posix_spawnp(&handles_->process, arguments[0], &actions, nullptr, arguments.data(), environ);
+    if (error == 0)
+        error = posix_spawnp(&handles_->process, arguments[0], &actions, nullptr, arguments.data(), environ);
     posix_spawn_file_actions_destroy(&actions);
     close(ends[1]);
     handles_->line = ends[0];

@@ -31,12 +31,12 @@ public:
           report_(report),
           folder_(project, manifest.name,
                   options.dry_run ? ImageFolder::Access::read : ImageFolder::Access::write),
-          recipe_(manifest) {
+          recipe_(options.repair ? manifest : with_last_gdos(manifest)) {
         for (const Manifest::Origin& origin : manifest.origins) {
             settings_[path_within(project.root(), origin.path)] = origin.digest;
         }
-        if (!manifest.gdos.empty())
-            settings_["--gdos"] = sha256(as_bytes(path_within(project.root(), manifest.gdos)));
+        const fs::path& gdos = recipe_.manifest().gdos;
+        if (!gdos.empty()) settings_["--gdos"] = path_within(project.root(), gdos);
     }
 
     void run() {
@@ -60,6 +60,17 @@ public:
     }
 
 private:
+    // Merely running an image must not undo the --gdos that it was built with.
+    Manifest with_last_gdos(Manifest manifest) const {
+        for (const auto& step : folder_.record()) {
+            const auto last = step.second.settings.find("--gdos");
+            if (last == step.second.settings.end() || !manifest.gdos.empty()) continue;
+            const fs::path disk = project_.root() / path_from_utf8(last->second);
+            if (platform::stamp_of(disk)) manifest.gdos = disk;
+        }
+        return manifest;
+    }
+
     std::vector<std::string> reasons_to_run(const Step& step) {
         const auto last = folder_.record().find(step.name);
         if (last == folder_.record().end()) return {"it has not been built"};

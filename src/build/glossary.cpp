@@ -51,6 +51,17 @@ std::string markdown_prose(std::string_view text) {
     return cell;
 }
 
+std::string targets_cell(const GlossaryEntry& entry, const std::vector<Manifest>& targets) {
+    std::vector<std::string> lacking;
+    for (const Manifest& target : targets) {
+        if (std::count(entry.targets.begin(), entry.targets.end(), target.name) == 0)
+            lacking.push_back(target.name);
+    }
+    if (lacking.empty()) return "";
+    return lacking.size() == 1 && entry.targets.size() > 1 ? "not " + lacking.front()
+                                                           : join(entry.targets, ", ");
+}
+
 std::string describe_entry(const GlossaryEntry& entry, const std::string& target) {
     std::string origin = entry.needs.empty() ? "In the kernel" : "NEEDS " + entry.needs;
     if (entry.immediate) origin += ", immediate";
@@ -83,7 +94,7 @@ std::string glossary_as_markdown(const std::vector<GlossaryEntry>& entries,
         "`vft help --glossary` writes this page from the words' headers, and `vft help WORD` shows one "
         "word.\n"
         "A word outside the kernel comes by `NEEDS` and its name, or by `NEEDS` and its package's name.\n"
-        "\"Only on\" is empty for a word that every target has.\n";
+        "\"Targets\" is empty for a word that every target has.\n";
     for (std::size_t index = 0; index < entries.size(); ++index) {
         const GlossaryEntry& entry = entries[index];
         if (index == 0 || entry.section != entries[index - 1].section) {
@@ -92,14 +103,13 @@ std::string glossary_as_markdown(const std::vector<GlossaryEntry>& entries,
                                           ? "Package " + markdown_prose(entry.section)
                                           : "Topic: " + markdown_prose(entry.section);
             text +=
-                fmt::format("\n## {}\n\n| Word | Stack | Purpose | Only on |\n|---|---|---|---|\n", title);
+                fmt::format("\n## {}\n\n| Word | Stack | Purpose | Targets |\n|---|---|---|---|\n", title);
         }
         const std::string vocabulary =
             entry.vocabulary.empty() ? "" : " in " + markdown_code(entry.vocabulary);
         text += fmt::format("| {}{} | {} | {}{} | {} |\n", markdown_code(entry.name), vocabulary,
                             markdown_code(entry.stack_comment), markdown_prose(entry.purpose),
-                            entry.immediate ? " Immediate." : "",
-                            entry.targets.size() == targets.size() ? "" : join(entry.targets, ", "));
+                            entry.immediate ? " Immediate." : "", targets_cell(entry, targets));
     }
     return text;
 }

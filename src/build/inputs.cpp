@@ -6,6 +6,7 @@
 
 #include "base/sha256.hpp"
 #include "base/text.hpp"
+#include "build/manifest/manifest.hpp"
 
 namespace vft::build {
 namespace {
@@ -43,6 +44,12 @@ bool is_clutter(std::string_view name) {
            name == "desktop.ini";
 }
 
+// A manifest may name its project's whole folder, and must not be fed its own results.
+bool is_projects_output(const fs::path& path, std::string_view name) {
+    return (name == "images" || name == "dist") &&
+           platform::stamp_of(path.parent_path() / manifest_file_name);
+}
+
 // Calls `on_folder` before it reads each folder.
 std::vector<fs::path> walk_folder(const fs::path& folder, std::string_view endings,
                                   const std::function<void(const fs::path&)>& on_folder) {
@@ -55,7 +62,7 @@ std::vector<fs::path> walk_folder(const fs::path& folder, std::string_view endin
         const auto fits = [lower = to_lower(name)](std::string_view ending) {
             return lower.ends_with(ending);
         };
-        if (is_clutter(name)) {
+        if (is_clutter(name) || is_projects_output(entry->path(), name)) {
             entry.disable_recursion_pending();
         } else if (entry->is_directory(error)) {
             on_folder(entry->path());

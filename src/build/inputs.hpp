@@ -24,7 +24,7 @@ Fingerprint fingerprint_of(const fs::path& file, const Fingerprint& known = {});
 Fingerprint fingerprint_of_written(const fs::path& file, std::string digest);
 
 // The files under `folder` whose names have one of the endings (".f .txt"; any if empty), in byte order.
-// Editors' backups and hidden files are left out. A folder that does not exist has none.
+// Editors' backups, hidden files and a project's outputs are left out. A missing folder has none.
 std::vector<fs::path> files_under(const fs::path& folder, std::string_view endings = "");
 
 struct Listing {

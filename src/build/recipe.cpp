@@ -67,7 +67,9 @@ ShippedFile ship(const fs::path& file, std::string name, std::optional<FileKind>
 std::vector<ShippedFile> read_files(const Manifest& manifest, Inputs& inputs) {
     std::vector<FileRule> rules;
     for (const fs::path& folder : manifest.sources) {
-        for (const char* name : {"test", "demo"}) rules.push_back({(folder / name).lexically_normal()});
+        // A project with tests of its own has better uses for the room on its media.
+        if (manifest.tests.empty()) rules.push_back({(folder / "test").lexically_normal()});
+        rules.push_back({(folder / "demo").lexically_normal()});
     }
     rules.insert(rules.end(), manifest.files.begin(), manifest.files.end());
 

@@ -11,7 +11,7 @@ struct RecordedOutput {
 };
 
 struct StepRecord {
-    std::map<std::string, std::string> settings;  // a manifest or an option, to a digest
+    std::map<std::string, std::string> settings;  // each manifest's digest, and each option's value
     Inputs inputs;
     std::map<std::string, RecordedOutput> outputs;
     std::vector<std::string> summary;

@@ -80,7 +80,9 @@ ExitStatus dispatch(const std::vector<std::string>& words) {
     CLI::App app("The vForth toolchain: build, run, test and time Forth for the ZX Spectrum family.", "vft");
     app.set_version_flag("--version", fmt::format("vft {}", version()));
     app.require_subcommand(1);
-    for (const auto& entry : commands()) declare(app, entry.second, given, chosen);
+    for (const auto& entry : commands()) {
+        if (chosen == nullptr || chosen == &entry.second) declare(app, entry.second, given, chosen);
+    }
     if (words.empty()) {
         fmt::print(stderr, "{}", app.help());
         return ExitStatus::usage;

@@ -4,6 +4,7 @@
 
 #include "base/diagnostic.hpp"
 #include "base/files.hpp"
+#include "base/platform.hpp"
 
 namespace vft::machine {
 
@@ -32,8 +33,8 @@ void Memory::map_dos(bool on) {
 }
 
 void Memory::select_dos_bank(int bank) {
-dos_bank_ = bank % dos_banks;
-connect(1);
+    dos_bank_ = bank % dos_banks;
+    connect(1);
 }
 
 void Memory::overlay(int first_page, int slots, bool reads, bool writes) {
@@ -66,7 +67,10 @@ void Memory::connect(int slot) {
         std::uint8_t* const ram = slot == 1 ? page(page_count + dos_bank_) : nullptr;
         bus_.connect(slot, ram != nullptr ? ram : nothing_.data(), ram);
     } else {
-        bus_.connect(slot, rom ? &rom_[slot * page_bytes] : read_from < page_count ? page(read_from) : nothing_.data(),
+        bus_.connect(slot,
+                     rom                      ? &rom_[slot * page_bytes]
+                     : read_from < page_count ? page(read_from)
+                                              : nothing_.data(),
                      written_to < page_count && !guarded_[written_to] ? page(written_to) : nullptr);
     }
     if (slot == 0) {
@@ -84,9 +88,14 @@ void Memory::connect_all() {
 
 Bytes find_rom(const Options& options) {
     if (options.without_rom) return {};
-    const fs::path path = options.rom.empty() ? "/usr/share/spectrum-roms/opense.rom" : options.rom;
-    std::error_code absent;
-    if (options.rom.empty() && !fs::exists(path, absent)) return {};
+    fs::path path = options.rom;
+    if (path.empty()) {
+        // Debian's package, or the copy that comes beside vft.exe.
+        std::error_code absent;
+        path = "/usr/share/spectrum-roms/opense.rom";
+        if (!fs::exists(path, absent)) path = platform::own_executable().parent_path() / "opense.rom";
+        if (!fs::exists(path, absent)) return {};
+    }
     Bytes rom = read_file(path);
     if (rom.size() != rom_bytes) {
         throw Error(ExitStatus::usage, Location{path_to_utf8(path)},

@@ -260,6 +260,24 @@ TEST_CASE("of several builds at once, one does the work") {
     CHECK((contents_of(toy.image()) == clean_build_of(toy)));
 }
 
+TEST_CASE("a manifest that names the project's whole folder is not fed its own images") {
+    const ToyProject toy;
+    toy.set_manifest(R"("files": [{"from": ".", "to": "source"}],)");
+    toy.build();
+    CHECK(toy.build().stale.empty());
+    CHECK(fs::exists(toy.image("source/lib/GAME.f")));
+    CHECK_FALSE(fs::exists(toy.image("source/images")));
+}
+
+TEST_CASE("a record from another version of vft still tells which media are as built") {
+    const ToyProject toy;
+    toy.build();
+    std::string record = read_text(toy.root() / ".vft/toy.record");
+    toy.write(".vft/toy.record", record.insert(record.find("medium\t"), "novelty\t1\n"));
+    toy.write("screens/start.txt", "--- screen 11\n( new )\n");
+    CHECK(toy.build().written == Names{"!Blocks-64.bin"});
+}
+
 TEST_CASE("a damaged record only costs a rebuild") {
     const ToyProject toy;
     toy.build();

@@ -98,6 +98,17 @@ TEST_CASE("pinned budgets pass, until the program is slower by a single word") {
     project.verify_fails_with("over its budget");
 }
 
+TEST_CASE("running a disk keeps the system file that --gdos put on it") {
+    const NewProject project("disciple");
+    write_file(project.path("system.bin"), std::string(6656, '\xD0'));
+    project.succeeds({"media", "new", "mine.img"});
+    project.succeeds({"media", "put", "mine.img", "system.bin", "--name", "Sys 3a", "--address", "0"});
+    project.succeeds({"build", "--gdos", "mine.img"});
+    write_file(project.path("src/main.f"), ": MAIN 7 . ;\n");
+    CHECK(project.succeeds({"run", "-e", "NEEDS MAIN MAIN"}).out == "7 ");
+    CHECK(contains(project.succeeds({"media", "ls", "images/game/Forth1.IMG"}).out, "Sys 3a"));
+}
+
 TEST_CASE("init overwrites nothing") {
     const NewProject project;
     write_file(project.path("src/main.f"), "mine");

@@ -73,8 +73,13 @@ std::span<const Json> items_of(const Json& list) {
     return list.kind == Json::Kind::list ? std::span(list.items) : std::span(&list, 1);
 }
 
-const std::string& text_of(const Json& value) {
+const std::string& prose_of(const Json& value) {
     require_kind(value, Json::Kind::string, "text, in double quotes");
+    return value.text;
+}
+
+const std::string& text_of(const Json& value) {
+    prose_of(value);
     if (std::any_of(value.text.begin(), value.text.end(), [](unsigned char c) { return c < ' '; })) {
         reject(value, "a backslash makes a control character here; write / in a path");
     }

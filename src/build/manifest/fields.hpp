@@ -21,6 +21,8 @@ void read_fields(const Json& object, const std::vector<Field>& fields);
 const std::vector<Json>& members_of(const Json& object);
 // A lone value counts as a list of one.
 std::span<const Json> items_of(const Json& list);
+const std::string& prose_of(const Json& value);
+// Prose without control characters.
 const std::string& text_of(const Json& value);
 // A whole number, or hexadecimal text such as "$6366".
 std::int64_t number_of(const Json& value, std::int64_t most = INT64_MAX);

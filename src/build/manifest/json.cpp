@@ -83,6 +83,7 @@ public:
                                    cause.starts_with("unexpected string") && !cause.ends_with("':'") &&
                                    !levels_.empty();
         const char* const hint = comma_missing                          ? "; is a comma missing before it?"
+                                 : cause.ends_with("UTF-8 byte")        ? "; save the file as UTF-8"
                                  : cause.ends_with("after backslash")   ? "; write / in a path"
                                  : cause.starts_with("invalid literal") ? "; text goes in double quotes"
                                                                         : "";

@@ -61,7 +61,7 @@ private:
             {"extends", [&](const Json& value) { extend(value); }},
             {"replace", [&](const Json& value) { empty_lists(value); }},
             {"name", [&](const Json& value) { m.name = name_of(value); }},
-            {"description", [&](const Json& value) { m.description = text_of(value); }},
+            {"description", [&](const Json& value) { m.description = prose_of(value); }},
             {"format",
              [&](const Json& value) {
                  m.format = static_cast<Format>(choice_of(value, {"next", "dot", "microdrive", "disciple"}));
@@ -195,8 +195,8 @@ private:
         program.where = item.span.location();
         read_fields(item,
                     {{"file", file_into(program.file)},
-                     {"run", [&](const Json& value) { program.run = text_of(value); }},
-                     {"prints", [&](const Json& value) { program.prints = text_of(value); }},
+                     {"run", [&](const Json& value) { program.run = prose_of(value); }},
+                     {"prints", [&](const Json& value) { program.prints = prose_of(value); }},
                      {"load_tstates", [&](const Json& value) { program.load_tstates = budget_of(value); }},
                      {"tstates", [&](const Json& value) { program.tstates = budget_of(value); }}});
         if (program.run.empty() && (program.file.empty() || program.tstates || program.prints)) {
@@ -241,7 +241,7 @@ private:
         std::vector<std::string> names;
         std::optional<fs::path> found;
         for (const auto& [base_name, path] : bases_) {
-            if (base_name == name && (!found || is_in_chain(*found))) found = path;
+            if (equal_ignoring_case(base_name, name) && (!found || is_in_chain(*found))) found = path;
             if (std::find(names.begin(), names.end(), base_name) == names.end()) names.push_back(base_name);
         }
         if (found) return *found;

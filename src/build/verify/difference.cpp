@@ -64,6 +64,11 @@ Part kernel_part(const metacompiler::Kernel& kernel, int address) {
     if (const std::optional<std::string> name = header_at(kernel, address)) {
         return {fmt::format("the header of {} (${:04X})", *name, address), {}, true};
     }
+    const auto heap_end = kernel.labels.find("heap_end");
+    if (!kernel.heap.empty() && heap_end != kernel.labels.end() &&
+        address >= heap_window + heap_end->second) {
+        return {fmt::format("the free part of the heap (${:04X})", address)};
+    }
     const int start = address >= heap_window && !kernel.heap.empty() ? heap_window : kernel.origin;
     std::pair<std::string, int> label{"", start - 1};
     for (const auto& candidate : kernel.labels) {

@@ -32,7 +32,7 @@ std::vector<forth::TestFile> as_test_files(const std::vector<Check>& checks) {
         if (!check.tests.empty() &&
             (check.faults.empty() || std::any_of(check.tests.begin(), check.tests.end(), has_failed)))
             continue;
-        forth::TestCase outcome{{.file = check.target, .source_line = check.name}};
+        forth::TestCase outcome{{.source_line = check.name}};
         for (const Diagnostic& fault : check.faults) outcome.failure += render(fault);
         files.push_back({.name = check.target + "/" + check.name,
                          .cases = {outcome},

@@ -36,7 +36,7 @@
         include "core/arithmetic.asm"
         include "core/multiply.asm"
         include "core/divide.asm"
-        if !INDIRECT
+        if has_fuser
         include "core/fused.asm"
         endif
         include "core/text.asm"
@@ -45,10 +45,10 @@
         include "core/search.asm"
         include "core/console.asm"
         include "drivers.asm"
-        if INDIRECT
-        forth   "unfused.f"
-        else
+        if has_fuser
         include "core/fuser.asm"
+        else
+        forth   "unfused.f"
         endif
 
         forth   "variables.f"

@@ -93,15 +93,19 @@ bell:   push    bc
         call    call_rom
         next
 
-; Calls HL on the small stack under the origin, because the Next's channels page out the usual one.
+; Calls HL. The Next does so on the small stack under the origin, because its channels page out the usual one.
 call_rom:
         push    bc
         push    de
         di
+        if Z80N
         ld      (saved_sp),sp
         ld      sp,ORIGIN - 5
+        endif
         call    .hl
+        if Z80N
         ld      sp,(saved_sp)
+        endif
         ei
         ld      ix,next_word
         pop     de

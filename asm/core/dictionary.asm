@@ -1,11 +1,15 @@
 ; The dictionary pointer.
 
         word    HERE ( -- a ) The first free address of the dictionary.
+        if has_fuser
         ld      hl,0                    ; the address may become a branch target
         ld      (fuse_end),hl
+        endif
+        if INDIRECT                     ; a code field lies in the way
         ld      hl,(user_dp)
         push    hl
         next
+        endif
 
         hidden  (HERE) ( -- a ) HERE for the kernel's own use, which lets fusion go on.
         ld      hl,(user_dp)

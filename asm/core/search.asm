@@ -156,3 +156,8 @@ push_found:
         ld      hl,search_order
         call    call_cold
         jr      push_found
+
+        if !HEAP_HEADERS && !has_fuser
+call_cold:
+        jp      (hl)
+        endif

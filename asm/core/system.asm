@@ -33,8 +33,13 @@ line_block      equ $FFFF
         endif
 
 ; The line being included takes the first buffer's place, except in vForth 1.5, which has only three.
+; The 48K keeps all seven, and lends the last one while a file is open.
         if INDIRECT
 first_block_buffer equ FIRST_BUFFER
+        elseif !Z80N
+first_block_buffer equ FIRST_BUFFER
+last_buffer     equ BUFFER_LIMIT - 516
+line_buffer     equ last_buffer + 2
         else
 line_buffer     equ FIRST_BUFFER
 first_block_buffer equ FIRST_BUFFER + 516
@@ -48,3 +53,10 @@ stack_is_empty  equ 1                   ; message numbers
 dictionary_full equ 2
 stack_is_full   equ 7
 string_too_long equ 37
+
+; The 48K is short of memory, so there the manifest says whether words are fused.
+        if Z80N
+has_fuser       equ !INDIRECT
+        else
+has_fuser       equ FUSER
+        endif

@@ -242,6 +242,7 @@ append_text:
         ld      a,string_too_long
         jp      raise
 
+        if Z80N
         hidden  (EOL) ( a u -- length used ) The length of the first line, without and with its line end.
 end_of_line:
         exx
@@ -281,3 +282,4 @@ end_of_line:
         push    de
         exx
         next
+        endif

@@ -103,13 +103,3 @@ raise:  ld      l,a
 
         word    NOOP ( -- ) Do nothing.
         next
-
-; Nothing is fused here, but the shared compiler still notes where it must not be.
-fuse_first:
-fuse_end:
-fuse_paused:
-        dw      0
-
-; With no heap, no code is cold.
-call_cold:
-        jp      (hl)

@@ -58,6 +58,14 @@ TEST_CASE("an Interface 1 error goes to BASIC unless FLAGS3 asks for ERR_SP") {
     CHECK(machine->peek(0x5CB6) == 0);
 }
 
+TEST_CASE("a report of the ROM removes the channel, even if the program traps it") {
+    const auto machine = with_cartridge();
+    const std::uint16_t before = machine->peek_word(prog_variable);
+    const std::string trapped_report = " ld hl,finish\n push hl\n ld ($5C3D),sp\n rst 8\n db 5\n";
+    CHECK(run_hooks(*machine, open_blocks + trapped_report).reason == StopReason::breakpoint);
+    CHECK(machine->peek_word(prog_variable) == before);
+}
+
 TEST_CASE("rewriting a sector by its number fails, as with the first ROM on a long cartridge") {
     const std::string rewrite = " ld a,(ix+41)\n ld (ix+13),a\n rst 8\n db $2A\n";
     CHECK(run_hooks(*with_cartridge(), open_blocks + rewrite).message == "File not found");

@@ -24,6 +24,8 @@ enum If1Hook : std::uint8_t {
     if1_create_variables = 0x31,
 };
 
+constexpr std::uint16_t error_restart = 0x0008;
+constexpr std::uint8_t last_rom_report = 0x1A;
 constexpr int microdrive_count = 8;
 constexpr std::uint8_t trap_errors_bit = 0x04;  // in FLAGS3
 constexpr std::uint8_t writing_bit = 0x01;      // in a channel's flags
@@ -47,6 +49,13 @@ private:
     using Field = MicrodriveChannel::Field;
 
     void drop_channels() override { channels_in_memory_.remove_all(); }
+
+    // The Interface 1 sees every report of the ROM go by, and removes the channels that hook codes made.
+    bool call_firmware() override {
+        const bool is_report = cpu_.pc == error_restart && peek(peek_word(cpu_.sp)) <= last_rom_report;
+        if (is_report) drop_channels();
+        return DriveSpectrum::call_firmware();
+    }
 
     bool call_hook(std::uint8_t code) override {
         enter_firmware("the Interface 1");

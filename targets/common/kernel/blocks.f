@@ -16,7 +16,7 @@ LABEL BUFFER_LIMIT LABEL first_block_buffer - 516 / CONSTANT #BUFF ( -- n ) \ Th
 SELDOM
 
 : EMPTY-BUFFERS ( -- ) \ Forget the blocks in memory, without writing them.
-  FIRST @ LIMIT @ OVER - ERASE ;
+  FIRST @ LIMIT @  [ LABEL Z80N 0= ] [IF] LINE-FILE @ IF 516 - THEN [THEN]  OVER - ERASE ;
 
 \ The mark goes only after the write, so a failed one loses nothing.
 | : SAVE-BUFFER ( buffer -- )
@@ -26,7 +26,11 @@ SELDOM
   LIMIT @ FIRST @ DO  I SAVE-BUFFER  516 +LOOP ;
 
 | : FREE-BUFFER ( -- buffer )
-  USED @ DUP PREV @ = IF +BUF DROP THEN
+  [ LABEL Z80N ] [IF]
+    USED @ DUP PREV @ = IF +BUF DROP THEN
+  [ELSE]  \ an included file's line has the last buffer
+    USED @ BEGIN  DUP PREV @ =  OVER LABEL last_buffer = LINE-FILE @ AND OR WHILE  +BUF DROP  REPEAT
+  [THEN]
   DUP SAVE-BUFFER  0 OVER !  DUP +BUF DROP USED ! ;
 
 OFTEN
@@ -61,15 +65,15 @@ SELDOM
 : INDEX ( first last -- ) \ Print the top line of each screen in a range.
   1+ SWAP ?DO  CR I 3 .R SPACE  0 I .LINE  ?TERMINAL IF LEAVE THEN  LOOP CR ;
 
-| : ?NESTING ( -- )  RP@ S0 @ - 24 U< 36 ?ERROR ;
+| : LOAD-FROM ( offset block -- )
+  RP@ S0 @ - 24 U< 36 ?ERROR
+  ?BLOCK  BLK @ >R >IN @ >R  BLK ! >IN !  INTERPRET  R> >IN ! R> BLK ! ;
 
 OFTEN
 
 : LOAD ( screen -- ) \ Interpret a screen. On the 48K, a negative number stands for a stream.
   [ LABEL Z80N 0= ] [IF]  DUP 0< IF LOAD- EXIT THEN  [THEN]
-  ?NESTING  B/SCR * ?BLOCK  BLK @ >R >IN @ >R
-  BLK !  0 >IN !  INTERPRET
-  R> >IN ! R> BLK ! ;
+  0 SWAP B/SCR * LOAD-FROM ;
 
 : --> ( -- ) \ Go on loading at the top of the next screen.
   ?LOADING  0 >IN !  BLK @ B/SCR 1- OR 1+ BLK ! ; IMMEDIATE

@@ -1,9 +1,13 @@
 \ Colon words, literals and control structures.
 
+LABEL has_fuser [IF]
+
 CREATE FUSING ( -- a ) \ Holds true while common sequences are compiled as single, faster words.
   HERE EQU fusing  -1 ,
 
 | : STOP-FUSING ( -- )  0 LABEL fuse_first ! ;
+
+[THEN]
 
 : COMPILE, ( xt -- ) \ Append a word to the definition, as a cell of its own.
   , ;
@@ -20,7 +24,8 @@ CREATE FUSING ( -- a ) \ Holds true while common sequences are compiled as singl
 : : ( "name" -- ) \ Start a colon word.
   ?EXEC !CSP  CURRENT @ CONTEXT !
   CODE  LABEL do_colon CODE-FIELD,
-  HERE LABEL fuse_first !  0 LABEL fuse_paused C!  0 LEAVES !  ] ;
+  [ LABEL has_fuser ] [IF]  HERE LABEL fuse_first !  0 LABEL fuse_paused C!  [THEN]
+  0 LEAVES !  ] ;
 
 | : END-COLON ( -- )  STOP-FUSING SMUDGE [COMPILE] [ ;
 

@@ -8,24 +8,32 @@ LABEL line_buffer | CONSTANT LINE-BUFFER ( -- a )
 | CREATE LINE-FILE ( -- a )  HERE EQU line_file  0 ,  \ the handle that the line came from, or 0
 | VARIABLE LINE-BYTES ( -- a )  \ what the line took in the file
 
-\ The state of each source that a file has interrupted: five cells, for up to twelve files.
+\ The state of each source that a file has interrupted: five cells for each file.
 VARIABLE (NEST) ( -- a ) \ Holds 0 unless a file is being included, and more for each nested one.
 
 SELDOM
 
-| CREATE NESTED ( -- a )  120 ALLOT
+LABEL Z80N [IF]
+| CREATE NESTED ( -- a )  12 EQU most_files  120 ALLOT
+[ELSE]
+| LABEL nested_sources CONSTANT NESTED ( -- a )
+[THEN]
 
 | : NEST ( variable -- )  @ (NEST) @ NESTED + !  2 (NEST) +! ;
 | : UNNEST ( variable -- )  -2 (NEST) +!  (NEST) @ NESTED + @ SWAP ! ;
 
 | : ENTER-FILE ( fh -- )
-  (NEST) @ 120 = IF  F_CLOSE 36 ERROR  THEN
+  (NEST) @ [ LABEL most_files 10 * ] LITERAL = IF  F_CLOSE 36 ERROR  THEN
   LINE-FILE NEST  LINE-BYTES NEST  SOURCE-ID NEST  BLK NEST  >IN NEST
-  DUP LINE-FILE !  SOURCE-ID !  512 LINE-BYTES !  0 LINE-BUFFER 512 + ! ;
+  DUP LINE-FILE !  SOURCE-ID !
+  [ LABEL Z80N ] [IF]  512 LINE-BYTES !  0 LINE-BUFFER 512 + !
+  [ELSE]  0 LABEL last_buffer DUP SAVE-BUFFER !  [THEN] ;
 
 | : LEAVE-FILE ( -- )
   LINE-FILE @ F_CLOSE DROP
   >IN UNNEST  BLK UNNEST  SOURCE-ID UNNEST  LINE-BYTES UNNEST  LINE-FILE UNNEST ;
+
+LABEL Z80N [IF]
 
 \ Programs show the line by trimming the blanks from the whole buffer, so what an earlier line or a
 \ driver's reading ahead left there is wiped. Neither reaches past 96 bytes for short lines.
@@ -33,6 +41,13 @@ SELDOM
   LINE-BUFFER 512 LINE-FILE @ (READ-LINE)
   DUP LINE-BYTES @ MAX 96 < IF 97 ELSE 512 THEN  SWAP LINE-BYTES !
   OVER - >R  DUP LINE-BUFFER +  DUP R> BLANK  0 SWAP C! ;
+
+[ELSE]
+
+| : READ-SOURCE ( -- length )
+  LINE-BUFFER 512 LINE-FILE @ (READ-LINE) LINE-BYTES !  0 OVER LINE-BUFFER + C! ;
+
+[THEN]
 
 : (REFILL) ( -- f ) \ Make the next line of the included file the input. False at the end of the file.
   READ-SOURCE  LABEL line_block BLK !
@@ -55,8 +70,12 @@ OFTEN
 : INCLUDE ( "file" -- ) \ Interpret a text file.
   OPEN< F_INCLUDE ;
 
+LABEL Z80N [IF]
 CREATE NEEDS-W ( -- a ) \ The name that NEEDS is looking for, as a counted string.
   32 ALLOT
+[ELSE]
+| LABEL needed_name CONSTANT NEEDS-W ( -- a )
+[THEN]
 
 : NEEDS ( "name" -- ) \ Load a word from the library, unless it is already defined.
   BL WORD (SEARCH) IF  2DROP EXIT  THEN

@@ -27,7 +27,7 @@ SELDOM
 | : MORE? ( -- f )
   IN-SCREEN? DUP IF DROP
     >IN @ B/BUF < IF  1 >IN +!  -1 EXIT  THEN
-    BLK @ 1+ B/SCR MOD  DUP IF  1 BLK +!  0 >IN !  THEN
+    [ LABEL BLOCKS_PER_SCREEN 1 > ] [IF]  BLK @ 1+ B/SCR MOD  DUP IF  1 BLK +!  0 >IN !  THEN  [ELSE] 0 [THEN]
   THEN ;
 
 OFTEN

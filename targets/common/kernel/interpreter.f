@@ -30,8 +30,9 @@
 | : TO-RUN? ( xt count -- xt true | false )
   STATE @ 0= IF  DROP -1 EXIT  THEN
   $40 AND 0= IF  (FUSE,) 0 EXIT  THEN
-  DUP LABEL core_end U< IF  -1 EXIT  THEN
-  HERE DROP  EXECUTE  HERE DROP  0 ;
+  [ LABEL has_fuser ] [IF]
+    DUP LABEL core_end U< 0= IF  HERE DROP  EXECUTE  HERE DROP  0 EXIT  THEN
+  [THEN]  -1 ;
 
 | : KEEP-NUMBER ( d -- d | n | )
   DPL @ 1+ IF [COMPILE] DLITERAL ELSE DROP [COMPILE] LITERAL THEN ;

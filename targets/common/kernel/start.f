@@ -10,7 +10,8 @@ LABEL INDIRECT [IF]  \ vForth 1.5 prints its banner at every ABORT
 [ELSE]
 
 : SPLASH ( -- ) \ Clear the screen and print the banner.
-  CLS ." vForth 1.8, as built by vft" CR ." After Matteo Vitturi's design" CR ;
+  CLS ." vForth 1.8, as built by vft" CR
+  [ LABEL Z80N ] [IF]  ." After Matteo Vitturi's design" CR  [THEN] ;  \ the 48K's autoexec says so
 
 [THEN]
 
@@ -32,11 +33,11 @@ OFTEN
 
 : AUTOEXEC ( -- ) \ Load screen 11, or the file that the loader named. The first start does this.
   ['] NOOP [ ' ABORT >BODY 13 CELLS + ] LITERAL !
-  LABEL start_file @ ?DUP IF
+  [ LABEL Z80N ] [IF]  LABEL start_file @ ?DUP IF
     0 LABEL start_file !
     0 ENCLOSE DROP NIP  0 (HERE) C! (APPEND)
-    (HERE) COUNT (OPEN) 43 ?ERROR F_INCLUDE
-  ELSE 11 LOAD THEN ;
+    (HERE) COUNT (OPEN) 43 ?ERROR F_INCLUDE EXIT
+  THEN  [THEN]  11 LOAD ;
 
 : WARM ( -- ) \ Open the blocks again and ABORT. The dictionary and the buffers stay as they are.
   SPLASH BLK-INIT ABORT ;

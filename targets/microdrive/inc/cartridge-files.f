@@ -7,7 +7,7 @@ NEEDS (FIELD)
 NEEDS (FILE)
 : (FREE-SECTORS) ( -- n )
   0  256 0 DO
-    I 8 /MOD 26 (FIELD) @ + C@  SWAP RSHIFT 1 AND 0= -
+    I 8 /MOD MMAP @ + C@  SWAP RSHIFT 1 AND 0= -
   LOOP ;
 \ Flag 2 marks the last record.
 : (WRITE-RECORD) ( a u last? -- )
@@ -27,8 +27,10 @@ NEEDS (FILE)
   $2C 46 (IF1)  $24 57 (IF1) ;
 
 NEEDS (FIELD)
+CREATE (SEEN) ( -- a )
+  32 ALLOT
 : (UNSEEN?) ( sector -- f )
-  8 /MOD MMAP + >R  1 SWAP LSHIFT
+  8 /MOD (SEEN) + >R  1 SWAP LSHIFT
   DUP R@ C@ AND 0=  SWAP R@ C@ OR R> C! ;
 \ A file has one record 0. A sector is in use if it is full or last.
 : (.FIRST-RECORD) ( -- )
@@ -39,10 +41,10 @@ NEEDS (FIELD)
 \ The tape does not wait while a name is printed, so it goes round until
 \ a whole turn has shown no new sector.
 : DIR ( -- ) \ List the files on drive 1.
-  MMAP 1 MDR  MMAP 32 ERASE
+  (SEEN) 1 MDR  (SEEN) 32 ERASE
   CHNL @ 0 1 $21 (HOOK) NIP 56 ?ERROR
   0 BEGIN
     CHNL @ 0 0 $29 (HOOK) NIP 0= WHILE
     41 (FIELD) C@ (UNSEEN?) IF (.FIRST-RECORD) DROP 0 THEN
     1+ DUP 255 =
-  UNTIL THEN DROP  $21 46 (IF1) CR ;
+  UNTIL THEN DROP  0 0 0 $21 (HOOK) 2DROP CR ;

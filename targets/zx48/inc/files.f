@@ -8,6 +8,7 @@
   REPEAT
   2DROP DROP SWAP -  R> DROP 0 ;
 
+\ CR and LF each end a line, so the pair leaves an empty one.
 : F_GETLINE ( a u fh -- used ) \ Read a line, and fill the rest of the u bytes with blanks. 0 at the end.
   >R 2DUP R> (READ-LINE) >R  TUCK - >R + R> BLANK  R> ;
 

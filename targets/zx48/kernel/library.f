@@ -3,10 +3,7 @@
 \
 \ The index has INDEX_SCREENS screens of pairs such as "DUMP #1234". The sum of a name's capitals picks one.
 
-| : GO-TO-LINE ( line -- )  L/SCR /MOD BLK !  C/L * >IN ! ;
-
-| : LOAD-LINE ( line -- )
-  ?NESTING  BLK @ >R >IN @ >R  GO-TO-LINE INTERPRET  R> >IN ! R> BLK ! ;
+| : LOAD-LINE ( line -- )  C/L UM* B/BUF UM/MOD LOAD-FROM ;
 
 : (NEEDS) ( line "name" -- ) \ Load the library from a line, counted from screen 0, unless the word is defined.
   -FIND IF  2DROP DROP  ELSE LOAD-LINE THEN ;
@@ -15,20 +12,16 @@
   0 NEEDS-W COUNT BOUNDS ?DO  I C@ UPPER +  LOOP  LABEL INDEX_SCREENS MOD LABEL INDEX_SCREEN + ;
 
 \ The # keeps other people's screens from passing for an index.
-| : SCAN-INDEX ( -- line | 0 )
-  BEGIN BL WORD NAME? WHILE
-    (HERE) NEEDS-W DUP C@ 1+ (COMPARE)  CHAR [CHAR] # - OR 0= IF  (HERE) NUMBER DROP EXIT  THEN
-  REPEAT 0 ;
-
 | : LOOK-UP ( -- line | 0 )
-  BLK @ >IN @  INDEX-SCREEN BLK ! 0 >IN !  SCAN-INDEX  -ROT >IN ! BLK ! ;
+  BLK @ >IN @  INDEX-SCREEN BLK ! 0 >IN !
+  BEGIN  BL WORD NAME? DUP WHILE DROP
+    (HERE) NEEDS-W DUP C@ 1+ (COMPARE)  CHAR [CHAR] # - OR 0= UNTIL
+    (HERE) NUMBER DROP
+  THEN  -ROT >IN ! BLK ! ;
 
-| : DRIVE-1? ( -- f )  DISK? IF  RECORD 0 CACHED ! 1 1 $44 GDOS NO-DISK?  ELSE 1 ABSENT? THEN 0= ;
-
-\ The word at HERE is the name, and becomes the file's name for a moment.
-| : OWN-FILE ( -- fh failed? )
-  DRIVE-1? IF  $662E (HERE) COUNT + !  (HERE) COUNT 2+ (OPEN)  ELSE 0 -1 THEN ;  \ ".f"
-
+\ The name is at HERE, where ".f" makes it the file's.
 | : NEEDS-F ( -- )
-  OWN-FILE 0= IF  F_INCLUDE EXIT  THEN
-  DROP LOOK-UP  NEEDS-W (HERE) 32 CMOVE  DUP 0= 43 ?ERROR  LOAD-LINE ;
+  DRIVE-1? IF
+    (HERE) COUNT  2DUP + $662E SWAP !  2+ (OPEN) 0= IF  F_INCLUDE EXIT  THEN DROP
+  THEN
+  LOOK-UP  NEEDS-W (HERE) 32 CMOVE  DUP 0= 43 ?ERROR  LOAD-LINE ;

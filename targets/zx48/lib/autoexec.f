@@ -1,6 +1,7 @@
 \ Runs at the first start: reports the free space and offers the utilities.
 \ It leaves none of its own words behind.
 
+.( After Matteo Vitturi's design) CR
 SP@ PAD -  CR U. .( bytes free.) CR
 
 MARKER (AUTOEXEC)

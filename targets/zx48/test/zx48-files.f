@@ -16,8 +16,8 @@ UNLINK vft-a.tmp
 T{ FAILS" INCLUDE vft-a.tmp"  FAILS" UNLINK vft-a.tmp" -> 43 43 }T
 T{ FAILS" NEEDS NO-SUCH-WORD"  99 F_CLOSE -> 43 -1 }T
 
-S\" one\mtwo" A:
-T{ OPEN< vft-a.tmp FH !  BUF 9 FH @ F_GETLINE  BUF 9 PRINTS" one      " -> 5 -1 }T
+S\" one\rtwo" A:
+T{ OPEN< vft-a.tmp FH !  BUF 9 FH @ F_GETLINE  BUF 9 PRINTS" one      " -> 4 -1 }T
 T{ BUF 9 FH @ F_READ  BUF 9 FH @ F_READ  FH @ F_CLOSE -> 3 0 0 0 0 }T
 T{ <OUT VIEW vft-a.tmp OUT> PRINTS" |one|two|" -> -1 }T
 UNLINK vft-a.tmp
@@ -38,8 +38,11 @@ T{ INCLUDE vft-a.tmp -> }T
 UNLINK vft-a.tmp
 
 \ Errors close their files.
-S" INCLUDE vft-a.tmp" A:
-T{ FREE-HANDLE  FAILS" INCLUDE vft-a.tmp"  SWAP FREE-HANDLE = -> 36 -1 }T
+S" NO-SUCH-WORD" A:
+T{ FREE-HANDLE  FAILS" INCLUDE vft-a.tmp"  SWAP FREE-HANDLE = -> 0 -1 }T
+: CROWD ( -- )  9 0 DO S" vft-a.tmp" (OPEN) 2DROP LOOP ;
+: CLOSE-FROM ( fh -- )  9 SWAP DO I F_CLOSE DROP LOOP ;
+T{ FREE-HANDLE  FAILS" CROWD"  SWAP CLOSE-FROM -> 36 }T
 UNLINK vft-a.tmp
 BUF 600 BLANK  BUF 600 A:
 T{ FAILS" INCLUDE vft-a.tmp" -> 35 }T

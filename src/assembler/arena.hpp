@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <memory>
 #include <span>
 #include <string_view>
@@ -42,13 +43,15 @@ public:
 private:
     void* allocate(std::size_t bytes) {
         bytes = (bytes + 7) & ~std::size_t{7};
-        if (bytes > room_) {
-            room_ = std::max<std::size_t>(bytes, 0x10000);
-            size_ += room_;
-            next_ = blocks_.emplace_back(new std::byte[room_]).get();
-        }
+        if (bytes > room_) add_block(bytes);
         room_ -= bytes;
         return std::exchange(next_, next_ + bytes);
+    }
+
+    [[gnu::noinline]] void add_block(std::size_t least) {
+        room_ = std::max<std::size_t>(least, 0x10000);
+        size_ += room_;
+        next_ = blocks_.emplace_back(new std::byte[room_]).get();
     }
 
     std::vector<std::unique_ptr<std::byte[]>> blocks_;
@@ -66,7 +69,22 @@ inline std::uint64_t mix_hash(std::uint64_t hash, const void* pointer) {
     return mix_hash(hash, static_cast<std::uint64_t>(reinterpret_cast<std::uintptr_t>(pointer)));
 }
 
-inline std::uint64_t hash_text(std::string_view text) { return std::hash<std::string_view>{}(text); }
+inline std::uint64_t hash_text(std::string_view text) {
+    const auto load = [text](auto word, std::size_t at) {
+        std::memcpy(&word, &text[at], sizeof word);
+        return std::uint64_t{word};
+    };
+    const std::size_t size = text.size();
+    std::uint64_t hash = mix_hash(0, std::uint64_t{size});
+    if (size < 4) {
+        for (std::size_t at = 0; at < size; ++at) hash = mix_hash(hash, load(std::uint8_t{}, at));
+        return hash;
+    }
+    // The last word overlaps the one before it.
+    if (size <= 8) return mix_hash(hash, load(std::uint32_t{}, 0) << 32 | load(std::uint32_t{}, size - 4));
+    for (std::size_t at = 0; at + 8 < size; at += 8) hash = mix_hash(hash, load(std::uint64_t{}, at));
+    return mix_hash(hash, load(std::uint64_t{}, size - 8));
+}
 
 // Finds arena objects by content. It probes one flat array, where a standard set chases pointers.
 template <typename T>
@@ -74,7 +92,7 @@ class InternTable {
 public:
     template <typename Matches>
     T* find(std::uint64_t hash, Matches matches) const {
-        const auto key = static_cast<std::uint32_t>(hash);
+        const std::uint32_t key = key_of(hash);
         for (std::size_t at = key & mask(); places_[at].number != 0; at = (at + 1) & mask()) {
             if (places_[at].key != key) continue;
             if (T* item = items_[places_[at].number - 1]; matches(*item)) return item;
@@ -83,13 +101,13 @@ public:
     }
 
     T& add(std::uint64_t hash, T& item) {
-        items_.push_back(&item);
-        if (items_.size() * 2 > places_.size()) {
+        if (items_.size() * 2 >= places_.size()) {
             for (const Place& old : std::exchange(places_, std::vector<Place>(places_.size() * 2))) {
                 if (old.number != 0) settle(old);
             }
         }
-        settle({static_cast<std::uint32_t>(hash), static_cast<std::uint32_t>(items_.size())});
+        items_.push_back(&item);
+        settle({key_of(hash), static_cast<std::uint32_t>(items_.size())});
         return item;
     }
 
@@ -101,6 +119,8 @@ private:
         std::uint32_t number = 0;  // in items_, from 1
     };
 
+    // One more round carries the last bytes of a text down to the bits that choose a place.
+    static std::uint32_t key_of(std::uint64_t hash) { return static_cast<std::uint32_t>(mix_hash(0, hash)); }
     std::size_t mask() const { return places_.size() - 1; }
 
     void settle(Place place) {

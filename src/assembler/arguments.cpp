@@ -21,7 +21,13 @@ bool Arguments::take(char c) {
 
 void Arguments::fail_expecting(std::string_view wanted) const {
     if (at_end()) throw Fault{fmt::format("expected {}", wanted), rest_};
-    const std::string_view found = rest_.substr(0, std::min<std::size_t>(rest_.find_first_of(" \t", 1), 40));
+    const std::string_view found = rest_.substr(
+        0, std::min<std::size_t>(
+               std::find_if(rest_.begin() + 1, rest_.end(), [](std::uint8_t c) { return c <= ' '; }) -
+                   rest_.begin(),
+               40));
+    if (static_cast<std::uint8_t>(found[0]) < ' ')
+        throw Fault{fmt::format("expected {}, not a control character", wanted), found};
     throw Fault{fmt::format("expected {}, not '{}'", wanted, found), found};
 }
 
@@ -41,16 +47,6 @@ const Expression& Arguments::expression() {
     memory_ = &parsed->next;
     advance(parsed->expression.text.size());
     return parsed->expression;
-}
-
-Value Arguments::value_so_far(std::string_view what) {
-    const Expression& written = expression();
-    const Value result = pass_.evaluate(written);
-    if (result.looks_forward && result.known) {
-        pass_.reporter.error(fmt::format("{} cannot depend on a symbol that is defined further down", what),
-                             written.text);
-    }
-    return result;
 }
 
 std::int32_t Arguments::number(std::int32_t least, std::int32_t most, std::string_view what) {
@@ -156,11 +152,14 @@ void Arguments::append_bytes(Bytes& bytes, ByteStyle style) {
     if (!item.is_string()) {
         const Value result = pass_.evaluate(item);
         pass_.check_size(result, 1, item.text);
+        pass_.relocate(pass_.movement(item), static_cast<int>(bytes.size()), z80::Operand::byte, item.text);
         bytes.push_back(low_byte(static_cast<unsigned>(result.number) + style.add));
         return;
     }
     const Node& string = item.nodes[0];
     for (const char c : string.string()) bytes.push_back(low_byte(static_cast<unsigned>(c) + style.add));
+    if (string.has_stray_backslash)
+        pass_.reporter.warn("escape", "a backslash here starts no escape, and stands for itself", item.text);
     if (string.value == 0) pass_.reporter.warn("emptystr", "this string is empty", item.text);
     if (style.mark_string_ends && string.op == Op::string && string.value > 0) bytes.back() |= 0x80;
 }

@@ -24,8 +24,6 @@ public:
 
     const Expression& expression();
     Value value() { return pass_.evaluate(expression()); }
-    // For `what`, whose value may not depend on later lines.
-    Value value_so_far(std::string_view what);
     std::int32_t number(std::int32_t least, std::int32_t most, std::string_view what);
     std::int32_t address(std::string_view what = "the address") { return number(0, 0xFFFF, what); }
     // After a comma, if there is one.

@@ -45,6 +45,7 @@ void run_pass(Pass& pass) {
     }
     end_extension_pass(pass);
     report_open_blocks(pass);
+    finish_relocation(pass);
     note_lone_device(pass);
     const bool start_moved = std::exchange(pass.work.start_address, pass.start_address) != pass.start_address;
     if (start_moved && pass.uses_start_address) pass.unsettled.emplace_back("the start address");
@@ -88,6 +89,11 @@ void finish_outputs(Pass& pass) {
     } catch (const Fault& fault) {
         pass.reporter.error(fault.message);
     }
+    for (const OutputFile& file : pass.outputs.files) {
+        if (!pass.work.is_source(file.path)) continue;
+        pass.reporter.error(
+            fmt::format("an output would write over the source '{}'", path_to_utf8(file.path)));
+    }
 }
 
 // True if this was the last pass.
@@ -116,7 +122,8 @@ Result gather(Pass& pass) {
     result.display = std::move(pass.display);
     result.memory = pass.code.device().read(0, address_space);
     result.raw = std::move(pass.code.raw);
-    for (const Name* name : pass.symbols.sorted()) {
+    for (const Name* name :
+         pass.work.options.want_symbols ? pass.symbols.sorted() : std::vector<const Name*>{}) {
         const SymbolState& symbol = name->symbol;
         result.symbols.push_back({std::string(name->text), symbol.now.value, symbol.kind, symbol.now.page});
     }

@@ -35,6 +35,7 @@ struct Options {
     bool list_labels = false;   // at the end of the listing
     std::string output_prefix;  // before each file name that the source gives
     enum class ShownPaths { name_only, relative, absolute } shown_paths = ShownPaths::relative;  // in SLD
+    bool want_symbols = true;
     bool want_rows = false;
 };
 

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdlib>
+#include <ctime>
 
 #include "assembler/settings.hpp"
 #include "base/files.hpp"
@@ -26,7 +28,9 @@ public:
         }
         if (command_.wants_version) return std::move(command_);
         if (options_.inputs.empty()) refuse("there is no source file to assemble");
+        options_.want_symbols = false;
         name_unnamed_files();
+        define_date_and_time();
         return std::move(command_);
     }
 
@@ -152,6 +156,19 @@ private:
         name(wants_dependencies_, command_.dependency_file, ".d");
     }
 
+    // SOURCE_DATE_EPOCH stands in for the clock in a reproducible build.
+    void define_date_and_time() {
+        const char* const epoch = std::getenv("SOURCE_DATE_EPOCH");
+        const std::time_t now = epoch != nullptr ? std::strtoll(epoch, nullptr, 10) : std::time(nullptr);
+        const std::tm* const parts = epoch != nullptr ? std::gmtime(&now) : std::localtime(&now);
+        if (parts == nullptr) return;
+        options_.defines.insert(options_.defines.begin(),
+                                {{"__DATE__", fmt::format("\"{:04}-{:02}-{:02}\"", parts->tm_year + 1900,
+                                                          parts->tm_mon + 1, parts->tm_mday)},
+                                 {"__TIME__", fmt::format("\"{:02}:{:02}:{:02}\"", parts->tm_hour,
+                                                          parts->tm_min, parts->tm_sec)}});
+    }
+
     const std::vector<std::string>& words_;
     std::size_t next_ = 0;
     std::string_view word_;
@@ -174,7 +191,13 @@ std::string escaped_for_make(const fs::path& path) {
 
 }  // namespace
 
-CommandLine parse_command_line(const std::vector<std::string>& words) { return CommandReader(words).run(); }
+CommandLine parse_command_line(const std::vector<std::string>& words) {
+    const char* const standing = std::getenv("SJASMPLUSOPTS");
+    const std::vector<std::string_view> first = split_words(standing != nullptr ? standing : "");
+    std::vector<std::string> all(first.begin(), first.end());
+    all.insert(all.end(), words.begin(), words.end());
+    return CommandReader(all).run();
+}
 
 std::string dependency_rules(const CommandLine& command, const Result& result) {
     std::vector<std::string> targets = command.dependency_targets;

@@ -23,18 +23,20 @@ std::span<const Directive> file_directives();
 std::span<const Directive> label_directives();
 std::span<const Directive> memory_directives();
 std::span<const Directive> nex_directives();
+std::span<const Directive> relocation_directives();
 std::span<const Directive> structure_directives();
 std::span<const Directive> tape_directives();
 std::span<const Directive> trdos_directives();
 
 inline auto all_directives() {
-    return std::array{block_directives(),    control_directives(), data_directives(),
-                      debugger_directives(), file_directives(),    label_directives(),
-                      memory_directives(),   nex_directives(),     structure_directives(),
-                      tape_directives(),     trdos_directives()};
+    return std::array{block_directives(),     control_directives(), data_directives(),
+                      debugger_directives(),  file_directives(),    label_directives(),
+                      memory_directives(),    nex_directives(),     relocation_directives(),
+                      structure_directives(), tape_directives(),    trdos_directives()};
 }
 
 // What the end of a pass does for files that the source has left open, and for the side files.
+void finish_relocation(Pass& pass);
 void close_streams(Pass& pass);
 void close_tape_block(Pass& pass);
 void close_nex(Pass& pass);

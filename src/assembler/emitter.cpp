@@ -7,6 +7,7 @@
 namespace vft::assembler {
 
 void Emitter::select(const Device& fresh) {
+    window_ = {};
     const auto earlier = std::find_if(devices_.begin(), devices_.end(), [&fresh](const Device& device) {
         return device.model.name == fresh.model.name;
     });
@@ -16,6 +17,7 @@ void Emitter::select(const Device& fresh) {
 }
 
 void Emitter::set_address(int address) {
+    window_ = {};
     if (displacement) {
         displacement->distance = address - stored_at_;
         return;
@@ -25,6 +27,7 @@ void Emitter::set_address(int address) {
 }
 
 void Emitter::move_back(int count) {
+    window_ = {};
     stored_at_ = (stored_at_ - count) & 0xFFFF;
     crossed_ = SlotEnd::carry_on;
 }
@@ -70,9 +73,10 @@ void Emitter::store(ByteView bytes, bool overwrite) {
         const ByteView part = bytes.first(std::min(bytes.size(), room));
         std::uint8_t* const memory = &device_->page(device_->slots[slot].page)[offset];
         if (overwrite || !has_device_) std::copy(part.begin(), part.end(), memory);
-        raw.insert(raw.end(), memory, memory + part.size());
+        append(raw, part);
         end_of_run_ = stored_at_ += static_cast<int>(part.size());
         bytes = bytes.subspan(part.size());
+        window_ = {memory + part.size(), displacement ? 0 : room - part.size()};
         if (part.size() == room) leave_slot(slot);
     }
 }

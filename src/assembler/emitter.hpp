@@ -28,7 +28,11 @@ public:
     std::vector<Run> runs;
     std::optional<Displacement> displacement;
 
-    Device& device() { return *device_; }
+    // The caller may change its mapping.
+    Device& device() {
+        window_ = {};
+        return *device_;
+    }
     // A device that was selected before comes back as it was left.
     void select(const Device& fresh);
 
@@ -42,8 +46,13 @@ public:
     // Inside disp, this moves only the address that the code will run at.
     void set_address(int address);
     void move_back(int count);
-    void emit(ByteView bytes) { store(bytes, true); }
-    // Passes over memory, whose bytes go onto the stream.
+    void emit(ByteView bytes) {
+        if (bytes.size() >= window_.size() || bytes.size() > 8) return store(bytes, true);
+        for (std::size_t n = 0; n < bytes.size(); ++n) raw.push_back(window_[n] = bytes[n]);
+        window_ = window_.subspan(bytes.size());
+        end_of_run_ = stored_at_ += static_cast<int>(bytes.size());
+    }
+    // Leaves memory as it is, and puts zeros on the stream.
     void skip(std::size_t count) { store(Bytes(count), false); }
 
 private:
@@ -58,6 +67,7 @@ private:
     bool has_device_ = false;
     int stored_at_ = 0;
     int end_of_run_ = -1;
+    std::span<std::uint8_t> window_;       // the memory ahead that needs no check; empty if in doubt
     SlotEnd crossed_ = SlotEnd::carry_on;  // the rule of the slot that the last byte filled
 };
 

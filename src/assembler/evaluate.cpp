@@ -59,6 +59,7 @@ std::int32_t characters_as_number(std::string_view string, std::string_view writ
 // In the first pass it may yet be defined, so the complaint waits for the second.
 Value Pass::unknown_symbol(std::string_view name) {
     met_unknown_symbol = true;
+    steps += 4;
     if (symbols.pass() == 1) return {0, false, true};
     const Name* written = work.names.find(name);
     if (written->operand != z80::Operand::none && written->operand < z80::Operand::nz && name.size() > 1) {
@@ -69,11 +70,14 @@ Value Pass::unknown_symbol(std::string_view name) {
     return {0, false, true};
 }
 
-Value Pass::symbol_value(const Node& node, const Expression& expression) {
+Value Pass::symbol_value(const Node& node, const Expression& expression, std::int32_t moved_by) {
+    const auto moved = [moved_by](const SymbolValue& at) {
+        return wrapped(std::int64_t{at.value} + (at.moves ? moved_by : 0));
+    };
     if (node.op == Op::label_before || node.op == Op::label_after) {
         const bool back = node.op == Op::label_before;
         Name& label = symbols.numbered_label(node.value, back);
-        if (symbols.consult(label)) return {label.symbol.now.value, true, !back};
+        if (symbols.consult(label)) return {moved(label.symbol.now), true, !back};
         met_unknown_symbol = true;
         reporter.error(
             fmt::format("there is no label {} {} this line", node.value, back ? "before" : "after"),
@@ -81,6 +85,7 @@ Value Pass::symbol_value(const Node& node, const Expression& expression) {
         return {0, false, true};
     }
     Name* full = symbols.find(*node.name, node.op != Op::exists);
+    spend(symbols.take_effort());
     if (node.op == Op::exists) {
         Name& tested = full != nullptr ? *full : *symbols.candidates(*node.name).front();
         tested.symbol.existence_tested = true;
@@ -97,7 +102,8 @@ Value Pass::symbol_value(const Node& node, const Expression& expression) {
         case Op::stored_at: return {now.stored_at, now.known, forward};
         case Op::stored_page_of: return {now.stored_page, now.known, forward};
         case Op::size_of: break;
-        default: return {now.value, now.known, forward};
+
+        default: return {moved(now), now.known, forward};
     }
     if (full->symbol.kind == SymbolKind::structure && full->structure != nullptr)
         return {now.value, now.known, forward};
@@ -107,7 +113,9 @@ Value Pass::symbol_value(const Node& node, const Expression& expression) {
     return {0, true, forward};
 }
 
-Value Pass::evaluate(const Expression& expression) {
+Value Pass::evaluate(const Expression& expression, std::int32_t moved_by) {
+    if (expression.nodes.size() == 1 && expression.nodes[0].op == Op::number)
+        return {expression.nodes[0].value};
     steps += static_cast<std::int64_t>(expression.nodes.size() / 4);
     if (stack_.size() <= expression.nodes.size()) stack_.resize(expression.nodes.size() + 1);
     std::int32_t* top = stack_.data();
@@ -116,7 +124,7 @@ Value Pass::evaluate(const Expression& expression) {
         if (node.op == Op::number) {
             *++top = node.value;
         } else if (node.op >= Op::label_before && node.op <= Op::size_of) {
-            const Value value = symbol_value(node, expression);
+            const Value value = symbol_value(node, expression, node.stays_put ? 0 : moved_by);
             *++top = value.number;
             result.known &= value.known;
             result.looks_forward |= value.looks_forward;
@@ -132,17 +140,28 @@ Value Pass::evaluate(const Expression& expression) {
         } else if (node.op >= Op::round_brackets) {
             *top = apply_prefix(node.op, *top);
         } else if (node.op == Op::here) {
-            *++top = here;
+            *++top = here + (moved_by != 0 && !node.stays_put && addresses_move() ? moved_by : 0);
         } else if (node.op == Op::stored_here) {
             *++top = here - code.address() + code.stored_at();
         } else if (node.op == Op::page_here || node.op == Op::stored_page_here) {
             const int stored_page = device().page_at(code.stored_at());
-            *++top = node.op == Op::page_here ? code.page() : stored_page;
+            const bool is_displaced =
+                node.op == Op::page_here && code.displacement && code.displacement->page >= 0;
+            *++top = is_displaced ? code.page() : stored_page;
         } else {
             *++top = characters_as_number(node.string(), expression.text);
         }
     }
     result.number = *top;
+    return result;
+}
+
+Value Pass::evaluate_so_far(const Expression& expression, std::string_view what) {
+    const Value result = evaluate(expression);
+    if (result.looks_forward && result.known) {
+        reporter.error(fmt::format("{} cannot depend on a symbol that is defined further down", what),
+                       expression.text);
+    }
     return result;
 }
 

@@ -14,6 +14,10 @@
 namespace vft::assembler {
 namespace {
 
+constexpr bool hides_movement(Op op) {
+    return op == Op::unmoved || op == Op::peek_byte || op == Op::peek_word;
+}
+
 // Lower binds tighter.
 constexpr int precedence(Op op) {
     if (op < Op::identity) return 99;  // an open bracket
@@ -35,13 +39,17 @@ struct TreeBuilder {
     unsigned syntax;
     bool in_jump;
     int depth = 0;
+    int open_norels = 0;
     Op symbol_op = Op::symbol;
     bool one_character = false;
+    bool stray_backslash = false;
 
     void add(Op op, std::int32_t value = 0) {
         Node& node = parser.nodes_.emplace_back();
         node.op = op;
         node.value = value;
+        node.stays_put = open_norels > 0;
+        open_norels -= hides_movement(op) ? 1 : 0;
     }
 
     void add_number(std::string_view token) {
@@ -64,13 +72,14 @@ struct TreeBuilder {
 
     void add_string_part(std::string_view token) {
         const bool is_first = parser.string_.empty();
-        append_string_value(parser.string_, token, syntax);
+        stray_backslash |= !append_string_value(parser.string_, token, syntax);
         one_character = is_first && token.back() == '\'' && parser.string_.size() == 1;
     }
 
     void end_string(std::string_view /*token*/) {
         add(one_character ? Op::character : Op::string, static_cast<std::int32_t>(parser.string_.size()));
         parser.nodes_.back().bytes = parser.arena_.copy_text(parser.string_).data();
+        parser.nodes_.back().has_stray_backslash = std::exchange(stray_backslash, false);
         parser.string_.clear();
     }
 
@@ -83,7 +92,11 @@ struct TreeBuilder {
 
     void add_leaf(Op op) { add(op); }
     void ask_about_symbol(Op op) { symbol_op = op; }
-    void add_prefix(Op op) { parser.waiting_.push_back(op); }
+
+    void add_prefix(Op op) {
+        open_norels += hides_movement(op) ? 1 : 0;
+        parser.waiting_.push_back(op);
+    }
 
     void add_infix(Op op) {
         release(precedence(op));
@@ -94,7 +107,7 @@ struct TreeBuilder {
         if (++depth > limits::brackets) {
             throw Fault{fmt::format("brackets nest more than {} deep", limits::brackets)};
         }
-        parser.waiting_.push_back(op);
+        add_prefix(op);
     }
 
     void close_bracket(std::string_view /*token*/) {
@@ -155,6 +168,7 @@ struct CharacterClass : x3::char_parser<CharacterClass<Test>> {
 };
 
 constexpr bool is_alphanumeric(char c) { return digit_value(c) < 36; }
+constexpr bool continues_name_anywhere(char c) { return continues_name(c) && c != '!'; }
 constexpr bool is_hex_digit(char c) { return digit_value(c) < 16; }
 constexpr bool starts_symbol(char c) { return starts_name(c) || c == '.' || c == '@'; }
 constexpr bool starts_term(char c) {
@@ -165,7 +179,7 @@ const auto blank = CharacterClass<is_blank>();
 const auto blanks = *blank;
 const auto digit = CharacterClass<is_digit>();
 const auto alphanumeric = CharacterClass<is_alphanumeric>();
-const auto name_character = CharacterClass<continues_name>() - "!=";
+const auto name_character = CharacterClass<continues_name_anywhere>() | '!' >> !lit('=');
 const auto term_start = CharacterClass<starts_term>();
 
 using Operators = x3::symbols<Op>;
@@ -188,7 +202,7 @@ const Operators infix_word = words({{"mod", Op::remainder}, {"shl", Op::shift_le
                                     {"and", Op::bit_and}, {"xor", Op::bit_xor}, {"or", Op::bit_or}});
 const Operators prefix_sign{{"!", Op::logical_not}, {"~", Op::complement}, {"+", Op::identity}, {"-", Op::negate}};
 const Operators prefix_word = words({{"not", Op::logical_not}, {"low", Op::low}, {"high", Op::high},
-                                     {"abs", Op::absolute}, {"norel", Op::identity}});
+                                     {"abs", Op::absolute}, {"norel", Op::unmoved}});
 const Operators question = words({{"exist", Op::exists}, {"sizeof", Op::size_of}});
 const Operators place_of_symbol{{"$$", Op::page_of}, {"$$$", Op::stored_at}, {"$$$$", Op::stored_page_of}};
 const Operators place_here{
@@ -231,10 +245,11 @@ const auto prefix = prefix_sign[on(&TreeBuilder::add_prefix)]
 const auto infix = infix_sign[on(&TreeBuilder::add_infix)]
                  | &(infix_word >> !name_character) >> infix_word[on(&TreeBuilder::add_infix)];
 
+// A look at the first character spares most terms the tables of words.
 const x3::rule<class TermRule> term = "term";
-const auto term_def = x3::omit[blanks >> *(prefix >> blanks)
-    >> (number | question_about_symbol | symbol | brackets | string | place | expected("a value"))];
-const auto expression_def = x3::omit[term >> *(blanks >> infix >> term)];
+const auto term_def = x3::omit[blanks >> *(&char_("-+!~nlhaNLHA") >> prefix >> blanks)
+    >> (number | &char_("esES") >> question_about_symbol | -lit('?') >> symbol | brackets | string | place | expected("a value"))];
+const auto expression_def = x3::omit[term >> *(blanks >> &~char_(',') >> infix >> term)];
 
 BOOST_SPIRIT_DEFINE(term, expression)
 
@@ -254,7 +269,7 @@ const auto keep_offset = [](auto& context) {
 const auto label = raw[+name_character][keep(&Head::label)] >> -('+' >> char_("0-9*")[keep_offset])
                    >> -lit(':')[note(&Head::label_has_colon)];
 const auto word = raw['=' | '.' >> &(digit | '(') | +lit('#') | name][keep(&Head::word)];
-const auto operation = blanks >> -lit('@')[note(&Head::bypasses_macros)] >> -word >> blanks;
+const auto operation = blanks >> -lit('@')[note(&Head::bypasses_macros)] >> blanks >> -word >> blanks;
 // clang-format on
 
 }  // namespace rules

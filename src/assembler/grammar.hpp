@@ -23,7 +23,7 @@ enum class Op : std::uint8_t {
     symbol, page_of, stored_at, stored_page_of, exists, size_of,
     // These replace one.
     round_brackets, square_brackets, peek_byte, peek_word,
-    identity, negate, complement, logical_not, low, high, absolute,
+    identity, unmoved, negate, complement, logical_not, low, high, absolute,
     // These replace two.
     multiply, divide, remainder, add, subtract, shift_left, shift_right, shift_right_unsigned,
     minimum, maximum, less, greater, less_or_equal, greater_or_equal, equal, not_equal,
@@ -33,6 +33,8 @@ enum class Op : std::uint8_t {
 
 struct Node {
     Op op = Op::number;
+    bool has_stray_backslash = false;
+    bool stays_put = false;  // under norel, or in the address of a memory read
     std::int32_t value = 0;  // a number, a string's size, or where a name is in the expression's text
     union {
         Name* name = nullptr;

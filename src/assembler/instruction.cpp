@@ -25,10 +25,17 @@ std::string_view allowed_literals(z80::Mnemonic mnemonic) {
     }
 }
 
+int offset_of_operand(const z80::Instruction& instruction, std::size_t n) {
+    const bool follows_offset = n == 1 && z80::carries_value(instruction.operands[0]) &&
+                                instruction.operands[0] != z80::Operand::literal;
+    return (instruction.prefix == z80::Prefix::none ? 1 : 2) + (follows_offset ? 1 : 0);
+}
+
 void run_step(Pass& pass, const Step& step) {
     using z80::Operand;
     const z80::Instruction* instruction = step.instruction;
     z80::Values values{};
+    pass.here = pass.code.address();
     for (std::size_t n = 0; n < step.values.size(); ++n) {
         const Operand operand = instruction->operands[n];
         if (!z80::carries_value(operand)) continue;
@@ -60,6 +67,9 @@ void run_step(Pass& pass, const Step& step) {
             text[0] == '(') {
             pass.reporter.warn("rdlow", "this reads memory below address 256; is a value meant?", text);
         }
+        if (pass.relocation.open != nullptr && step.values[n] != nullptr && operand != Operand::relative) {
+            pass.relocate(pass.movement(*step.values[n]), offset_of_operand(*instruction, n), operand, text);
+        }
         values[n] = static_cast<std::int32_t>(number);
     }
     pass.tstates.plain += instruction->cost.tstates;
@@ -71,11 +81,10 @@ void run_step(Pass& pass, const Step& step) {
 int offset_of_value(const Plan& plan) {
     using z80::Operand;
     const z80::Instruction& instruction = *plan.steps[0].instruction;
-    for (const Operand operand : {instruction.operands[1], instruction.operands[0]}) {
-        if (operand < Operand::at_word || operand == Operand::literal) continue;
-        const bool is_byte =
-            operand == Operand::byte || operand == Operand::at_byte || operand == Operand::relative;
-        return instruction.length - (is_byte ? 1 : 2);
+    for (const std::size_t n : {1, 0}) {
+        const Operand operand = instruction.operands[n];
+        if (operand >= Operand::at_word && operand != Operand::literal)
+            return offset_of_operand(instruction, n);
     }
     return 0;
 }

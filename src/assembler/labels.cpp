@@ -10,7 +10,7 @@ namespace {
 void check_label(const Statement& statement) {
     const std::string_view label = statement.label_text();
     const std::size_t first = label.find_first_not_of("@!");
-    if (first <= 1 && (starts_name(label[first]) || label[first] == '.')) return;
+    if (first <= 2 && (starts_name(label[first]) || label[first] == '.')) return;
     throw Fault{fmt::format("'{}' is not a label: a name starts with a letter, '_' or '.'", label), label};
 }
 
@@ -29,7 +29,6 @@ Name& own_label(Pass& pass, const Statement& statement) {
 // A name whose value is malformed is still defined, so that its uses raise no more errors.
 template <typename Read>
 void assign(Pass& pass, Arguments& arguments, SymbolKind kind, Read read) {
-    Name& full = own_label(pass, arguments.statement);
     SymbolValue value = pass.constant_value({0, false});
     try {
         value = read();
@@ -37,23 +36,29 @@ void assign(Pass& pass, Arguments& arguments, SymbolKind kind, Read read) {
         pass.reporter.error(fault.message, fault.part);
         arguments.rest();
     }
+    // Only now: a dot label in the value belongs to the label before.
+    Name& full = own_label(pass, arguments.statement);
     if (pass.define(full, value, kind, arguments.statement.label_text()) && kind == SymbolKind::constant) {
-        pass.record_symbol(full, ",+equ");
+        pass.record_symbol(full, is_local(arguments.statement.label->text) ? ",+local,+equ" : ",+equ");
     }
 }
 
 void define_constant(Pass& pass, Arguments& arguments) {
     assign(pass, arguments, SymbolKind::constant, [&] {
-        SymbolValue value = pass.constant_value(arguments.value());
-        if (arguments.comma())
+        const Expression& written = arguments.expression();
+        SymbolValue value = pass.constant_value(written, pass.evaluate(written));
+        value.has_own_page = arguments.comma();
+        if (value.has_own_page)
             value.page = static_cast<std::int16_t>(arguments.number(-1, INT16_MAX, "the page"));
         return value;
     });
 }
 
 void define_variable(Pass& pass, Arguments& arguments) {
-    assign(pass, arguments, SymbolKind::variable,
-           [&] { return pass.constant_value(arguments.value_so_far("a variable")); });
+    assign(pass, arguments, SymbolKind::variable, [&] {
+        const Expression& written = arguments.expression();
+        return pass.constant_value(written, pass.evaluate_so_far(written, "a variable"));
+    });
 }
 
 void record_module(Pass& pass, std::string_view trait) {
@@ -87,6 +92,11 @@ void close_module(Pass& pass, Arguments& /*arguments*/) {
 void export_symbol(Pass& pass, Arguments& arguments) {
     const Expression& name = arguments.expression();
     if (name.nodes.size() != 1 || name.nodes[0].op != Op::symbol) throw Fault{"expected a symbol", name.text};
+    if (pass.outputs.export_file.empty()) {
+        pass.outputs.export_file =
+            path_from_utf8(pass.frame->source_piece().file->name()).replace_extension(".exp");
+    }
+    pass.spend(16 + name.text.size());
     pass.outputs.exports +=
         fmt::format("{}: EQU 0x{:08X}\n", name.text, static_cast<std::uint32_t>(pass.evaluate(name).number));
 }
@@ -104,13 +114,29 @@ constexpr Directive label_table[]{
 std::span<const Directive> label_directives() { return label_table; }
 
 SymbolValue Pass::address_value(int offset) const {
-    return {code.address() + offset, code.stored_at(), static_cast<std::int16_t>(code.page()),
-            static_cast<std::int16_t>(code.page_at(code.stored_at()))};
+    SymbolValue symbol{code.address() + offset, code.stored_at()};
+    symbol.page = static_cast<std::int16_t>(code.page());
+    symbol.stored_page = static_cast<std::int16_t>(code.page_at(code.stored_at()));
+    symbol.moves = addresses_move();
+    return symbol;
 }
 
 SymbolValue Pass::constant_value(Value value) const {
-    const auto page = static_cast<std::int16_t>(code.page_at(value.number));
-    return {value.number, value.number, page, page, value.known};
+    SymbolValue symbol = address_value();
+    const bool is_address = value.number >= 0 && value.number < address_space;
+    if (!code.displacement || code.displacement->page < 0) {
+        symbol.page = static_cast<std::int16_t>(is_address ? code.page_at(value.number) : -1);
+    }
+    symbol.value = value.number;
+    symbol.moves = false;
+    symbol.known = value.known;
+    return symbol;
+}
+
+SymbolValue Pass::constant_value(const Expression& expression, Value value) {
+    SymbolValue symbol = constant_value(value);
+    symbol.moves = movement(expression) == Movement::whole;
+    return symbol;
 }
 
 bool Pass::define(Name& full, SymbolValue value, SymbolKind kind, std::string_view part) {
@@ -162,7 +188,7 @@ void Pass::record_symbol(const Name& full, std::string_view traits) {
                                   ? name.size() - (written->text.size() - written->text.find('.'))
                                   : name.size();
     const SymbolValue& now = full.symbol.now;
-    const bool has_page = full.symbol.kind == SymbolKind::label || now.page != now.stored_page;
+    const bool has_page = full.symbol.kind == SymbolKind::label || now.has_own_page;
     sld->add(
         *frame, has_page ? now.page : -1, now.value, 'L',
         fmt::format("{},{},{}{}{}", module, name.substr(0, split),

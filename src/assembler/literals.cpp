@@ -42,12 +42,11 @@ int take_base(std::string_view& digits) {
     return drop(0, last == 'd' ? 1 : 0, 10);
 }
 
-char escaped_character(std::string_view escape) {
+std::optional<char> escaped_character(char letter) {
     constexpr std::string_view letters = "\\\"'?0abdefnrtv";
     constexpr std::string_view codes("\\\"'?\0\a\b\x7F\x1B\f\n\r\t\v", letters.size());
-    const std::size_t found = letters.find(to_lower(escape[1]));
-    if (found != std::string_view::npos) return codes[found];
-    throw Fault{fmt::format("'{}' is not an escape; write '\\\\' for a backslash", escape), escape};
+    const std::size_t found = letters.find(to_lower(letter));
+    return found != std::string_view::npos ? std::optional(codes[found]) : std::nullopt;
 }
 
 bool is_utf8(std::string_view text) {
@@ -106,17 +105,20 @@ std::int32_t number_value(std::string_view token) {
     return static_cast<std::int32_t>(value);
 }
 
-void append_string_value(std::string& bytes, std::string_view token, unsigned syntax) {
+bool append_string_value(std::string& bytes, std::string_view token, unsigned syntax) {
     const char quote = token.front();
     const char suffix = token.back();
     std::string_view rest = token.substr(1, token.size() - (suffix == quote ? 2 : 3));
     const bool is_empty = rest.empty();
+    bool escapes_are_sound = true;
     // Text in an 8-bit code page is taken to hold the bytes that its author wants.
     const bool as_saved = (syntax & strings_as_saved) != 0 || !is_utf8(rest);
     while (!rest.empty()) {
         if (quote == '"' && rest[0] == '\\') {
-            bytes += escaped_character(rest.substr(0, 2));
-            rest.remove_prefix(2);
+            const std::optional<char> code = escaped_character(rest[1]);
+            bytes += code.value_or('\\');
+            rest.remove_prefix(code ? 2 : 1);
+            escapes_are_sound &= code.has_value();
         } else if (static_cast<std::uint8_t>(rest[0]) >= 0x80 && !as_saved) {
             bytes += take_spectrum_character(rest);
         } else {
@@ -126,6 +128,7 @@ void append_string_value(std::string& bytes, std::string_view token, unsigned sy
     }
     if (suffix == 'Z') bytes += '\0';
     if (suffix == 'C' && !is_empty) bytes.back() |= '\x80';
+    return escapes_are_sound;
 }
 
 std::optional<std::int32_t> plain_decimal(std::string_view text) {

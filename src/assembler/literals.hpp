@@ -1,6 +1,7 @@
 // The values of numbers and strings, and the kinds of character that delimit them.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -12,9 +13,15 @@ constexpr bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\f' || c
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
 constexpr bool starts_name(char c) { return is_letter(c) || c == '_'; }
-constexpr bool continues_name(char c) {
-    return starts_name(c) || is_digit(c) || c == '.' || c == '?' || c == '!' || c == '#' || c == '@';
-}
+
+inline constexpr auto name_characters = [] {
+    std::array<bool, 256> table{};
+    for (char c = 1; c < 127; ++c)
+        table[c] = starts_name(c) || is_digit(c) || std::string_view(".?!#@").find(c) < 5;
+    return table;
+}();
+
+constexpr bool continues_name(char c) { return name_characters[static_cast<std::uint8_t>(c)]; }
 
 constexpr int digit_value(char c) {
     return is_digit(c) ? c - '0' : is_letter(c) ? (c | 0x20) - 'a' + 10 : 99;
@@ -30,8 +37,9 @@ std::size_t skip_character_or_string(std::string_view text, std::size_t at);
 
 // These throw a Fault for a malformed token.
 std::int32_t number_value(std::string_view token);
-// `token` has its quotes and any Z or C after them.
-void append_string_value(std::string& bytes, std::string_view token, unsigned syntax);
+// `token` has its quotes and any Z or C after them. False if a backslash starts no escape, and so
+// stands for itself.
+bool append_string_value(std::string& bytes, std::string_view token, unsigned syntax);
 
 // The value of up to nine decimal digits.
 std::optional<std::int32_t> plain_decimal(std::string_view text);

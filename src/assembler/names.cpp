@@ -23,7 +23,7 @@ constexpr std::pair<std::string_view, Operand> other_operands[]{
 
 }  // namespace
 
-Names::Names(Arena& arena) : arena_(arena) {
+Names::Names() {
     const auto add_mnemonic = [this](std::string_view text, Spelling spelling) {
         for_both_cases(text, [spelling](Name& name) {
             name.is_mnemonic = true;

@@ -22,7 +22,9 @@ struct SymbolValue {
     std::int32_t stored_at = 0;  // where its bytes land: inside disp, not the same as a label's value
     std::int16_t page = -1;
     std::int16_t stored_page = -1;
-    bool known = true;  // false if it was worked out from a symbol that has no value
+    bool has_own_page = false;  // given by equ, not taken from the mapping
+    bool moves = false;         // with a relocatable block
+    bool known = true;          // false if it was worked out from a symbol that has no value
 
     bool operator==(const SymbolValue&) const = default;
 };
@@ -33,10 +35,10 @@ struct SymbolState {
     std::int16_t defined_in = -1;  // a pass
     std::int16_t guessed_in = -1;  // the last pass that read it ahead of its definition
     SymbolKind kind = SymbolKind::label;
-    bool hidden : 1 = false;  // made by the assembler for itself
-    bool used : 1 = false;
-    bool existence_tested : 1 = false;
-    bool is_default : 1 = false;  // defined under a test that it does not exist
+    bool hidden = false;  // made by the assembler for itself
+    bool used = false;
+    bool existence_tested = false;
+    bool is_default = false;  // defined under a test that it does not exist
 };
 
 // A way of writing an instruction. Some, such as exa, imply their operands.
@@ -61,10 +63,11 @@ struct Name {
 
 class Names {
 public:
-    explicit Names(Arena& arena);
+    Names();
 
     Name& intern(std::string_view text);
     Name* find(std::string_view text) const;
+    std::size_t bytes_used() const { return arena_.size(); }
     const std::vector<Name*>& all() const { return table_.items(); }
 
     // Keywords are all upper or all lower case.
@@ -77,7 +80,7 @@ public:
 private:
     Name& intern_upper(std::string_view text);
 
-    Arena& arena_;
+    Arena arena_;  // their own, so that they lie close together
     InternTable<Name> table_;
 };
 

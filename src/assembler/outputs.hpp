@@ -11,7 +11,7 @@ namespace vft::assembler {
 
 class Outputs {
 public:
-    explicit Outputs(const Options& options) : options_(options) {}
+    explicit Outputs(const Options& options) : export_file(options.export_file), options_(options) {}
 
     fs::path path_of(const FileName& file) const;
     Bytes& create(const fs::path& path);
@@ -58,6 +58,7 @@ public:
     };
     LabelList cspect_map;
     LabelList labels_list;
+    fs::path export_file;
     std::string exports;
 
     struct Breakpoints {

@@ -11,7 +11,7 @@ Pass::Pass(Workspace& workspace) : work(workspace) {
     for (const std::string& flag : options.flags) {
         if (!switches.apply(flag)) throw Error(ExitStatus::usage, fmt::format("'{}' is not an option", flag));
     }
-    if (work.lone_device) code.select(*work.lone_device);
+    if (work.lone_device) select_device(*work.lone_device);
     if (!options.listing_file.empty()) listing.emplace(code, tstates, switches.settings);
     if (!options.sld_file.empty()) sld.emplace(options);
     for (const auto& [name, value] : options.symbols) {
@@ -58,6 +58,11 @@ void Pass::emit(ByteView bytes, bool is_instruction) {
 void Pass::skip(std::size_t count) {
     spend(count / 8);
     code.skip(count);
+}
+
+void Pass::select_device(const Device& fresh) {
+    code.select(fresh);
+    if (fresh.model.name == "zxspectrumnext") switches.settings.syntax |= z80n;
 }
 
 Device& Pass::device() {

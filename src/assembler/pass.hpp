@@ -87,6 +87,16 @@ struct Pass {
     };
     std::vector<Measured> measured;
 
+    struct Relocation {
+        bool in_use = false;
+        bool has_table = false;
+        bool high_bytes = false;
+        const Piece* open = nullptr;
+        bool inside_disp = false;
+        std::vector<int> addresses;
+    };
+    Relocation relocation;
+
     // Reasons, besides wrong guesses, for another pass.
     std::vector<std::string> unsettled;
     bool met_unknown_symbol = false;
@@ -101,17 +111,26 @@ struct Pass {
 
     void emit(ByteView bytes, bool is_instruction = false);
     void skip(std::size_t count);
+    void select_device(const Device& fresh);
     // The device, or a Fault if there is none.
     Device& device();
 
     // In evaluate.cpp.
-    Value evaluate(const Expression& expression);
+    Value evaluate(const Expression& expression, std::int32_t moved_by = 0);
+    // For `what`, whose value may not depend on later lines.
+    Value evaluate_so_far(const Expression& expression, std::string_view what);
     // Warns if the value does not fit in that many bytes.
     void check_size(Value value, int bytes, std::string_view part);
+
+    // In directives/relocation.cpp. `field` lies `offset` bytes into what is about to be emitted.
+    bool addresses_move() const;
+    Movement movement(const Expression& expression);
+    void relocate(Movement moves, int offset, z80::Operand field, std::string_view part = {});
 
     // In labels.cpp.
     SymbolValue address_value(int offset = 0) const;
     SymbolValue constant_value(Value value) const;
+    SymbolValue constant_value(const Expression& expression, Value value);
     bool define(Name& full, SymbolValue value, SymbolKind kind, std::string_view part = {});
     void define_label(const Statement& statement, int offset);
     void record_symbol(const Name& full, std::string_view traits);
@@ -120,7 +139,7 @@ struct Pass {
 private:
     [[noreturn]] void run_out_of_steps();
     void add_row(int address, int page, std::size_t size, bool is_instruction);
-    Value symbol_value(const Node& node, const Expression& expression);
+    Value symbol_value(const Node& node, const Expression& expression, std::int32_t moved_by);
     Value unknown_symbol(std::string_view name);
 
     std::vector<std::int32_t> stack_;

@@ -9,7 +9,12 @@
 namespace vft::assembler {
 namespace {
 
-constexpr bool may_end_code(char c) { return c == ';' || c == ':' || c == '/' || c == '"' || c == '\''; }
+constexpr bool may_end_code(std::uint8_t c) {
+    constexpr std::uint64_t marks = 1ULL << ';' | 1ULL << ':' | 1ULL << '/' | 1ULL << '"' | 1ULL << '\'';
+    return c < 64 && (marks >> c & 1) != 0;
+}
+
+constexpr std::string_view no_break_space = "\xC2\xA0";
 
 class Cutter {
 public:
@@ -30,6 +35,7 @@ private:
         first_line_ = number_;
         editable_ = nullptr;
         if (line_.ends_with('\\') && comment_depth_ == 0) join_continued_lines();
+        if (has_no_break_spaces_) blank_out_no_break_spaces();
         const bool starts_in_comment = comment_depth_ > 0;
         std::size_t at = starts_in_comment ? blank_out_comment(0) : 0;
 
@@ -99,6 +105,15 @@ private:
         return at;
     }
 
+    // Source pasted from a web page or a document is often indented with these.
+    void blank_out_no_break_spaces() {
+        for (std::size_t at = 0; at < line_.size(); at = skip_character_or_string(line_, at)) {
+            if (line_.substr(at, 2) != no_break_space) continue;
+            if (editable_ == nullptr) edit(line_);
+            std::fill_n(editable_ + at, 2, ' ');
+        }
+    }
+
     void edit(std::string_view text) {
         editable_ = arena_.copy(text).data();
         line_ = {editable_, text.size()};
@@ -131,19 +146,15 @@ private:
 
     Piece& add_piece(std::size_t end, bool ends_line) {
         while (end > start_ && is_blank(line_[end - 1])) --end;
-        Piece& piece = result_.pieces.emplace_back();
-        piece.text = line_.substr(start_, end - start_);
-        piece.file = &file_;
-        piece.offset = static_cast<std::uint32_t>(line_offset_ + start_);
-        piece.line = first_line_;
-        piece.in_column_1 = in_column_1_;
-        piece.ends_line = ends_line;
-        return piece;
+        const auto offset = static_cast<std::uint32_t>(line_offset_ + start_);
+        return result_.pieces.emplace_back(Piece{line_.substr(start_, end - start_), &file_, offset,
+                                                 first_line_, 0, in_column_1_, ends_line});
     }
 
     const SourceFile& file_;
     const Cutting& cutting_;
     Arena& arena_;
+    const bool has_no_break_spaces_ = file_.text().find(no_break_space) != std::string_view::npos;
     CutFile result_;
     int comment_depth_ = 0;
     bool in_struct_ = false;

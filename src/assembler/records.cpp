@@ -11,10 +11,12 @@ namespace {
 // "12", or "12:5:9" with the columns of a statement that shares its line.
 std::string line_and_columns(const Piece& piece) {
     if (piece.in_column_1 && piece.ends_line) return std::to_string(piece.line);
-    const std::size_t column =
-        piece.file->text().data() + piece.offset - piece.file->line(piece.line).data() + 1;
+    // A statement runs from the colon before it to the colon after it.
+    const auto line_start =
+        static_cast<std::uint32_t>(piece.file->line(piece.line).data() - piece.file->text().data());
+    const std::uint32_t column = piece.in_column_1 ? 1 : piece.offset - line_start;
     if (piece.ends_line) return fmt::format("{}:{}", piece.line, column);
-    return fmt::format("{}:{}:{}", piece.line, column, column + piece.text.size());
+    return fmt::format("{}:{}:{}", piece.line, column, (&piece)[1].offset - line_start);
 }
 
 }  // namespace

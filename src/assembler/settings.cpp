@@ -39,6 +39,7 @@ bool apply_syntax_letter(Settings& settings, char letter) {
 bool Switches::apply(std::string_view flag) {
     for (const auto& [spelling, bits] : syntax_flags) {
         if (flag != spelling) continue;
+        if (bits == z80n) settings.syntax &= ~cspect;
         settings.syntax |= bits;
         return true;
     }

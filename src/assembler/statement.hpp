@@ -1,4 +1,4 @@
-// A statement is parsed once, however often its text appears and however many passes there are.
+// A statement is parsed once, however many passes there are. Those with the same text mostly share.
 #pragma once
 
 #include "assembler/grammar.hpp"
@@ -6,6 +6,7 @@
 
 namespace vft::assembler {
 
+struct Expansion;
 struct Plan;
 
 // The expressions of a directive, kept in the order in which it first read them.
@@ -21,11 +22,12 @@ struct Statement {
     Name* keyword = nullptr;  // the directive or mnemonic that the word spells, if any
     ParsedExpression* expressions = nullptr;
     const Plan* plan = nullptr;
+    Expansion* last_expansion = nullptr;  // if it calls a macro
     std::uint32_t rest_offset = 0;
     std::uint16_t syntax = 0;
     std::int8_t label_offset = 0;
-    bool in_column_1 : 1 = false;
-    bool bypasses_macros : 1 = false;
+    bool in_column_1 = false;
+    bool bypasses_macros = false;
 
     std::string_view rest() const { return text.substr(rest_offset); }
     std::string_view label_text() const {
@@ -56,6 +58,11 @@ struct Expansion {
     const Piece* first = nullptr;
     Slot* slots = nullptr;
     const std::string_view* arguments = nullptr;
+
+    bool has_origin_of(const Expansion& other) const {
+        return outer == other.outer && call == other.call && definition == other.definition &&
+               first == other.first;
+    }
 };
 
 // Where a pass is in one expansion.

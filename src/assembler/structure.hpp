@@ -10,6 +10,9 @@ namespace vft::assembler {
 
 struct Pass;
 
+// How a value changes when relocatable code is moved.
+enum class Movement : std::uint8_t { none, whole, high_byte, erratic };
+
 struct Field {
     enum class Kind : std::uint8_t {
         number,
@@ -23,6 +26,7 @@ struct Field {
     Kind kind = Kind::number;
     std::size_t offset = 0;
     std::size_t size = 0;
+    Movement moves = Movement::none;
 };
 
 struct Structure {

@@ -10,9 +10,6 @@
 namespace vft::assembler {
 namespace {
 
-// Stands for " _ " beside a replacement until the last round, and then vanishes.
-constexpr char glue = '\x01';
-
 // Sources test these to learn which dialect they are in.
 constexpr std::pair<std::string_view, std::string_view> fixed_defines[]{
     {"__SJASMPLUS__", "0x011701"},
@@ -22,7 +19,7 @@ constexpr std::pair<std::string_view, std::string_view> fixed_defines[]{
     {"_RELEASE", "0"},
     {"__VFT__", "1"},
     {"__DATE__", "\"1970-01-01\""},
-    {"__TIME__", "\"00:00:00\""},  // no clock reaches an output
+    {"__TIME__", "\"00:00:00\""},  // no clock reaches an image
 };
 
 std::string errors_so_far(Pass& pass) { return std::to_string(pass.reporter.error_count()); }
@@ -59,8 +56,8 @@ std::uint64_t fingerprint(const Name& name, const Define& meaning) {
     return mix_hash(mix_hash(hash_text(meaning.text) + kind, &name), &name);
 }
 
-// The name after one of these is the define itself, not its text.
-bool shields_next_word(std::string_view word) {
+// After one of these, defines stand for themselves.
+bool shields_the_rest(std::string_view word) {
     const char first = to_lower(word[0]);
     if (word.size() < 5 || (first != 'd' && first != 'i' && first != 'u')) return false;
     constexpr std::string_view directives[]{"define", "undefine", "defarray", "ifdef", "ifndef"};
@@ -75,19 +72,18 @@ std::size_t end_of_part(std::string_view text, std::size_t at, std::size_t end) 
     return at;
 }
 
-void glue_before(std::string& result) {
-    if (result.empty() || !is_blank(result.back())) return;
-    const std::string_view kept = trim_end(result);
-    if (kept.size() < 2 || kept.back() != '_' || !is_blank(kept[kept.size() - 2])) return;
-    result.resize(trim_end(kept.substr(0, kept.size() - 1)).size());
-    result += glue;
-}
-
-std::size_t glue_after(std::string_view text, std::size_t at, std::string& result) {
-    const std::size_t mark = skip_blanks(text, at);
-    if (mark == at || mark + 1 >= text.size() || text[mark] != '_' || !is_blank(text[mark + 1])) return at;
-    result += glue;
-    return skip_blanks(text, mark + 1);
+// " _ " joins what stands on its two sides.
+bool apply_glue(std::string& text) {
+    if (text.find('_') == std::string::npos) return false;
+    std::string joined;
+    std::size_t copied = 0;
+    for (std::size_t at = 1; at + 1 < text.size(); at = skip_character_or_string(text, at)) {
+        if (text[at] != '_' || !is_blank(text[at - 1]) || !is_blank(text[at + 1])) continue;
+        joined += trim_end(std::string_view(text).substr(copied, at - copied));
+        copied = skip_blanks(text, at + 1);
+    }
+    if (copied != 0) text = joined + text.substr(copied);
+    return copied != 0;
 }
 
 }  // namespace
@@ -104,8 +100,8 @@ Substitution::Substitution(Pass& pass) : pass_(pass) {
 Substitution::~Substitution() { undefine_all(); }
 
 void Substitution::expect_parameter(const Name& name) {
-    first_letters_.set(static_cast<std::uint8_t>(name.text[0]));
-    lengths_.set(std::min(name.text.size(), limits::substituted_name));
+    first_letters_[static_cast<std::uint8_t>(name.text[0])] = true;
+    lengths_[std::min(name.text.size(), limits::substituted_name)] = true;
 }
 
 void Substitution::define(Name& name, Define meaning) {
@@ -195,6 +191,8 @@ std::size_t Substitution::append_item(std::string_view text, const Match& match,
 
 bool Substitution::replace_once(std::string_view text, std::string& result, int depth) {
     pass_.spend(text.size() / 8);
+    if (std::none_of(text.begin(), text.end(), [this](std::uint8_t c) { return first_letters_[c]; }))
+        return false;
     result.clear();
     std::size_t copied = 0;
     bool shielded = arguments_only_;
@@ -209,7 +207,7 @@ bool Substitution::replace_once(std::string_view text, std::string& result, int 
         for (Match match;
              at < end && (match = find_in_word(text, begin, at, end, shielded)).name != nullptr;) {
             result += text.substr(copied, match.begin - copied);
-            glue_before(result);
+
             at = match.end;
             const Define* define = match.name->define;
             if (match.name->argument != nullptr) {
@@ -223,13 +221,13 @@ bool Substitution::replace_once(std::string_view text, std::string& result, int 
             } else {
                 result += define->text;
             }
-            copied = at = glue_after(text, at, result);
+            copied = at;
             if (result.size() > limits::substituted_line) {
                 pass_.abort(fmt::format("substitution makes this line longer than {} bytes",
                                         limits::substituted_line));
             }
         }
-        shielded = arguments_only_ || shields_next_word(text.substr(begin, end - begin));
+        shielded = shielded || shields_the_rest(text.substr(begin, end - begin));
         at = std::max(at, end);
     }
     if (copied == 0) return false;
@@ -241,14 +239,14 @@ bool Substitution::replace_all(std::string_view text, std::string& result, int d
     if (depth > limits::substitution_rounds) throw Fault{"array indexes nest too deeply"};
     if (!replace_once(text, result, depth)) return false;
     if (drafts_.size() <= static_cast<std::size_t>(depth)) drafts_.resize(depth + 1);
-    for (int round = 1; replace_once(result, drafts_[depth], depth); ++round) {
-        if (round == limits::substitution_rounds) {
-            throw Fault{"substitution never ends here: a define or a macro argument contains its own name"};
+    for (int round = 1; round < limits::substitution_rounds; ++round) {
+        if (replace_once(result, drafts_[depth], depth)) {
+            result.swap(drafts_[depth]);
+        } else if (arguments_only_ || !apply_glue(result)) {
+            return true;
         }
-        result.swap(drafts_[depth]);
     }
-    std::erase(result, glue);
-    return true;
+    throw Fault{"substitution never ends here: a define or a macro argument contains its own name"};
 }
 
 Substitution::Outcome Substitution::apply(std::string_view text, bool arguments_only) {

@@ -1,7 +1,7 @@
 // Replacing the names of defines and macro parameters in the text of a statement.
 #pragma once
 
-#include <bitset>
+#include <array>
 #include <deque>
 #include <map>
 
@@ -62,8 +62,8 @@ private:
     std::map<Name*, Define> defines_;
     std::uint64_t state_ = 0;
     // Most words can be passed over without a look-up.
-    std::bitset<256> first_letters_;
-    std::bitset<256> lengths_;
+    std::array<bool, 256> first_letters_{};
+    std::array<bool, 256> lengths_{};
     std::string result_;
     std::deque<std::string> drafts_;  // one for each depth of array index
     bool arguments_only_ = false;

@@ -40,7 +40,9 @@ std::vector<const Name*> Symbols::wrong_guesses() const {
 }
 
 Name& Symbols::joined(std::string_view first, std::string_view second, std::string_view third) {
-    return names_.intern(spelling_.assign(first).append(second).append(third));
+    spelling_.assign(first).append(second).append(third);
+    effort_ += 2 + spelling_.size() / 8;
+    return names_.intern(spelling_);
 }
 
 Name& Symbols::private_to_macro(int number, std::string_view local) {

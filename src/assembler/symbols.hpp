@@ -59,6 +59,9 @@ public:
     void enter_macro() { macros_.push_back(macro_count_++); }
     void leave_macro() { macros_.pop_back(); }
 
+    // The steps spent on putting names together since the last call.
+    std::size_t take_effort() { return std::exchange(effort_, 0); }
+
     // Those of this pass that users see, sorted by name.
     std::vector<const Name*> sorted() const;
 
@@ -87,6 +90,7 @@ private:
     std::map<std::int32_t, int> numbered_;
     std::vector<Name*> candidates_;
     std::string spelling_;
+    std::size_t effort_ = 0;
 };
 
 }  // namespace vft::assembler

@@ -14,11 +14,12 @@ constexpr std::size_t steps_for_a_fault = 200;
 constexpr std::size_t steps_for_a_record = 24;
 
 void check_storage(Pass& pass) {
-    if (pass.work.arena.size() <= limits::parsed_bytes) return;
+    if (pass.work.arena.size() + pass.work.names.bytes_used() <= limits::parsed_bytes) return;
     pass.abort(fmt::format("the source expands to more than {} MB", limits::parsed_bytes >> 20));
 }
 
 void run_frame(Pass& pass, Frame& frame, std::span<const Piece> pieces) {
+    const Nesting nesting(pass);
     frame.caller = std::exchange(pass.frame, &frame);
     run_pieces(pass, pieces.data(), pieces.data() + pieces.size());
     pass.stop_measuring(Boundary::main);
@@ -39,11 +40,14 @@ void run_frame(Pass& pass, Frame& frame, std::span<const Piece> pieces) {
 
 Expansion& expansion_of(Pass& pass, const Macro& macro, Statement& call) {
     Expansion key{pass.frame->expansion, &call, macro.definition, macro.body.data()};
-    if (Expansion* known = pass.work.find_expansion(key)) return *known;
+    if (call.last_expansion != nullptr) {
+        if (call.last_expansion->has_origin_of(key)) return *call.last_expansion;
+        if (Expansion* known = pass.work.find_expansion(key)) return *known;
+    }
     std::vector<std::string_view> items = Arguments(pass, call).text_items();
     if (items.size() != macro.parameters.size()) fail_on_argument_count(pass, macro, call, items.size());
     key.arguments = pass.work.arena.copy(items).data();
-    return pass.work.add_expansion(key, macro.body.size());
+    return *(call.last_expansion = &pass.work.add_expansion(key, macro.body.size()));
 }
 
 // A parameter stays bound while inner macros run, so they see it too.
@@ -108,7 +112,7 @@ void run_piece(Pass& pass, const Piece& piece) {
     Frame& frame = *pass.frame;
     frame.piece = &piece;
     frame.statement = nullptr;
-    pass.spend(1);
+    pass.spend(1 + pass.symbols.take_effort());
     try {
         pass.here = pass.code.address();
         Statement& statement = statement_of(pass, piece);
@@ -146,13 +150,16 @@ Statement& statement_of(Pass& pass, const Piece& piece) {
     const Expansion& expansion = *pass.frame->expansion;
     Expansion::Slot& slot = expansion.slots[&piece - expansion.first];
     const std::uint16_t syntax = pass.switches.settings.syntax;
-    const std::uint64_t context = pass.substitution.state() + syntax;
+    const std::uint64_t context = (pass.substitution.state() + syntax) << 1 | 1;  // never 0
     if (slot.statement != nullptr && slot.context == context) return *slot.statement;
 
     check_storage(pass);
     const Substitution::Outcome outcome = pass.substitution.apply(piece.text, piece.is_verbatim);
     pass.spend(outcome.repeatable ? 1 : 8);
-    Statement& statement = pass.work.statement(outcome.text, !outcome.changed, piece.in_column_1, syntax);
+    const bool is_fresh_from_file = !outcome.changed && slot.context == 0 && pass.frame->macro == nullptr;
+    Statement& statement =
+        is_fresh_from_file ? pass.work.statement_in_file(piece, syntax)
+                           : pass.work.statement(outcome.text, !outcome.changed, piece.in_column_1, syntax);
     slot = {outcome.repeatable ? &statement : nullptr, context};
     return statement;
 }
@@ -200,7 +207,6 @@ void run_statement(Pass& pass, Statement& statement) {
 }
 
 void run_pieces(Pass& pass, const Piece* first, const Piece* end) {
-    const Nesting nesting(pass);
     Frame& frame = *pass.frame;
     const Frame outer = frame;
     frame.outer_conditionals = pass.conditionals.size();

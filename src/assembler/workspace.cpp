@@ -51,13 +51,29 @@ Statement& Workspace::statement(std::string_view text, bool lasts, bool in_colum
         return other.text == text && other.syntax == syntax && other.in_column_1 == in_column_1;
     });
     if (known != nullptr) return *known;
+    return statements_.add(hash,
+                           arena.make(read_head(lasts ? text : arena.copy_text(text), in_column_1, syntax)));
+}
 
-    Statement& made = arena.make(Statement{lasts ? text : arena.copy_text(text)});
+// A long instruction is seldom written twice, and a table that held them all would outgrow the cache.
+Statement& Workspace::statement_in_file(const Piece& piece, std::uint16_t syntax) {
+    constexpr std::size_t longest_common = 14;
+    if (piece.text.size() > longest_common) {
+        const Statement made = read_head(piece.text, piece.in_column_1, syntax);
+        if (made.keyword != nullptr) return arena.make(made);
+    }
+    return statement(piece.text, true, piece.in_column_1, syntax);
+}
+
+Statement Workspace::read_head(std::string_view text, bool in_column_1, std::uint16_t syntax) {
+    Statement made{text};
     Head head = parse_head(made.text, in_column_1);
     if ((syntax & directives_in_column_1) != 0 && !head.label.empty() && !head.label_has_colon) {
         const Name* keyword = keyword_spelt(names.intern(head.label), syntax);
+        const bool is_repeat = head.label[0] == '.' && plain_decimal(head.label.substr(1));
         const bool is_directive = keyword != nullptr && keyword->directive != nullptr;
-        if (is_directive && !equal_ignoring_case(keyword->text, "end")) head = parse_head(made.text, false);
+        if (is_repeat || (is_directive && !equal_ignoring_case(keyword->text, "end")))
+            head = parse_head(made.text, false);
     }
     if (!head.label.empty()) made.label = &names.intern(head.label);
     if (!head.word.empty()) made.word = &names.intern(head.word);
@@ -67,14 +83,12 @@ Statement& Workspace::statement(std::string_view text, bool lasts, bool in_colum
     made.label_offset = static_cast<std::int8_t>(head.label_offset);
     made.in_column_1 = in_column_1;
     made.bypasses_macros = head.bypasses_macros;
-    return statements_.add(hash, made);
+    return made;
 }
 
 Expansion* Workspace::find_expansion(const Expansion& key) const {
-    return expansions_.find(hash_of(key), [&key](const Expansion& other) {
-        return other.outer == key.outer && other.call == key.call && other.definition == key.definition &&
-               other.first == key.first;
-    });
+    return expansions_.find(hash_of(key),
+                            [&key](const Expansion& other) { return other.has_origin_of(key); });
 }
 
 Expansion& Workspace::add_expansion(const Expansion& key, std::size_t piece_count) {
@@ -120,6 +134,13 @@ const Bytes& Workspace::binary(const fs::path& path) {
     const auto added = binaries_.emplace(path, read_file(path, limits::binary_bytes));
     depend_on(path);
     return added.first->second;
+}
+
+bool Workspace::is_source(const fs::path& path) const {
+    std::error_code ignored;
+    if (!fs::is_regular_file(path, ignored)) return false;
+    return std::any_of(sources_.begin(), sources_.end(),
+                       [&](const auto& entry) { return fs::equivalent(entry.first, path, ignored); });
 }
 
 const CutFile& Workspace::pieces(const SourceFile& file) {

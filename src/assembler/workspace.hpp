@@ -25,7 +25,7 @@ public:
 
     const Options& options;
     Arena arena;
-    Names names{arena};
+    Names names;
     Symbols symbols{names};
     ExpressionParser parser{arena, names};
     PlanDraft draft;
@@ -33,11 +33,15 @@ public:
     // What one pass learns for the next.
     std::optional<Device> lone_device;
     std::optional<std::int32_t> start_address;
+    bool has_relocation = false;
+    std::vector<int> relocated;
     bool measures_sizes = false;
     int fewest_passes = 1;
 
     // `text` is copied unless it `lasts` as long as the workspace.
     Statement& statement(std::string_view text, bool lasts, bool in_column_1, std::uint16_t syntax);
+    // For a piece that is as it was written, and is met for the first time.
+    Statement& statement_in_file(const Piece& piece, std::uint16_t syntax);
     Expansion* find_expansion(const Expansion& key) const;
     Expansion& add_expansion(const Expansion& key, std::size_t piece_count);
 
@@ -48,9 +52,11 @@ public:
     const Bytes& binary(const fs::path& path);
     const CutFile& pieces(const SourceFile& file);
 
+    bool is_source(const fs::path& path) const;
     const std::vector<fs::path>& dependencies() const { return dependencies_; }
 
 private:
+    Statement read_head(std::string_view text, bool in_column_1, std::uint16_t syntax);
     Name* keyword_spelt(Name& word, std::uint16_t syntax) const;
     void depend_on(const fs::path& path);
 

@@ -3,6 +3,7 @@
 
 #include "assembler/command_line.hpp"
 #include "base/files.hpp"
+#include "base/platform_heap.hpp"
 #include "base/platform_streams.hpp"
 #include "base/source.hpp"
 #include "base/version.hpp"
@@ -48,6 +49,7 @@ void write_outputs(const std::vector<assembler::OutputFile>& files) {
 }
 
 ExitStatus run_assembler(const Arguments& arguments) {
+    platform::prefer_huge_pages();
     CommandLine command = assembler::parse_command_line(arguments.values(""));
     if (command.wants_version) {
         fmt::print("vft {}\n", version());

@@ -129,13 +129,14 @@ void close_repeat(Pass& pass, Arguments& arguments) {
 }
 
 void run_repeated(Pass& pass, std::span<const Piece> body) {
+    const Nesting nesting(pass);
     ++pass.frame->repeats;
     run_pieces(pass, body.data(), body.data() + body.size());
     --pass.frame->repeats;
 }
 
-std::int32_t repeat_count(Arguments& arguments) {
-    const Value count = arguments.value_so_far("a repeat count");
+std::int32_t repeat_count(Pass& pass, Arguments& arguments) {
+    const Value count = pass.evaluate_so_far(arguments.expression(), "a repeat count");
     if (count.number < 0 && count.known)
         throw Fault{fmt::format("cannot repeat {} times", count.number), arguments.statement.rest()};
     return count.known ? count.number : 0;
@@ -143,7 +144,7 @@ std::int32_t repeat_count(Arguments& arguments) {
 
 void repeat_block(Pass& pass, Arguments& arguments) {
     const auto body = take_block(pass, arguments.statement, Role::opens_repeat, Role::closes_repeat, "edup");
-    const std::int32_t count = repeat_count(arguments);
+    const std::int32_t count = repeat_count(pass, arguments);
     Name* index =
         arguments.comma()
             ? &pass.symbols.full_name(pass.work.names.intern(arguments.name("a name for the index")), false)
@@ -165,8 +166,8 @@ void repeat_while(Pass& pass, Arguments& arguments) {
     for (std::int32_t turn = 0; !pass.ended; ++turn) {
         // The body may have changed a define that the condition uses.
         pass.here = pass.code.address();
-        const Value condition = Arguments(pass, statement_of(pass, head)).value_so_far("a loop's condition");
-        if (condition.number == 0 || !condition.known || condition.looks_forward) return;
+        const Value condition = Arguments(pass, statement_of(pass, head)).value();
+        if (condition.number == 0 || !condition.known) return;
         if (turn == most) throw Fault{fmt::format("this loop has not ended after {} turns", most)};
         run_repeated(pass, body);
     }
@@ -180,7 +181,7 @@ void repeat_statement(Pass& pass, Arguments& arguments) {
         level += text[end] == '(' ? 1 : text[end] == ')' ? -1 : 0;
     }
     Arguments written(pass, pass.statement(fmt::format("= {}", text.substr(0, end))));
-    const std::int32_t count = repeat_count(written);
+    const std::int32_t count = repeat_count(pass, written);
     written.finish();
     Statement& repeated = pass.statement(text.substr(end));
     const Nesting nesting(pass);

@@ -160,8 +160,7 @@ constexpr Directive control_table[]{
     {"display", display_message},
     {"tstates", open_tstate_check},
     {"endtstates", close_tstate_check},
-    {"shellexec relocate_start relocate_end relocate_table saveamsdos savecdt savecpcsna savecpr mulub muluw",
-     refuse_unsupported},
+    {"shellexec  saveamsdos savecdt savecpcsna savecpr mulub muluw", refuse_unsupported},
 };
 
 }  // namespace

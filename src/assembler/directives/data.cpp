@@ -39,6 +39,7 @@ void emit_numbers(Pass& pass, Arguments& arguments) {
         const Expression& item = arguments.expression();
         const Value value = pass.evaluate(item);
         pass.check_size(value, Size, item.text);
+        pass.relocate(pass.movement(item), 0, Size == 2 ? z80::Operand::word : z80::Operand::none, item.text);
         std::array<std::uint8_t, Size> bytes{};
         for (int n = 0; n < Size; ++n) bytes[n] = low_byte(static_cast<std::uint32_t>(value.number) >> 8 * n);
         pass.spend(1);

@@ -48,7 +48,8 @@ void open_breakpoints(Pass& pass, Arguments& arguments) {
 
 void add_breakpoint(Pass& pass, Arguments& arguments) {
     using Format = Outputs::Breakpoints::Format;
-    const int address = arguments.at_end() || arguments.peek() == '"' ? pass.here : arguments.address();
+    const int address =
+        arguments.at_end() || arguments.peek() == '"' ? pass.here : arguments.value().number & 0xFFFF;
     const std::string condition =
         arguments.comma() || arguments.peek() == '"' ? arguments.raw_text().name : "";
     Outputs::Breakpoints& list = pass.outputs.breakpoints;
@@ -86,7 +87,7 @@ std::string cspect_map_line(const Pass& pass, const Name& name) {
     const int page_size = pass.outputs.cspect_map.page_size;
     const int address = now.value & 0xFFFF;
     const bool is_label = name.symbol.kind == SymbolKind::label;
-    const bool is_paged = now.page >= 0 && (is_label || now.page != now.stored_page);
+    const bool is_paged = now.page >= 0 && (is_label || now.has_own_page);
     // CSpect wants '@' before a local part: the last dot that a symbol's name stands before.
     std::string text = to_upper(name.text);
     for (std::size_t dot = text.rfind('.'); dot != std::string::npos && dot > 0;
@@ -97,7 +98,7 @@ std::string cspect_map_line(const Pass& pass, const Name& name) {
         break;
     }
     return fmt::format("{:08X} {:08X} {:02X} {}\n", address,
-                       is_paged ? now.page * page_size + address % page_size : address,
+                       (is_paged ? now.page * page_size : 0) + address % page_size,
                        is_label && !is_paged ? 3 : kind_codes[static_cast<int>(name.symbol.kind)], text);
 }
 
@@ -105,7 +106,7 @@ std::string labels_list_line(const Outputs::LabelList& list, const Name& name) {
     const SymbolValue& now = name.symbol.now;
     const int address = now.value & 0xFFFF;
     if (list.flat) return fmt::format(":{:04X} {}\n", address, name.text);
-    return fmt::format("{}:{:04X} {}\n", now.page >= 0 ? fmt::format("{:02X}", now.page) : "",
+    return fmt::format("{}:{:04X} {}\n", now.page >= 0 ? fmt::format("{:02}", now.page) : "",
                        address % list.page_size, name.text);
 }
 
@@ -124,10 +125,11 @@ void write_side_files(Pass& pass) {
         for (const Name* name : pass.symbols.sorted()) text += line(*name);
         return text;
     };
+    if (!options.hex_file.empty()) pass.spend(pass.code.raw.size());
     if (!options.raw_file.empty()) outputs.create(options.raw_file) = pass.code.raw;
     write(options.hex_file, [&] { return hex_of_stream(pass.code, 0) + hex_ending(pass.start_address); });
     write(options.symbol_file, [&] { return each_symbol(symbol_file_line); });
-    write(options.export_file, [&] { return outputs.exports; });
+    write(outputs.export_file, [&] { return outputs.exports; });
     write(options.sld_file, [&] { return pass.sld->finish(); });
     write(outputs.cspect_map.path,
           [&] { return each_symbol([&](const Name& name) { return cspect_map_line(pass, name); }); });

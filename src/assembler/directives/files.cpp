@@ -67,7 +67,9 @@ void set_output_size(Pass& pass, Arguments& arguments) {
 
 void close_hex(Pass& pass, std::optional<std::int32_t> start) {
     const Outputs::Hex hex = std::exchange(pass.outputs.hex, {});
-    if (hex.file != nullptr) *hex.file = to_bytes(hex_of_stream(pass.code, hex.start) + hex_ending(start));
+    if (hex.file == nullptr) return;
+    pass.spend(pass.code.raw.size() - hex.start);
+    *hex.file = to_bytes(hex_of_stream(pass.code, hex.start) + hex_ending(start));
 }
 
 void open_hex(Pass& pass, Arguments& arguments) {
@@ -235,7 +237,8 @@ MemoryBlock read_memory_block(Pass& pass, Arguments& arguments) {
     arguments.expect(',');
     const int start = arguments.address();
     arguments.expect(',');
-    const int length = arguments.number(0, std::min(0xFFFF, address_space - start), "the length");
+    // A block stops at the end of memory.
+    const int length = std::min(arguments.number(0, 0xFFFF, "the length"), address_space - start);
     pass.spend(length / 8);
     return {static_cast<std::uint16_t>(start), device.read(start, length)};
 }

@@ -11,6 +11,12 @@ int read_page(Pass& pass, Arguments& arguments) {
     return arguments.number(0, pass.device().model.page_count - 1, "the page");
 }
 
+bool ignores_paging(Pass& pass, Arguments& arguments) {
+    if (!pass.code.device().is_none()) return false;
+    pass.reporter.warn("nodevice", "slots and pages mean nothing without a device", arguments.rest());
+    return true;
+}
+
 // By its number, or by the address at which it starts.
 int read_slot(Pass& pass, Arguments& arguments) {
     const Device& device = pass.device();
@@ -44,13 +50,13 @@ void move_to(Pass& pass, int address) {
         pass.reporter.warn("fileorg", fmt::format("the output file gets no bytes for this gap of {}",
                                                   address - code.address()));
     }
-    pass.stop_measuring(Boundary::main, true);
+    if (!code.displacement) pass.stop_measuring(Boundary::main, true);
     code.set_address(address);
 }
 
 void set_origin(Pass& pass, Arguments& arguments) {
     move_to(pass, read_origin(pass, arguments));
-    if (!arguments.comma()) return;
+    if (!arguments.comma() || ignores_paging(pass, arguments)) return;
     Device& device = pass.device();
     device.slots[device.current_slot].page = read_page(pass, arguments);
     if (device.slot_at(pass.code.address()) != device.current_slot) {
@@ -102,7 +108,7 @@ void select_device(Pass& pass, Arguments& arguments) {
     const Device device(std::move(model), ramtop == 0 ? Device::default_ramtop : ramtop);
     // Two are enough to know that none is alone.
     if (pass.devices_named.size() < 2) pass.devices_named.push_back(device);
-    pass.code.select(device);
+    pass.select_device(device);
     if (pass.sld && !device.is_none())
         pass.sld->add_device(*pass.frame, device.model, pass.work.lone_device.has_value());
 }
@@ -122,15 +128,17 @@ void define_device(Pass& pass, Arguments& arguments) {
 }
 
 void select_slot(Pass& pass, Arguments& arguments) {
-    pass.device().current_slot = read_slot(pass, arguments);
+    if (!ignores_paging(pass, arguments)) pass.device().current_slot = read_slot(pass, arguments);
 }
 
 void select_page(Pass& pass, Arguments& arguments) {
+    if (ignores_paging(pass, arguments)) return;
     Device& device = pass.device();
     device.slots[device.current_slot].page = read_page(pass, arguments);
 }
 
 void map_pages(Pass& pass, Arguments& arguments) {
+    if (ignores_paging(pass, arguments)) return;
     Device& device = pass.device();
     const int first = read_slot(pass, arguments);
     const SlotEnd at_end = arguments.take_word("e")   ? SlotEnd::error

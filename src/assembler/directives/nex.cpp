@@ -35,6 +35,7 @@ void open_nex(Pass& pass, Arguments& arguments) {
     nex.file = &create_output(pass, arguments.file_name());
     const auto start = arguments.further(0, 0xFFFF, "the start address");
     nex.has_start = start.has_value();
+    nex.content.core_version = {2, 0, 28};
     nex.content.pc = static_cast<std::uint16_t>(start.value_or(0));
     nex.content.sp =
         static_cast<std::uint16_t>(arguments.further(0, 0xFFFF, "the stack address").value_or(0xFFFE));

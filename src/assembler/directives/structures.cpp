@@ -51,7 +51,7 @@ Bytes read_text(Arguments& arguments, std::size_t room) {
     return bytes;
 }
 
-void read_field(Pass& pass, Arguments& arguments, const Field& field, Bytes& bytes) {
+void read_field(Pass& pass, Arguments& arguments, Field& field, Bytes& bytes) {
     if (field.kind == Field::Kind::text) {
         const Bytes text = read_text(arguments, field.size);
         std::copy(text.begin(), text.end(), &bytes[field.offset]);
@@ -60,34 +60,51 @@ void read_field(Pass& pass, Arguments& arguments, const Field& field, Bytes& byt
     const Expression& written = arguments.expression();
     const Value value = pass.evaluate(written);
     pass.check_size(value, static_cast<int>(field.size), written.text);
+    field.moves = pass.movement(written);
     for (std::size_t n = 0; n < field.size; ++n)
         bytes[field.offset + n] = low_byte(static_cast<std::uint32_t>(value.number) >> 8 * n);
 }
 
-// The struct's bytes, with the values that the statement gives in place of the defaults.
-Bytes initial_bytes(Pass& pass, const Structure& structure, Statement& statement) {
+struct Instance {
+    std::vector<Field> fields;
+    Bytes bytes;
+};
+
+// The struct with the values that the statement gives in place of its defaults.
+Instance initialise(Pass& pass, const Structure& structure, Statement& statement) {
     pass.spend(4 + structure.fields.size() + structure.defaults.size() / 8);
     Arguments arguments(pass, with_following_lines(pass, statement));
-    Bytes bytes = structure.defaults;
+    Instance instance{structure.fields, structure.defaults};
+    // A brace skips to the next field that takes braces. After the last of those, it reads memory.
+    const Field* last_braced = nullptr;
+    for (const Field& field : instance.fields) {
+        if (field.kind == Field::Kind::begin_inner || field.kind == Field::Kind::text) last_braced = &field;
+    }
     std::vector<bool> braced{arguments.take('{')};
-    for (const Field& field : structure.fields) {
+    for (Field& field : instance.fields) {
+        const bool brace_is_for_later =
+            arguments.peek() == '{' && last_braced != nullptr && &field < last_braced;
         if (field.kind == Field::Kind::begin_inner) {
             braced.push_back(arguments.take('{'));
         } else if (field.kind == Field::Kind::end_inner) {
             if (braced.back()) arguments.expect('}');
             if (braced.back()) arguments.comma();
             braced.pop_back();
-        } else if (field.kind == Field::Kind::number || field.kind == Field::Kind::text) {
-            if (!arguments.at_end() && arguments.peek() != ',' && arguments.peek() != '}')
-                read_field(pass, arguments, field, bytes);
-            if (!arguments.comma() && !arguments.at_end() && arguments.peek() != '}')
-                arguments.fail_expecting("a comma");
+        } else if (field.kind == Field::Kind::text ||
+                   (field.kind == Field::Kind::number && !brace_is_for_later)) {
+            const auto next_is = [&arguments](std::string_view any) {
+                return arguments.at_end() || any.find(arguments.peek()) < any.size();
+            };
+            if (!next_is(",}")) read_field(pass, arguments, field, instance.bytes);
+            if (!next_is(",{}") && field.kind == Field::Kind::number) arguments.fail_expecting("a comma");
+            arguments.comma();
         }
     }
-    if (braced.back() && arguments.peek() == '}') arguments.take('}');
-    if (!arguments.at_end())
+    if (braced.back()) arguments.take('}');
+    if (!arguments.at_end()) {
         throw Fault{fmt::format("'{}' has no field for this value", structure.name->text), arguments.ahead()};
-    return bytes;
+    }
+    return instance;
 }
 
 Field& append_field(Structure& structure, Field::Kind kind, std::size_t size, std::uint8_t fill = 0) {
@@ -120,14 +137,14 @@ void append_text(Pass& pass, Statement& statement) {
 
 void append_inner(Pass& pass, const Structure& inner, Statement& statement, const std::string& label) {
     Structure& structure = *pass.open_structure;
-    const Bytes bytes = initial_bytes(pass, inner, statement);
+    const auto [fields, bytes] = initialise(pass, inner, statement);
     const std::size_t start = structure.defaults.size();
     if (start + bytes.size() > largest_structure ||
         structure.fields.size() + inner.fields.size() + 2 > limits::struct_fields) {
         throw Fault{fmt::format("'{}' is too large", structure.name->text)};
     }
     append_field(structure, Field::Kind::begin_inner, 0);
-    for (const Field& field : inner.fields) append_field(structure, field.kind, field.size);
+    for (const Field& field : fields) append_field(structure, field.kind, field.size).moves = field.moves;
     append_field(structure, Field::Kind::end_inner, 0);
     std::copy(bytes.begin(), bytes.end(), structure.defaults.begin() + static_cast<std::ptrdiff_t>(start));
     if (label.empty()) return;
@@ -214,7 +231,7 @@ void add_field(Pass& pass, Statement& statement) {
     Name& type = statement.bypasses_macros ? pass.work.names.intern("@" + std::string(statement.word->text))
                                            : *statement.word;
     if (const std::size_t size = size_of_number(word)) {
-        const Field field = append_field(structure, Field::Kind::number, size);
+        Field& field = append_field(structure, Field::Kind::number, size);
         if (!arguments.at_end()) read_field(pass, arguments, field, structure.defaults);
     } else if (word == "block" || word == "ds" || word == "defs" || word == "#") {
         append_space(pass, arguments, arguments.number(0, largest_structure, "the length"));
@@ -240,7 +257,9 @@ void instantiate(Pass& pass, const Structure& structure, Statement& statement) {
     const bool is_overlay = arguments.take('=');
     if (is_overlay && statement.label == nullptr) throw Fault{"this needs a name before it, in column 1"};
     if (statement.label != nullptr) {
-        const SymbolValue base = is_overlay ? pass.constant_value(arguments.value()) : pass.address_value();
+        const Expression* address = is_overlay ? &arguments.expression() : nullptr;
+        const SymbolValue base =
+            is_overlay ? pass.constant_value(*address, pass.evaluate(*address)) : pass.address_value();
         pass.stop_measuring(statement.label->text[0] == '.' ? Boundary::local : Boundary::main);
         Name& full = pass.symbols.full_name(*statement.label, true);
         if (pass.define(full, base, SymbolKind::label, statement.label_text())) {
@@ -248,8 +267,9 @@ void instantiate(Pass& pass, const Structure& structure, Statement& statement) {
         }
     }
     if (is_overlay) return arguments.finish();
-    const Bytes bytes = initial_bytes(pass, structure, statement);
-    for (const Field& field : structure.fields) {
+    const auto [fields, bytes] = initialise(pass, structure, statement);
+    for (const Field& field : fields) {
+        pass.relocate(field.moves, 0, field.size == 2 ? z80::Operand::word : z80::Operand::byte);
         if (field.kind == Field::Kind::gap) pass.skip(field.size);
         if (field.kind != Field::Kind::gap) pass.emit(ByteView(bytes).subspan(field.offset, field.size));
     }

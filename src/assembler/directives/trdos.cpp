@@ -11,6 +11,7 @@ namespace trd {
 constexpr std::size_t sector = 256;
 constexpr int sectors_in_a_track = 16;
 constexpr int sector_count = 160 * sectors_in_a_track;
+constexpr std::uint8_t erased_mark = 1;
 constexpr int most_files = 128;
 constexpr std::size_t most_file_bytes = 255 * sector;
 
@@ -18,7 +19,7 @@ constexpr std::size_t most_file_bytes = 255 * sector;
 constexpr std::size_t entry_size = 16, extension = 8, start = 9, length = 11, sectors = 13, place = 14;
 // In the disk's own sector.
 constexpr std::size_t free_place = 0x8E1, disk_type = 0x8E3, file_count = 0x8E4, free_sectors = 0x8E5;
-constexpr std::size_t signature = 0x8E7, password = 0x8EA, label = 0x8F5;
+constexpr std::size_t signature = 0x8E7, password = 0x8EA, erased_count = 0x8F4, label = 0x8F5;
 
 int place_at(ByteView disk, std::size_t at) { return disk[at] + sectors_in_a_track * disk[at + 1]; }
 
@@ -54,13 +55,18 @@ std::vector<std::size_t> entries_named(ByteView disk, const std::string& name) {
     return found;
 }
 
-// The catalogue closes up. Only the last file's sectors become free again.
+// The last file is gone without trace. Any other keeps its entry and its sectors, marked as erased.
 void remove(Bytes& disk, std::size_t entry) {
     const int first = place_at(disk, entry + place);
-    if (first + disk[entry + sectors] == place_at(disk, free_place)) set_first_free(disk, first);
-    const std::size_t end = disk[file_count]-- * entry_size;
-    std::copy(&disk[entry + entry_size], &disk[end], &disk[entry]);
-    std::fill_n(&disk[end - entry_size], entry_size, 0);
+    if (entry / entry_size + 1 == disk[file_count] &&
+        first + disk[entry + sectors] == place_at(disk, free_place)) {
+        set_first_free(disk, first);
+        --disk[file_count];
+        std::fill_n(&disk[entry], entry_size, 0);
+    } else {
+        disk[entry] = erased_mark;
+        ++disk[erased_count];
+    }
 }
 
 // Puts the data at a sector, and moves any later files up.
@@ -110,12 +116,9 @@ void empty_disk(Pass& pass, Arguments& arguments) {
 }
 
 void extend_disk_file(Bytes& disk, const std::string& name, const Bytes& data) {
-    for (auto found = trd::entries_named(disk, name); found.size() > 1;
-         found = trd::entries_named(disk, name)) {
-        trd::remove(disk, found.front());
-    }
-    const auto found = trd::entries_named(disk, name);
+    std::vector<std::size_t> found = trd::entries_named(disk, name);
     if (found.empty()) throw Fault{"the disk has no such file to add to"};
+    for (; found.size() > 1; found.erase(found.begin())) trd::remove(disk, found.front());
     const int old_size = disk[found[0] + trd::sectors];
     if (old_size + trd::sectors_for(data.size()) > 255)
         throw Fault{"a TR-DOS file holds at most 255 sectors"};

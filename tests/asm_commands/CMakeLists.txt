@@ -1,0 +1,1 @@
+vft_tests(asm_commands system)

@@ -1,0 +1,1 @@
+vft_tests(assembler unit USES assembler)

@@ -1,0 +1,9 @@
+        ld bc,de : ld hl,ix : ld iy,de          ;= 42 4B DD E5 E1 FD 62 FD 6B
+        ld de,(hl) : ld (hl),bc                 ;= 5E 23 56 2B 71 23 70 2B
+        ld hl,(ix+1) : ld (iy-2),de             ;= DD 6E 01 DD 66 02 FD 73 FE FD 72 FF
+        ldi a,(de) : ldd (hl),5 : ldi bc,(hl)   ;= 1A 13 36 05 2B 4E 23 46 23
+        ldi (ix+1),hl                           ;= DD 75 01 DD 23 DD 74 01 DD 23
+        sla hl : sla de : srl bc : rr hl        ;= 29 CB 23 CB 12 CB 38 CB 19 CB 1C CB 1D
+        sub hl,de : add de,hl : sub de,bc       ;= B7 ED 52 EB 19 EB B7 EB ED 42 EB
+        opt --syntax=f
+        ld bc,hl                ; a fake        ;= 44 4D

@@ -1,0 +1,9 @@
+        db $1F, #1f, 0x1F, 1Fh, 0B0h            ;= 1F 1F 1F 1F B0
+        db %11, 0b11, 11b, 17q, 17o, 0q17       ;= 03 03 03 0F 0F 0F
+        db 12, 12d, %1010'0101, 1_0             ;= 0C 0C A5 0A
+        dw "HA", 'x'                            ;= 41 48 78 00
+        d24 $123456                             ;= 56 34 12
+        dd $89ABCDEF, -2                        ;= EF CD AB 89 FE FF FF FF
+        db -256, 255                            ;= 00 FF
+        db 256                                  ;= 00 ;! 256 does not fit in 8 bits, and is cut to $00 [-Wtruncated]
+        dw -65537                               ;= FF FF ;! -65537 does not fit in 16 bits, and is cut to $FFFF [-Wtruncated]

@@ -1,0 +1,12 @@
+        db "\\\"\'\?\0\a\b\d\e\f\n\r\t\v"       ;= 5C 22 27 3F 00 07 08 7F 1B 0C 0A 0D 09 0B
+        db 'a\n''', ";://*"                     ;= 61 5C 6E 27 3B 3A 2F 2F 2A
+        db "ab"Z, "ab"C, "a" .. 'b', 'a'+1      ;= 61 62 00 61 E2 61 62 62
+        dc "ab", 'c', "d"                       ;= 61 E2 63 E4
+        dz "a", "b"                             ;= 61 62 00
+        dp "ab", 1                              ;= 03 61 62 01
+        abytec 1 "ab", 0                        ;= 62 E3 01
+        dh "01 02", 0aFF                        ;= 01 02 0A FF
+        dg #-#-.... 11111111                    ;= A0 FF
+        ds 4, 1, 2                              ;= 01 02 02 02
+        db "\x"                                 ;= 5C 78 ;! a backslash here starts no escape, and stands for itself [-Wescape]
+        ex af,af' : nop ; it's not a string     ;= 08 00

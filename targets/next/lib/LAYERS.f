@@ -109,9 +109,11 @@ VARIABLE (LAYER) ( -- a )  \ the record of the layer being drawn on
 : LAYER20 ( -- ) \ The same as LAYER2.
   LAYER2 ;
 
-\ Drawing starts on whatever layer is showing.
+\ Drawing starts on whatever layer is showing, and on layer 0 in its colours.
 CREATE (SUB-MODES) ( -- a )  ' LAYER10 , ' LAYER11 , ' LAYER12 , ' LAYER13 ,
 : (SHOWING) ( -- record )
   (MODE) DUP 1 AND IF  2/ 6 AND (SUB-MODES) + @
   ELSE  2 AND IF ['] (LAYER2) ELSE ['] LAYER0 THEN  THEN >BODY ;
-(SHOWING) (DRAW-ON)
+: (TAKE-OVER) ( -- )
+  (SHOWING) (DRAW-ON)  (MODE) 0= IF  $5C8D C@ TO ATTRIB  THEN ;
+(TAKE-OVER)

@@ -10,3 +10,5 @@ CODE PLOT ( x y -- ) \ Ink the pixel in row x and column y with ATTRIB.
 
 : LAYER! ( n -- ) \ Show layer n, which must be 0.
   10 ?ERROR ;
+
+$5C8D C@ TO ATTRIB  \ drawing starts in the screen's colours

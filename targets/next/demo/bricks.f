@@ -1,0 +1,115 @@
+\ A game: knock down the wall. Type BRICKS.
+\ O and P, or the joystick, move the bat; M or fire serves; BREAK leaves.
+
+NEEDS GRAPHICS  NEEDS .AT  NEEDS WIDECHAR  NEEDS BEEP  NEEDS WITHIN
+
+12 CONSTANT ROOF ( -- x )      32 CONSTANT WALL-TOP ( -- x )   182 CONSTANT BAT-ROW ( -- x )
+6 CONSTANT COURSES ( -- n )    16 CONSTANT COLUMNS ( -- n )    32 CONSTANT BAT-WIDTH ( -- n )
+4 CONSTANT BALL-SIZE ( -- n )  0 CONSTANT BLACK ( -- c )       255 CONSTANT WHITE ( -- c )
+
+CREATE WALL ( -- a )  COURSES COLUMNS * ALLOT
+CREATE HUES ( -- a )  $E0 C, $EC C, $FC C, $1C C, $1B C, $8B C,
+
+0 VALUE SCORE ( -- n )   0 VALUE BALLS ( -- n )   0 VALUE STANDING ( -- n )   0 VALUE BAT ( -- y )
+\ The ball's place and speed are in sixteenths of a pixel.
+0 VALUE BALL-X ( -- n )  0 VALUE BALL-Y ( -- n )  0 VALUE SPEED-X ( -- n )    0 VALUE SPEED-Y ( -- n )
+
+\ The screen.
+
+: BOX ( x y height width colour -- )
+  TO ATTRIB >R  ROT R> -ROT  SWAP BOUNDS DO  I 2 PICK PIXELADD OVER ATTRIB FILL  LOOP 2DROP ;
+
+: BALL ( -- x y )  BALL-X 4 RSHIFT BALL-Y 4 RSHIFT ;
+
+: SHOW-BALL ( colour -- )  >R BALL BALL-SIZE DUP R> BOX ;
+
+: SHOW-BAT ( colour -- )  >R BAT-ROW BAT 4 BAT-WIDTH R> BOX ;
+
+: SHOW-BRICK ( n colour -- )
+  >R COLUMNS /MOD 8 * WALL-TOP +  SWAP 16 *  7 15 R> BOX ;
+
+: SHOW-SCORE ( -- )  0 1 .AT ." SCORE " SCORE 5 .R  0 24 .AT ." BALLS " BALLS 1 .R ;
+
+: BUILD-WALL ( -- )
+  COURSES COLUMNS * DUP TO STANDING
+  0 DO  1 WALL I + C!  I DUP COLUMNS / HUES + C@ SHOW-BRICK  LOOP ;
+
+\ The player.
+
+: HELD? ( port key-bit stick-bit -- f )  31 P@ AND >R  SWAP P@ AND 0=  R> OR ;
+: LEFT? ( -- f )  $DFFE 2 2 HELD? ;
+: RIGHT? ( -- f )  $DFFE 1 1 HELD? ;
+: FIRE? ( -- f )  $7FFE 4 16 HELD? ;
+
+: MOVE-BAT ( -- )
+  BLACK SHOW-BAT
+  BAT  LEFT? IF 4 - THEN  RIGHT? IF 4 + THEN  0 MAX 256 BAT-WIDTH - MIN TO BAT
+  $1F SHOW-BAT ;
+
+\ The ball.
+
+: BRICK-HIT ( -- n true | false )
+  BALL 2 + 16 /  SWAP 2 + WALL-TOP -
+  DUP 0 COURSES 8 * WITHIN 0= IF 2DROP 0 EXIT THEN
+  8 / COLUMNS * +  DUP WALL + C@ IF -1 ELSE DROP 0 THEN ;
+
+: KNOCK-OUT ( n -- )
+  0 OVER WALL + C!  DUP BLACK SHOW-BRICK  -1 +TO STANDING
+  COURSES SWAP COLUMNS / -  DUP 10 * +TO SCORE  SHOW-SCORE  5 SWAP 2* 24 + BEEP ;
+
+: MOVE-ACROSS ( -- )
+  SPEED-Y +TO BALL-Y
+  BALL-Y 0 256 BALL-SIZE - 16 * WITHIN IF
+    BRICK-HIT 0= IF EXIT THEN KNOCK-OUT
+  THEN
+  SPEED-Y NEGATE TO SPEED-Y  SPEED-Y +TO BALL-Y ;
+
+: MOVE-DOWN ( -- )
+  SPEED-X +TO BALL-X
+  BALL-X ROOF 16 * > IF
+    BRICK-HIT 0= IF EXIT THEN KNOCK-OUT
+  THEN
+  SPEED-X NEGATE TO SPEED-X  SPEED-X +TO BALL-X ;
+
+: OFF-CENTRE ( -- n )  BALL NIP BALL-SIZE 2/ +  BAT BAT-WIDTH 2/ + - ;
+
+: ON-BAT? ( -- f )
+  BALL DROP BALL-SIZE + BAT-ROW DUP 5 + WITHIN
+  OFF-CENTRE ABS BAT-WIDTH BALL-SIZE + 2/ < AND  SPEED-X 0> AND ;
+
+\ The nearer the bat's end, the flatter the ball leaves; and it gets faster.
+: BOUNCE ( -- )
+  SPEED-X 1+ 56 MIN NEGATE TO SPEED-X  OFF-CENTRE 2* 1 OR TO SPEED-Y  5 12 BEEP ;
+
+: LOST? ( -- f )  BALL DROP BALL-SIZE + 191 > ;
+
+\ The game.
+
+: SERVE ( -- )
+  BEGIN
+    BAT-ROW BALL-SIZE - 16 * TO BALL-X  BAT 14 + 16 * TO BALL-Y
+    WHITE SHOW-BALL  1FRAME  BLACK SHOW-BALL  MOVE-BAT
+  FIRE? ?TERMINAL OR UNTIL
+  -28 TO SPEED-X  19 TO SPEED-Y ;
+
+: RALLY ( -- )
+  BEGIN
+    WHITE SHOW-BALL  1FRAME  BLACK SHOW-BALL
+    MOVE-BAT MOVE-ACROSS MOVE-DOWN  ON-BAT? IF BOUNCE THEN
+  LOST? STANDING 0= OR ?TERMINAL OR UNTIL ;
+
+: NEW-GAME ( -- )
+  LAYER2 WIDECHAR  0 .BORDER  BLACK .PAPER WHITE .INK CLS
+  ROOF 2 - 0 1 256 $92 BOX
+  0 TO SCORE  3 TO BALLS  112 TO BAT  BUILD-WALL ;
+
+: BRICKS ( -- )
+  NEW-GAME
+  BEGIN
+    SHOW-SCORE SERVE RALLY
+    LOST? IF  -1 +TO BALLS  200 -12 BEEP  THEN
+    STANDING 0= IF BUILD-WALL THEN
+  BALLS 0= ?TERMINAL OR UNTIL
+  LAYER12 CLS ." Game over. Score: " SCORE . CR ;
+
+.( Type BRICKS ) CR

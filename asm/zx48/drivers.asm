@@ -167,3 +167,6 @@ unended:
         inc     hl
         jr      .byte
 .done:  jp      exx_push_hl
+
+; The kernel takes these helpers from the library, and they need no header here.
+        conceal (RENAME) (FOP)

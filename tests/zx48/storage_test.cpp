@@ -43,7 +43,7 @@ TEST_CASE("each storage fault is a Forth error, and the changed block stays in i
     for (const std::string& target : zx48_targets) {
         CAPTURE(target);
         for (const auto& fault : std::vector<std::pair<std::string, std::string>>{
-                 {"absent=2", "No cartridge or disk."},
+                 {"absent=2", "No medium. msg#56"},
                  {"protected=2", "Write protected."},
                  {"missing=200", target == "disciple" ? "Write error." : "Unreadable or missing record."}}) {
             const std::string shown = at_prompt(target, fault.first, change);

@@ -67,7 +67,7 @@ SELDOM
 
 | : LOAD-FROM ( offset block -- )
   RP@ S0 @ - 24 U< 36 ?ERROR
-  ?BLOCK  BLK @ >R >IN @ >R  BLK ! >IN !  INTERPRET  R> >IN ! R> BLK ! ;
+  ?BLOCK  INPUT@ >R >R  INPUT! INTERPRET  R> R> INPUT! ;
 
 OFTEN
 
@@ -76,4 +76,4 @@ OFTEN
   0 SWAP B/SCR * LOAD-FROM ;
 
 : --> ( -- ) \ Go on loading at the top of the next screen.
-  ?LOADING  0 >IN !  BLK @ B/SCR 1- OR 1+ BLK ! ; IMMEDIATE
+  ?LOADING  0  BLK @ B/SCR 1- OR 1+  INPUT! ; IMMEDIATE

@@ -20,7 +20,7 @@ OFTEN
   REPORTING @ ?DUP IF  1- .NUMBERED  ELSE
     DUP 1+ REPORTING !  (HERE) COUNT TYPE ." ? " MESSAGE
   THEN
-  S0 @ SP!  BLK @ IF >IN @ BLK @ [ LABEL INDIRECT ] [IF] ELSE 0 [THEN] THEN  QUIT ;
+  S0 @ SP!  BLK @ IF INPUT@ [ LABEL INDIRECT ] [IF] ELSE 0 [THEN] THEN  QUIT ;
 ' ERROR EQU xt_error
 
 : ?ERROR ( f n -- ) \ Raise error n if f is true.

@@ -50,8 +50,7 @@ LABEL Z80N [IF]
 [THEN]
 
 : (REFILL) ( -- f ) \ Make the next line of the included file the input. False at the end of the file.
-  READ-SOURCE  LABEL line_block BLK !
-  LINE-BUFFER @ $BBEF = 3 AND >IN !  \ a byte-order mark
+  READ-SOURCE  LINE-BUFFER @ $BBEF = 3 AND  LABEL line_block INPUT!  \ past a byte-order mark
   512 = IF  BL WORD 35 ERROR  THEN
   LINE-BYTES @ 0= 0= ;
 

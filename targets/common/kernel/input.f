@@ -15,6 +15,9 @@
 : QUERY ( -- ) \ Read a line of up to 80 characters from the keyboard, for INTERPRET.
   TIB @ 80 ACCEPT DROP  0 >IN ! ;
 
+| : INPUT@ ( -- offset block )  >IN @ BLK @ ;
+| : INPUT! ( offset block -- )  BLK ! >IN ! ;
+
 | : IN-SCREEN? ( -- f )  BLK @ DUP LABEL line_block - 0= 0= AND ;
 
 \ Fetching the source must not change the buffer that UPDATE marks.

@@ -10,7 +10,7 @@
 | : NO-DISK? ( reason -- f )  2/ 3 = ;
 
 : (SECTOR) ( a place drive write? -- ) \ Read or write a sector of either disk; write? is 0 or 1.
-  DUP >R GDOS  DUP NO-DISK? ?NO-MEDIUM  DUP 24 = 57 ?ERROR  R> 46 + ?ERROR ;
+  DUP >R GDOS  DUP NO-DISK? IF NO-MEDIUM ERROR THEN  DUP 24 = 57 ?ERROR  R> 46 + ?ERROR ;
 
 : RSAD ( a place -- ) \ Read a sector of drive 2.
   2 0 (SECTOR) ;

@@ -19,7 +19,7 @@ VARIABLE CHNL ( -- a ) \ Holds the address of Forth's Microdrive channel, while 
 
 \ A trapped error does not say what it was, so the drive is asked whether it is there at all.
 : (IF1) ( code n -- ) \ Call an Interface 1 hook code on Forth's channel, and raise error n if it fails.
-  SWAP FAILS? IF  DRV @ ABSENT? ?NO-MEDIUM  ERROR  THEN DROP ;
+  SWAP FAILS? IF  DRV @ ABSENT? IF NO-MEDIUM THEN  ERROR  THEN DROP ;
 
 \ BASIC or an error may have removed the channel, so it is looked for every time.
 | : CHANNEL? ( -- f )

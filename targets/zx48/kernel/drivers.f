@@ -6,8 +6,12 @@ LABEL ORIGIN 10 + CONSTANT MGT ( -- a ) \ Holds 1 for the DISCiPLE, or twice the
 LABEL BLOCK_DEVICE MGT !
 
 \ The text of this error is on the very medium that may be missing.
-| : ?NO-MEDIUM ( f -- )
-  IF  REPORTING @ IF ." No medium. " THEN  56 ERROR  THEN ;
+| : NO-MEDIUM ( -- n )  REPORTING @ IF ." No medium. " THEN  56 ;
+
+\ A constant takes two bytes where a literal takes four, and these are the drivers' commonest.
+| 4 CONSTANT 4 ( -- n )
+| 8 CONSTANT 8 ( -- n )
+| 10 CONSTANT 10 ( -- n )
 
 INCLUDE text-files.f
 INCLUDE storage.f

@@ -13,11 +13,11 @@
 
 \ The # keeps other people's screens from passing for an index.
 | : LOOK-UP ( -- line | 0 )
-  BLK @ >IN @  INDEX-SCREEN BLK ! 0 >IN !
+  INPUT@  0 INDEX-SCREEN INPUT!
   BEGIN  BL WORD NAME? DUP WHILE DROP
     (HERE) NEEDS-W DUP C@ 1+ (COMPARE)  CHAR [CHAR] # - OR 0= UNTIL
     (HERE) NUMBER DROP
-  THEN  -ROT >IN ! BLK ! ;
+  THEN  -ROT INPUT! ;
 
 \ The name is at HERE, where ".f" makes it the file's.
 | : NEEDS-F ( -- )

@@ -7,9 +7,9 @@ VARIABLE STRM ( -- a ) \ Holds the stream that ACCEPT- reads.
 
 \ The lines pass through the terminal's buffer, so the rest of a typed line is lost.
 : LOAD- ( n -- ) \ Interpret the lines of stream -n, up to its end.
-  NEGATE STRM !  TIB @ >R BLK @ >R >IN @ >R  S0 @ TIB !
-  BEGIN  TIB @ 80 ACCEPT- 1+ WHILE  0 BLK ! 0 >IN ! INTERPRET  REPEAT
-  TIB @ 80 ERASE  R> >IN ! R> BLK ! R> TIB ! ;
+  NEGATE STRM !  TIB @ >R INPUT@ >R >R  S0 @ TIB !
+  BEGIN  TIB @ 80 ACCEPT- 1+ WHILE  0 0 INPUT! INTERPRET  REPEAT
+  TIB @ 80 ERASE  R> R> INPUT! R> TIB ! ;
 
 : LOAD+ ( screen -- ) \ Interpret a screen, as LOAD does when its number is positive.
   LOAD ;

@@ -4,19 +4,19 @@
 \
 \ A place is the device's way to name a record, and is never 0, which marks a free entry.
 
-| VARIABLE FILE ( -- a )  \ the entry in use
+| 0 CONSTANT FILE ( -- a )  \ the entry in use, which USE-FILE changes
 | VARIABLE CACHED ( -- a )  \ the entry whose record is in memory, or 0
 
-| : USE-FILE ( fh -- place )  18 * [ LABEL file_table 18 - ] LITERAL +  DUP FILE !  CELL+ @ ;
-| : FILE-NAME ( -- a )  FILE @ 8 + ;
-| : GO-TO ( place offset -- )  FILE @ 2!  0 CACHED ! ;
+| : USE-FILE ( fh -- place )  18 * [ LABEL file_table 18 - ] LITERAL +  DUP [ ' FILE >BODY ] LITERAL !  CELL+ @ ;
+| : FILE-NAME ( -- a )  FILE 8 + ;
+| : GO-TO ( place offset -- )  FILE 2!  0 CACHED ! ;
 
 \ True once for each record: the device has to fetch it.
-| : STALE? ( -- place true | false )  FILE @ CACHED @ - DUP IF  FILE @ CELL+ @ SWAP  THEN ;
+| : STALE? ( -- place true | false )  FILE CACHED @ - DUP IF  FILE CELL+ @ SWAP  THEN ;
 
 \ What is left of the record, or else of the next one that is not empty.
 | : UNREAD ( -- a u )
-  BEGIN  RECORD >R  FILE @ DUP CACHED ! @  TUCK - -ROT + SWAP  R> OVER 0= AND ?DUP WHILE
+  BEGIN  RECORD >R  FILE DUP CACHED ! @  TUCK - -ROT + SWAP  R> OVER 0= AND ?DUP WHILE
     0 GO-TO 2DROP
   REPEAT ;
 
@@ -30,16 +30,16 @@
   DUP 1- LABEL most_files U< IF  USE-FILE 0=  0 0 GO-TO  THEN 0= 0= ;
 
 : (BYTES) ( u fh -- a u' ) \ Take up to u bytes of a file, no more than one record has. None is left if u' is 0.
-  USE-FILE DROP  UNREAD ROT MIN  DUP FILE @ +! ;
+  USE-FILE DROP  UNREAD ROT MIN  DUP FILE +! ;
 
 \ CR and LF each end a line, so the pair leaves an empty one.
 : (READ-LINE) ( a u fh -- length used ) \ Read a line of up to u characters. used counts its end too, and is 0 at the file's.
-  DUP USE-FILE DROP  FILE @ DUP 4 + 4 CMOVE
+  DUP USE-FILE DROP  FILE DUP 4 + 4 CMOVE
   >R OVER + >R DUP
   BEGIN  UNREAD R@ 3 PICK - MIN (UNENDED) DUP WHILE
-    DUP FILE @ +!  >R OVER R@ CMOVE R> +
+    DUP FILE +!  >R OVER R@ CMOVE R> +
   REPEAT  2DROP R> DROP
   SWAP - DUP  1 R> (BYTES) NIP + ;
 
 \ A chain of sectors cannot be walked backward, but the way back is always to the start of the last line.
-| : (BACK) ( u fh -- )  USE-FILE 2DROP  FILE @ 4 + 2@ GO-TO ;
+| : (BACK) ( u fh -- )  USE-FILE 2DROP  FILE 4 + 2@ GO-TO ;

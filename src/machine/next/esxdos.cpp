@@ -20,6 +20,9 @@ enum Hook : std::uint8_t {
 // clang-format on
 
 constexpr std::uint8_t drive_c = 16;
+// NextZXOS 2.07 resizes a file as asked, and then reports this unless the file has grown.
+constexpr DosError shrinking_error = DosError::bad_path;
+
 }  // namespace
 
 bool NextMachine::call_hook(std::uint8_t code) {
@@ -55,10 +58,9 @@ bool NextMachine::call_file_hook(std::uint8_t code) {
         case f_fgetpos: give_long(file().position); break;
         case f_fstat: write_status(pointer(), *file().node, file().data->size()); break;
         case f_ftruncate: {
-            // NextZXOS 2.07 does the job, and then reports a failure unless the file has grown.
             const bool grows = long_argument() > file().data->size();
             handles_.resize(file(), long_argument());
-            if (!grows) throw DosError::bad_path;
+            if (!grows) throw shrinking_error;
             break;
         }
         case f_stat: {
@@ -70,9 +72,11 @@ bool NextMachine::call_file_hook(std::uint8_t code) {
         case f_truncate: {
             FileHandle cut = handles_.open_file(path_argument(), open_mode::write);
             const bool fits = long_argument() <= card_.free_bytes();
+            const bool grows = long_argument() > cut.data->size();
             if (fits) handles_.resize(cut, long_argument());
             handles_.close_file(cut);
             if (!fits) throw DosError::full;
+            if (!grows) throw shrinking_error;
             break;
         }
         case f_chmod: {

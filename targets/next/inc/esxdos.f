@@ -30,10 +30,6 @@ NEEDS (ESXDOS)
 : F_FSTAT ( a fh -- f ) \ Put 11 bytes about an open file at a, as F_STAT does.
   0 0 ROT $A1 (ESXDOS?) ;
 
-NEEDS (ESXDOS)
-: F_TRUNCATE ( a d -- f ) \ Cut the file named a to d bytes, or extend it with zeros.
-  [CHAR] * $AE (ESXDOS?) ;
-
 NEEDS F_FSTAT
 \ NextZXOS 2.07 reports a failure whenever the file does not grow, so the size is the judge.
 CREATE (FILE-STATUS) ( -- a )
@@ -42,6 +38,11 @@ CREATE (FILE-STATUS) ( -- a )
   ROT >R  2DUP 0 -ROT R@ $A2 (ESXDOS?) DROP
   (FILE-STATUS) R> F_FSTAT
   SWAP (FILE-STATUS) 9 + @ - OR  SWAP (FILE-STATUS) 7 + @ - OR  0= 0= ;
+
+NEEDS F_FTRUNCATE
+: F_TRUNCATE ( a d -- f ) \ Cut the file named a to d bytes, or extend it with zeros.
+  ROT 0 3 F_OPEN IF DROP 2DROP -1 EXIT THEN
+  DUP >R -ROT F_FTRUNCATE  R> F_CLOSE OR ;
 
 NEEDS (ESXDOS)
 : F_UNLINK ( a -- f ) \ Delete the file named a.

@@ -15,7 +15,7 @@ CODE (ULA-PIXEL) ( -- )
   ADDN (BITS) $FF AND N,  LD L'| A|
   ADCN (BITS) 8 RSHIFT N,  SUBA L|  LD H'| A|
   LD B'| (HL)|
-  LD A'| C|  RRA  SCF  RRA  ANDA A|  RRA
+  LD A'| C|  ANDA A|  RRA  SCF  RRA  ANDA A|  RRA
   XORA C|  ANDN $F8 N,  XORA C|  LD H'| A|
   LD A'| E|  RLCA RLCA RLCA
   XORA C|  ANDN $C7 N,  XORA C|  RLCA RLCA  LD L'| A|

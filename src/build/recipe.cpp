@@ -10,11 +10,13 @@
 #include "build/memory_map.hpp"
 #include "media/forth_text.hpp"
 #include "media/plus3.hpp"
+#include "metacompiler/lower.hpp"
 
 namespace vft::build {
 namespace {
 
 constexpr std::string_view basic_text_ending = ".bas.txt";
+constexpr const char* dialects_folder = "dialects";
 
 // A new file of the same name as one that was read may come before it in the search.
 void watch_for_shadows(const KernelSettings& settings, const std::vector<fs::path>& read, Inputs& inputs) {
@@ -64,12 +66,20 @@ ShippedFile ship(const fs::path& file, std::string name, std::optional<FileKind>
     return shipped;
 }
 
+// A dialect's files are not part of the library, but like it they have to load without ASSEMBLER.
+void lower_dialect_file(ShippedFile& file, bool z80n) {
+    if (file.kind != FileKind::forth || *path_from_utf8(file.name).begin() != dialects_folder) return;
+    const SourceFile source(path_to_utf8(file.from), as_text(file.content));
+    file.content = to_bytes(metacompiler::lower_code_words(source, z80n));
+}
+
 std::vector<ShippedFile> read_files(const Manifest& manifest, Inputs& inputs) {
     std::vector<FileRule> rules;
     for (const fs::path& folder : manifest.sources) {
         // A project with tests of its own has better uses for the room on its media.
         if (manifest.tests.empty()) rules.push_back({(folder / "test").lexically_normal()});
-        rules.push_back({(folder / "demo").lexically_normal()});
+        for (const char* name : {"demo", dialects_folder})
+            rules.push_back({(folder / name).lexically_normal()});
     }
     rules.insert(rules.end(), manifest.files.begin(), manifest.files.end());
 
@@ -81,6 +91,7 @@ std::vector<ShippedFile> read_files(const Manifest& manifest, Inputs& inputs) {
                                   : to.empty()      ? file.filename()
                                                     : to;
             ShippedFile shipped = ship(file, path_to_utf8(name.lexically_normal()), rule.kind, inputs);
+            lower_dialect_file(shipped, manifest.kernel.z80n);
             const std::string key = to_upper(shipped.name);
             by_name[key] = std::move(shipped);
         }

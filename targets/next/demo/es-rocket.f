@@ -1,0 +1,20 @@
+\ ES-FORTH: a rocket climbs from the hills, and fires. INCLUDE demo/es-rocket.f, then type LAUNCH.
+NEEDS ES-FORTH
+FORTH DEFINITIONS DECIMAL
+
+: HEIGHT ( x -- y )  40 MOD 20 - ABS 2 / 58 + ;
+: HILLS ( -- )  2 COLOR  160 0 DO  I 79 PLOT  I I HEIGHT DRAW  LOOP ;
+: SUN ( -- )  1 COLOR  9 0 DO  130 4 I - ABS + 8 I + PLOT  142 4 I - ABS - 8 I + DRAW  LOOP ;
+: SCENE ( -- )
+  7 GRAPHICS  4 8 2 SETCOLOR  0 1 12 SETCOLOR  1 12 8 SETCOLOR  2 0 0 SETCOLOR  HILLS SUN ;
+
+: ROCKET ( -- )
+  153 219 126 60 60 36 60 60 24 24 10 0 PLOAD  0 3 10 PCOL  0 64 70 PPLOT ;
+
+: CLIMB ( -- )  36 0 DO  0 1 1 PMOVE  0 I 4 * 8 6 3 PLAY  1 WAIT  LOOP ;
+: FIRE ( -- )
+  3 3 2 0 MLOAD  0  0 PX@ 8 +  0 PY@ 3 + MPLOT  1 30 10 8 10 PLAY
+  20 0 DO  0 2 MMH  1 WAIT  LOOP ;
+
+: LAUNCH ( -- )
+  SCENE  2 PM-GRAPHICS ROCKET CLIMB FIRE  ." The rocket is at " 0 PX@ . 0 PY@ . CR ;

@@ -62,6 +62,15 @@ TEST_CASE_FIXTURE(AppFolder, "a dot command sees its arguments") {
     CHECK(vft({"run", "say", "--args", "one \"two: three\""}).out == "one two: three");
 }
 
+TEST_CASE_FIXTURE(AppFolder, "a program may be written in a dialect") {
+    put("fig.f", "5 VARIABLE V  : MAIN V @ .  1 1 = . ;");
+    for (const std::string output : {"fig.nex", "fig"}) {
+        const Outcome made = vft({"app", "fig.f", "--main", "MAIN", "--dialect", "es", "-o", output});
+        REQUIRE_MESSAGE(made.status == 0, made.err);
+        CHECK(vft({"run", output}).out == "5 1 ");
+    }
+}
+
 TEST_CASE_FIXTURE(AppFolder, "the same source gives the same bytes") {
     REQUIRE(make(": MAIN ;", "a.nex").status == 0);
     REQUIRE(make(": MAIN ;", "b.nex").status == 0);

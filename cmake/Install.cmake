@@ -3,9 +3,12 @@ if(WIN32)
     set(vft_home .)
     install(TARGETS vft DESTINATION .)
     install(DIRECTORY docs DESTINATION .)
-    # Windows has no package of the ROM that the simulator needs for the calculator.
-    install(FILES /usr/share/spectrum-roms/opense.rom DESTINATION . OPTIONAL)
-    install(FILES /usr/share/doc/opense-basic/copyright DESTINATION . RENAME opense-copyright.txt OPTIONAL)
+    # What a Debian package would depend on goes into the zip: the libraries, and the simulator's ROM.
+    install(FILES ${CMAKE_FIND_ROOT_PATH}/bin/libgcrypt-20.dll ${CMAKE_FIND_ROOT_PATH}/bin/libgpg-error-0.dll
+                  ${CMAKE_FIND_ROOT_PATH}/lib/zlib1.dll /usr/share/spectrum-roms/opense.rom DESTINATION .)
+    foreach(package IN ITEMS libgcrypt-mingw-w64-dev libgpg-error-mingw-w64-dev libz-mingw-w64 opense-basic)
+        install(FILES /usr/share/doc/${package}/copyright DESTINATION licences RENAME ${package}.txt OPTIONAL)
+    endforeach()
     install(FILES README.md DESTINATION . OPTIONAL)
 else()
     set(vft_home share/vft)

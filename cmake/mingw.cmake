@@ -1,4 +1,4 @@
-# The toolchain for scripts/build-windows: Debian's mingw-w64, with everything linked into vft.exe.
+# The toolchain for scripts/build-windows: Debian's mingw-w64, with its runtime linked into vft.exe.
 set(CMAKE_SYSTEM_NAME Windows)
 set(CMAKE_SYSTEM_PROCESSOR x86_64)
 set(CMAKE_CXX_COMPILER x86_64-w64-mingw32-g++-posix)

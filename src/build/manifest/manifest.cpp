@@ -302,8 +302,9 @@ bool is_target_name(std::string_view name) {
 }
 
 std::string target_name_from(const fs::path& folder) {
+    const fs::path normal = fs::absolute(folder / ".").lexically_normal();
     const std::string whole =
-        path_to_utf8(fs::absolute(folder / ".").lexically_normal().parent_path().filename());
+        path_to_utf8((normal.has_filename() ? normal : normal.parent_path()).filename());
     std::string name;
     for (std::string_view rest = whole; !rest.empty();) {
         const char32_t character = take_character(rest);

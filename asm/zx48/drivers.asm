@@ -9,12 +9,17 @@ sys_error       equ $5C3A               ; where IY points
 sys_error_stack equ $5C3D
 sys_channels    equ $5C4F
 sys_flags3      equ $5CB6               ; the channels begin here until the Interface 1 has its variables
+sys_channel     equ $5C51               ; the selected one
 sys_program     equ $5C53
 sys_basic_end   equ $5C65
 
 if1_drive       equ $5CD6               ; the file that a hook code is to open
 if1_name_length equ $5CDA
 if1_name        equ $5CDC
+
+channel_letter  equ 4                   ; offsets in a channel
+gdos_64k_left   equ 18
+gdos_bytes_left equ 31
 
 no_error        equ $FF
 
@@ -98,6 +103,17 @@ push_result:
 
 ; HL = what INKEY gives. The ROM sets carry with a byte, zero if there is none yet, and neither at the end.
 read_stream:
+        if BLOCK_DEVICE & 1             ; GDOS goes straight to BASIC at a file's end, so look ahead
+        push    ix
+        ld      ix,(sys_channel)
+        ld      a,(ix + channel_letter)
+        xor     'D'
+        or      (ix + gdos_bytes_left)
+        or      (ix + gdos_bytes_left + 1)
+        or      (ix + gdos_64k_left)
+        pop     ix
+        jr      z,.ended
+        endif
         push    de
         ld      hl,rom_input
         call    call_trapped
@@ -106,7 +122,7 @@ read_stream:
         ret     c
         ld      l,h
         ret     z
-        ld      hl,-1
+.ended: ld      hl,-1
         ret
 
 ; Sets Z if A is CR or LF.

@@ -68,6 +68,9 @@ SourceTracker::SourceTracker(const System& system, Dictionary& dictionary, Watch
     watch("LOAD-LINE", [this] {  // the 48K's NEEDS
         request_ = Request::none;
         push({.kind = Kind::screen, .library = true});
+        watches_.at_return([this] {
+            for (Word* word : dictionary_.refresh()) announce(*word, Provenance::library, {});
+        });
     });
     watch("EVALUATE", [this] { push({.kind = Kind::string, .library = in_library()}); });
     on_new_word([this](const Word& word) {
@@ -271,11 +274,16 @@ void SourceTracker::take_new_words() {
     const Frame& frame = frames_[depth() - 1];
     const Location line = place();
     for (Word* word : words) {
-        word->provenance = frame.library || line.file.empty() ? Provenance::library : Provenance::user;
-        word->where = line;
-        if (frame.kind != Kind::screen) point_at_name(word->where, word->name);
-        for (const auto& listener : listeners_) listener(*word);
+        Location where = line;
+        if (frame.kind != Kind::screen) point_at_name(where, word->name);
+        announce(*word, frame.library || line.file.empty() ? Provenance::library : Provenance::user, where);
     }
+}
+
+void SourceTracker::announce(Word& word, Provenance provenance, const Location& where) const {
+    word.provenance = provenance;
+    word.where = where;
+    for (const auto& listener : listeners_) listener(word);
 }
 
 }  // namespace vft::forth

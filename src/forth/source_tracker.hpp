@@ -61,6 +61,7 @@ private:
     void enter_file();
     void identify(Frame& frame, const machine::OpenFile& file);
     void next_line(bool by_position);
+    void announce(Word& word, Provenance provenance, const Location& where) const;
     void push(Frame frame);
     bool is_current(const Frame& frame) const;
     bool in_screen() const;

@@ -43,9 +43,9 @@ TEST_CASE("each storage fault is a Forth error, and the changed block stays in i
     for (const std::string& target : zx48_targets) {
         CAPTURE(target);
         for (const auto& fault : std::vector<std::pair<std::string, std::string>>{
-                 {"absent=2", "No medium. msg#56"},
-                 {"protected=2", "Write protected."},
-                 {"missing=200", target == "disciple" ? "Write error." : "Unreadable or missing record."}}) {
+                 {"absent=2", "error 56"},
+                 {"protected=2", "Write protected"},
+                 {"missing=200", target == "disciple" ? "Write error" : "Unreadable or missing record"}}) {
             const std::string shown = at_prompt(target, fault.first, change);
             CAPTURE(shown);
             CHECK(contains(shown, fault.second));
@@ -63,15 +63,16 @@ TEST_CASE("a file that cannot be written leaves no trace") {
     const std::string save = "NEEDS SAVE-BYTES PAD\" new\" 0 2000 SAVE-BYTES\nINCLUDE new\n";
     for (const std::string& target : zx48_targets) {
         for (const auto& fault : std::vector<std::pair<std::string, std::string>>{
-                 {"full=1", "Medium full."}, {"protected=1", "Write protected."}}) {
+                 {"full=1", "Medium full"}, {"protected=1", "Write protected"}}) {
             const std::string shown = at_prompt(target, fault.first, save);
             CAPTURE(shown);
             CHECK(contains(shown, fault.second));
-            CHECK(contains(shown, "File not found."));
+            CHECK(contains(shown, "File not found"));
+            CHECK(!contains(shown, "is defined here"));  // the library's words are not the user's
         }
         const std::string shown =
             at_prompt(target, "absent=1", "INCLUDE x\nNEEDS WITHIN 2 1 3 WITHIN 7 * .\n");
-        CHECK(contains(shown, "No cartridge or disk."));
+        CHECK(contains(shown, "No cartridge or disk"));
         CHECK(contains(shown, "-7 "));
     }
 }

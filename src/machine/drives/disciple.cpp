@@ -26,6 +26,10 @@ enum class GdosError : std::uint8_t {
 
 constexpr int disk_drive_count = 2;
 constexpr std::uint16_t gdos_channel = 0x1AC3;
+constexpr std::uint16_t select_stream_entry = 0x1601;
+constexpr std::uint16_t input_entry = 0x15E6;
+constexpr std::uint16_t file_channel = 0x5B00;
+constexpr int screen_channel_offset = 5;
 constexpr int descriptor_name_offset = 5;
 
 // As GDOS matches names: without regard to case, and with * and ? in the pattern.
@@ -56,6 +60,31 @@ private:
         if (!basic.accept('d') && !basic.accept('D')) return false;
         if (!basic.accept('*')) number = basic.integer(disk_drive_count);
         return true;
+    }
+
+    // GDOS's report at the end of a file goes past ERR_SP. A program can only look at the channel first.
+    bool call_firmware() override {
+        if (cpu_.pc == select_stream_entry) selected_ = cpu_.a;
+        const auto stream = text_streams_.find(selected_);
+        if (stream != text_streams_.end() && cpu_.pc == input_entry && stream->second->bytes_left() == 0) {
+            end(StopReason::returned_to_basic, "END of file");
+            return true;
+        }
+        const bool answered = DriveSpectrum::call_firmware();
+        if (stream != text_streams_.end()) {
+            show_channel(stream->second->bytes_left());
+        } else if (peek_word(sysvar::curchl) == file_channel) {
+            poke_word(sysvar::curchl, peek_word(sysvar::chans) + screen_channel_offset);
+        }
+        return answered;
+    }
+
+    // Only the letter and the length of the selected channel are in memory, in the idle printer buffer.
+    void show_channel(std::size_t bytes_left) {
+        poke_word(sysvar::curchl, file_channel);
+        poke(file_channel + 4, 'D');
+        poke(file_channel + 18, low_byte(bytes_left >> 16));
+        poke_word(file_channel + 31, bytes_left);
     }
 
     bool call_hook(std::uint8_t code) override {
@@ -133,6 +162,7 @@ private:
 
     std::optional<Bytes> open_file_;
     std::size_t position_ = 0;
+    int selected_ = 2;
 };
 
 }  // namespace

@@ -11,22 +11,6 @@ constexpr int first_free_stream = 4;
 constexpr int last_stream = 15;
 constexpr std::uint16_t stream_0_offset = sysvar::strms + 6;
 
-class TextFileChannel final : public Channel {
-public:
-    explicit TextFileChannel(Bytes text) : text_(std::move(text)) {}
-
-    void put(std::uint8_t /*byte*/) override { throw BasicReport{BasicReport::invalid_device}; }
-
-    std::uint8_t get() override {
-        if (position_ == text_.size()) throw BasicReport{BasicReport::end_of_file};
-        return text_[position_++];
-    }
-
-private:
-    Bytes text_;
-    std::size_t position_ = 0;
-};
-
 void expect_separator(Basic& basic) {
     if (!basic.accept(',')) basic.expect(';');
 }
@@ -70,12 +54,18 @@ bool DriveSpectrum::perform_statement(Basic& basic, std::uint8_t keyword) {
         const int stream = basic.integer(last_stream);
         expect_separator(basic);
         open_text(stream, file_name(basic));
+        basic.accept(token::in);
+    } else if (keyword == token::close) {
+        const int stream = basic.integer(last_stream);
+        text_streams_.erase(stream);
+        attach_stream(stream, nullptr);
     } else if (keyword == token::clear) {
         basic.expect('#');
         for (int stream = first_free_stream; stream <= last_stream; ++stream) {
             attach_stream(stream, nullptr);
             poke_word(stream_0_offset + 2 * stream, 0);
         }
+        text_streams_.clear();
         drop_channels();
     } else {
         return Spectrum::perform_statement(basic, keyword);
@@ -89,8 +79,10 @@ void DriveSpectrum::open_stream(int stream, std::string_view name) {
 
 // The stream has no channel record of its own in memory, so it borrows the screen's.
 void DriveSpectrum::open_text(int stream, const FileName& file) {
-    attach_stream(stream, std::make_unique<TextFileChannel>(
-                              file_for_basic(file.drive, file.name, media::FileType::text).data));
+    auto channel =
+        std::make_unique<TextFileChannel>(file_for_basic(file.drive, file.name, media::FileType::text).data);
+    text_streams_[stream] = channel.get();
+    attach_stream(stream, std::move(channel));
     poke_word(stream_0_offset + 2 * stream, peek_word(stream_0_offset + 2 * 2));
 }
 

@@ -6,6 +6,24 @@
 
 namespace vft::machine {
 
+// A text file that BASIC has opened for reading.
+class TextFileChannel : public Channel {
+public:
+    explicit TextFileChannel(Bytes text) : text_(std::move(text)) {}
+
+    std::size_t bytes_left() const { return text_.size() - position_; }
+    void put(std::uint8_t /*byte*/) override { throw BasicReport{BasicReport::invalid_device}; }
+
+    std::uint8_t get() override {
+        if (bytes_left() == 0) throw BasicReport{BasicReport::end_of_file};
+        return text_[position_++];
+    }
+
+private:
+    Bytes text_;
+    std::size_t position_ = 0;
+};
+
 class DriveSpectrum : public Spectrum, public DriveMachine {
 public:
     DriveSpectrum(const Options& options, int drive_count) : Spectrum(options, false), drives_(drive_count) {}
@@ -53,6 +71,8 @@ protected:
     bool perform_statement(Basic& basic, std::uint8_t keyword) override;
     // CLEAR # has closed every stream.
     virtual void drop_channels() {}
+
+    std::map<int, const TextFileChannel*> text_streams_;
 
 private:
     struct FileName {

@@ -219,10 +219,11 @@ private:
         throw If1Report{"Wrong file type"};
     }
 
-    // What SAVE has written is not shown.
+    // Of what SAVE has written, the second ROM shows not even the name.
     void read_sector(const MicrodriveChannel& channel, CartridgeSector sector) {
         const bool refused = !sector.descriptor_good() || !can_read(sector) || sector.is_saved_file();
-        if (sector.is_saved_file()) sector.set_data(Bytes(CartridgeSector::data_size));
+        if (sector.is_saved_file())
+            std::fill(sector.raw.begin() + CartridgeSector::descriptor_offset, sector.raw.end(), 0);
         channel.set_sector(sector);
         cpu_.f = refused ? z80::flag::carry : 0;
     }

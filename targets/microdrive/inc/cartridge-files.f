@@ -32,15 +32,16 @@ CREATE (SEEN) ( -- a )
 : (UNSEEN?) ( sector -- f )
   8 /MOD (SEEN) + >R  1 SWAP LSHIFT
   DUP R@ C@ AND 0=  SWAP R@ C@ OR R> C! ;
-\ A file has one record 0. A sector is in use if it is full or last.
+\ A file has one record 0. A sector is in use if it is full or last. The
+\ second ROM hides the sectors that SAVE wrote, which have flag 4.
 : (.FIRST-RECORD) ( -- )
   67 (FIELD) C@ 70 (FIELD) C@ OR 2 AND
-  68 (FIELD) C@ 0= AND IF
+  67 (FIELD) C@ 4 AND 68 (FIELD) C@ OR 0= AND IF
     71 (FIELD) C@ IF CR 71 (FIELD) 10 TYPE THEN
   THEN ;
 \ The tape does not wait while a name is printed, so it goes round until
 \ a whole turn has shown no new sector.
-: DIR ( -- ) \ List the files on drive 1.
+: DIR ( -- ) \ List the text files on drive 1.
   (SEEN) 1 MDR  (SEEN) 32 ERASE
   CHNL @ 0 1 $21 (HOOK) NIP 56 ?ERROR
   0 BEGIN

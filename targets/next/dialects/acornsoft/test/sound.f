@@ -1,0 +1,24 @@
+\ Sound, read back from the AY chips.
+NEEDS TESTING
+
+: AY@ ( register chip -- c )  255 SWAP - 65533 P!  65533 P!  65533 P@ ;
+: PERIOD ( channel -- n )  1- 2* DUP 0 AY@  SWAP 1+ 0 AY@ 256 * + ;
+: VOLUME ( channel -- n )  ?DUP IF 7 + 0 ELSE 8 1 THEN AY@ ;
+: FRAMES ( n -- )  0 DO 1FRAME LOOP ;
+
+\ 440 Hz is period 249. A duration of 2 is five frames.
+: QUEUED  1 -15 89 2 SOUND  1 -7 137 2 SOUND  1 FRAMES 1 PERIOD 1 VOLUME  5 FRAMES 1 PERIOD 1 VOLUME  6 FRAMES 1 VOLUME ;
+T{ QUEUED -> 249 15 125 7 0 }T
+: FLUSHED  2 -9 53 -1 SOUND  100 FRAMES 2 VOLUME  18 0 0 1 SOUND  1 FRAMES 2 VOLUME ;
+T{ FLUSHED -> 9 0 }T
+: NOISE  0 -10 5 1 SOUND  1 FRAMES 0 VOLUME 6 1 AY@  4 FRAMES 0 VOLUME ;
+T{ NOISE -> 10 15 0 }T
+: CHORD  257 -5 53 4 SOUND  3 FRAMES 1 VOLUME  259 -6 69 4 SOUND  1 FRAMES 1 VOLUME 3 VOLUME  12 FRAMES ;
+T{ CHORD -> 0 5 6 }T
+: MANY  8 0 DO 1 -1 I - 0 1 SOUND LOOP  1 VOLUME  20 FRAMES ;
+T{ MANY 1 > -> 1 }T
+
+\ A step each frame: up an octave once, attack by 40 to 120, decay by 16 to 88, release by 44.
+1 130 48 0 0 1 0 0 40 -16 0 -44 120 88 ENVELOPE
+: SHAPED  1 1 41 3 SOUND  1 FRAMES 1 PERIOD  11 0 DO 1 VOLUME 1 FRAMES LOOP ;
+T{ SHAPED -> 249 5 10 15 13 11 11 11 11 5 0 0 }T

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <thread>
 #include <utility>
 
@@ -22,27 +23,21 @@ constexpr int escape_wait_ms = 30;
 
 enum SpectrumKey : std::uint8_t { edit = 7, left, right, down, up, erase, enter };
 
-std::optional<std::uint8_t> read_escape_sequence(platform::Terminal& terminal) {
-    int byte = terminal.read_byte(escape_wait_ms);
-    if (byte < 0) return edit;
-    if (byte != '[' && byte != 'O') return std::nullopt;
+// What follows ESC [ or ESC O.
+void pass_sequence(platform::Terminal& terminal, machine::Machine& machine) {
     std::string sequence;
+    int byte = 0;
     do {
         byte = terminal.read_byte(escape_wait_ms);
         sequence += static_cast<char>(byte);
     } while (byte >= '0' && byte <= '?');
-    if (sequence == "3~") return erase;
-    switch (byte) {
-        case 'A': return up;
-        case 'B': return down;
-        case 'C': return right;
-        case 'D': return left;
-        default: return std::nullopt;
-    }
+    constexpr std::array<std::uint8_t, 4> arrows{up, down, right, left};
+    if (sequence == "2~") machine.press_break();  // Insert, which is what BREAK does in the editors
+    if (sequence == "3~") machine.type(Bytes{erase});
+    if (byte >= 'A' && byte <= 'D') machine.type(Bytes{arrows[byte - 'A']});
 }
 
 std::optional<std::uint8_t> read_spectrum_key(platform::Terminal& terminal, int byte) {
-    if (byte == escape) return read_escape_sequence(terminal);
     if (byte == '\t') return edit;
     if (byte == '\n' || byte == '\r') return enter;
     if (byte == '\b' || byte == 0x7F) return erase;
@@ -155,7 +150,16 @@ void TerminalConsole::start_line() {
 }
 
 bool TerminalConsole::pass_key(machine::Machine& machine, int byte) {
-    if (byte == platform::Terminal::end_of_input || byte == control_d) return false;
+    if (byte == platform::Terminal::end_of_input) return false;
+    while (byte == escape) {
+        byte = terminal_.read_byte(escape_wait_ms);
+        if (byte == '[' || byte == 'O') {
+            pass_sequence(terminal_, machine);
+            return true;
+        }
+        machine.type(Bytes{edit});  // a key that comes at once, as with Alt, follows it
+        if (byte < 0) return true;
+    }
     if (const auto key = read_spectrum_key(terminal_, byte)) machine.type(Bytes{*key});
     return true;
 }
@@ -199,6 +203,8 @@ bool TerminalConsole::supply_key(machine::Machine& machine) {
     for (;;) {
         if (pass_interrupt(machine)) return true;
         const int byte = terminal_.read_byte(200);
+        // In a full-screen editor a stray Ctrl-D must not end the input.
+        if (byte == control_d && !screen_.is_positioned()) return false;
         if (byte != platform::Terminal::no_byte) return pass_key(machine, byte);
     }
 }

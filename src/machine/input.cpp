@@ -19,9 +19,33 @@ struct KeyLayer {
 };
 
 constexpr std::array<KeyLayer, 3> key_layers = {{
-    {0, "\0zxcv" "asdfg" "qwert" "12345" "09876" "poiuy" "\rlkjh" " \0mnb"sv},
-    {caps_bit, "\0ZXCV" "ASDFG" "QWERT" "\7\6\4\5\10" "\14\17\11\13\12" "POIUY" "\rLKJH" " \0MNB"sv},
-    {symbol_bit, "\0:`?/" "\xE2\xC3\xCD\xCC\xCB" "\xC7\xC9\xC8<>" "!@#$%" "_)('&" "\";\xAC\xC5\xC6" "\r=+-^" " \0.,*"sv},
+    {0,
+     "\0zxcv"
+     "asdfg"
+     "qwert"
+     "12345"
+     "09876"
+     "poiuy"
+     "\rlkjh"
+     " \0mnb"sv},
+    {caps_bit,
+     "\0ZXCV"
+     "ASDFG"
+     "QWERT"
+     "\7\6\4\5\10"
+     "\14\17\11\13\12"
+     "POIUY"
+     "\rLKJH"
+     " \0MNB"sv},
+    {symbol_bit,
+     "\0:`?/"
+     "\xE2\xC3\xCD\xCC\xCB"
+     "\xC7\xC9\xC8<>"
+     "!@#$%"
+     "_)('&"
+     "\";\xAC\xC5\xC6"
+     "\r=+-^"
+     " \0.,*"sv},
 }};
 constexpr int extend_code = 14;
 
@@ -45,7 +69,8 @@ std::uint64_t keys_for_code(int code) {
     if (code == extend_code) return caps_bit | symbol_bit;
     for (const KeyLayer& layer : key_layers) {
         const std::size_t key = layer.codes.find(static_cast<char>(code));
-        if (code > 0 && code < 256 && key != std::string_view::npos) return layer.shift | std::uint64_t{1} << key;
+        if (code > 0 && code < 256 && key != std::string_view::npos)
+            return layer.shift | std::uint64_t{1} << key;
     }
     return 0;
 }
@@ -80,7 +105,8 @@ bool Input::perform(InputStep& step) {
         case Kind::release: {
             const std::uint64_t keys = keys_for_code(step.first);
             for (std::size_t key = 0; key < holds_.size(); ++key) {
-                if ((keys >> key & 1) != 0) holds_[key] = std::max(0, holds_[key] + (step.kind == Kind::press ? 1 : -1));
+                if ((keys >> key & 1) != 0)
+                    holds_[key] = std::max(0, holds_[key] + (step.kind == Kind::press ? 1 : -1));
             }
             break;
         }
@@ -106,6 +132,7 @@ bool Input::has_typed_key() const {
 std::uint8_t Input::take_typed_key() {
     const auto code = static_cast<std::uint8_t>(script_.front().first);
     script_.pop_front();
+    if (first_keys_ > 0) --first_keys_;
     follow_script();
     return code;
 }
@@ -134,6 +161,7 @@ std::optional<std::uint8_t> Input::scan(int delay, int period) {
     scanned_code_ = code;
     if (code < 0 || (!fresh && --repeat_in_ > 0)) return std::nullopt;
     repeat_in_ = fresh ? delay : period;
+    if (first_keys_ > 0) return std::nullopt;
     return static_cast<std::uint8_t>(code);
 }
 

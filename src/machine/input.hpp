@@ -23,8 +23,11 @@ public:
     };
 
     void add(const InputStep& step);
-    void add_first(std::uint8_t code) { script_.push_front({InputStep::Kind::type, code}); }
- void start_script() { script_start_.reset(); }
+    void add_first(std::uint8_t code) {
+        script_.push_front({InputStep::Kind::type, code});
+        ++first_keys_;
+    }
+    void start_script() { script_start_.reset(); }
     void press_break();
     void begin_frame();
 
@@ -48,6 +51,7 @@ private:
     std::uint64_t keys_down() const;
 
     std::deque<InputStep> script_;
+    std::size_t first_keys_ = 0;  // from add_first: a key that is held must not come between them
     std::optional<std::uint64_t> script_start_;
     std::uint64_t frame_ = 0;
     std::array<int, 40> holds_{};  // a shift may be held for several keys

@@ -106,4 +106,19 @@ TEST_CASE("the terminal prompt edits lines, passes keys, and takes Ctrl-C as BRE
     CHECK(user.status() == 0);
 }
 
+TEST_CASE("EDIT can be used on a terminal") {
+    TerminalUser user;
+    REQUIRE(user.sees("ok"));
+    user.type_line("NEEDS EDIT 900 SCR ! EDIT\r");
+    REQUIRE(user.sees("Screen # 900"));
+    user.type("67 * .\x1b[D\x1b[D\x1b[D\x1b[D\x1b[D");
+    REQUIRE(user.sees("col:  1  hex: 37"));
+    user.type("\x1b[2~");  // Insert
+    REQUIRE(user.sees("6 7 * ."));
+    user.type("\x1bq");
+    REQUIRE(user.sees("ok"));
+    user.type_line("900 LOAD\r");
+    CHECK(user.sees("42 ok"));
+}
+
 }  // namespace vft::test

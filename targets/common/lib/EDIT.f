@@ -1,8 +1,8 @@
 \ The full-screen editor for screens. It changes the block buffers in place.
 
-NEEDS LINE  NEEDS -MOVE  NEEDS PAGE-EDITOR
+NEEDS PAGE-EDITOR
 
-PAGE-EDITOR DEFINITIONS
+EDITING DEFINITIONS
 
 : .SCREEN# ( -- )
   ." Screen # " SCR ?  0 C/L 6 - PRINT-AT  INVV ."  edit " TRUV ;
@@ -39,7 +39,7 @@ FORTH DEFINITIONS
 
 \ A screen that cannot be read is reported before the display changes.
 : EDIT ( -- ) \ Edit the current screen, the one last listed. The EDIT key and then Q ends it.
-  PAGE-EDITOR  SCR @ GO-TO-SCREEN  0 LINE DROP
+  EDITING  SCR @ GO-TO-SCREEN  0 LINE DROP
   SCREEN-METHODS 8 OPEN-EDITOR  BEGIN ONE-KEY UNTIL  CLOSE-EDITOR ;
 
 FORTH

@@ -1,13 +1,12 @@
 \ What EDIT and LED share: a page of sixteen rows with a cursor, and the keys.
+\ It is written so that next15, whose true flag is 1, can load it too.
 \ Each editor gives a table of the methods below, which reach its own text.
 \
 \   row 0 title | 1 ruler | 2-17 text | 18 ruler | 19 status | 20 PAD | 21 command | 22-23 legend
 
-NEEDS INVV  NEEDS TRUV  NEEDS CASE  NEEDS (TEXT-MODE)
+NEEDS EDITING
 
-VOCABULARY PAGE-EDITOR ( -- ) \ Search the words that EDIT and LED are made of first.
-IMMEDIATE
-PAGE-EDITOR DEFINITIONS
+EDITING DEFINITIONS
 
 VARIABLE METHODS ( -- a )
 : METHOD ( offset "name" -- offset' )
@@ -151,7 +150,7 @@ VARIABLE NOTED ( -- a )
   THEN DROP ;
 : ASK-NUMBER ( -- )
   ." go to: "  0 BEGIN 10 DIGIT-KEY WHILE SWAP 3275 MIN 10 * + REPEAT
-  13 = OVER AND IF GO-TO ELSE DROP THEN ;
+  13 = OVER 0> AND IF GO-TO ELSE DROP THEN ;
 
 : RUN-COMMAND ( c -- )
   CASE

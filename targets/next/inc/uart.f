@@ -61,8 +61,9 @@ CODE (UART-BYTE?) ( u -- f )
   BEGIN  OVER R@ - IF (UART-BYTE?) ELSE DROP 0 THEN  WHILE
     UART-RX-PORT P@ OVER C!  1+  UART-2ND-TIMEOUT @
   REPEAT  R> DROP  R> - ;
+\ The loop round the wait costs as much as nine of its turns.
 : UART-RX-TIMEOUT ( ms -- b | 0 ) \ Wait that long for a byte, at any speed of the processor; 0 if none comes.
-  30 7 REG@ 3 AND LSHIFT  SWAP
+  31 7 REG@ 3 AND LSHIFT 9 -  SWAP
   BEGIN DUP WHILE  OVER (UART-BYTE?) 0= WHILE  1-  REPEAT THEN  2DROP UART-RX-BYTE ;
 
 NEEDS UART-RX-PORT

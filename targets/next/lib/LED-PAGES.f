@@ -4,7 +4,7 @@
 
 NEEDS PAGE-EDITOR
 
-PAGE-EDITOR DEFINITIONS
+EDITING DEFINITIONS
 
 \ CATCH and THROW without the state of the input. LED nests three, which the return stack could not hold.
 VARIABLE RESCUE ( -- a )

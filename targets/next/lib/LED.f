@@ -2,7 +2,7 @@
 
 NEEDS LED-FILES  NEEDS (FILE-NAME)  NEEDS (VEIL)
 
-PAGE-EDITOR DEFINITIONS
+EDITING DEFINITIONS
 
 \ The row of the text at the top of the page.
 VARIABLE TOP-ROW ( -- a )
@@ -82,25 +82,25 @@ CREATE FILE-METHODS ( -- a )
 FORTH DEFINITIONS
 
 : LED-EDIT ( -- ) \ Go on editing the file that LED last had, with any changes that are not saved.
-  PAGE-EDITOR  ['] EDIT-TEXT WITH-TEXT ;
+  EDITING  ['] EDIT-TEXT WITH-TEXT ;
 
 : LED-SAVE ( -- ) \ Write LED's text to its file. If that fails, the old file and the text both stay.
-  PAGE-EDITOR  ['] SAVE-CHANGES WITH-TEXT ;
+  EDITING  ['] SAVE-CHANGES WITH-TEXT ;
 
 \ The text has to come from the old name, and reading it uses the place where the new one is made.
 : LED-FILE ( "name" -- ) \ Name the file that LED's text will be written to.
-  PAGE-EDITOR  PARSE-PATH
+  EDITING  PARSE-PATH
   TEXT-PATH C@ IF  ['] KEEP-TEXT WITH-TEXT  DROP HERE 1+ FULL-PATH  THEN  TEXT-PATH! ;
 
 : LED ( "name" -- ) \ Edit a text file of up to 17,568 lines, or start a new one. After the EDIT key, W writes and Q quits.
-  PAGE-EDITOR  PARSE-PATH
+  EDITING  PARSE-PATH
   UNSAVED @ IF  CR BASE-NAME (ZCOUNT) TYPE ." : " MAY-DROP? CR 0= IF DROP EXIT THEN  THEN
   TEXT-PATH!  0 UNSAVED !  0 TOP-ROW !  GO-HOME  LED-EDIT ;
 
 \ NextZXOS would keep the pages of an unsaved text reserved until the next reset.
 ' BYE (VEIL)
 : BYE ( -- )
-  PAGE-EDITOR  RETURN-PAGES  0 UNSAVED !  [ DUP , ] ;
+  EDITING  RETURN-PAGES  0 UNSAVED !  [ DUP , ] ;
 (VEIL) DROP
 
 FORTH

@@ -105,3 +105,17 @@ TEST_CASE("GDOS returns its errors in A, and reads a file with its header") {
     CHECK(machine->peek(results + 9) == 7);
     CHECK(machine->registers().a == 8);
 }
+
+TEST_CASE("the two disk drives share one count of tracks") {
+    const auto machine = make_disciple({.without_rom = true});
+    for (const int drive : {1, 2}) machine->insert(drive, std::make_unique<media::Disk>());
+    const auto read = [](int drive, int track) {
+        return " ld ix,$9000\n ld a," + std::to_string(drive) + "\n ld d," + std::to_string(track) +
+               "\n ld e,1\n rst 8\n db $44\n";
+    };
+    run_hooks(*machine, read(2, 20) + read(1, 0) + read(2, 70));
+    CHECK((machine->registers().f & 1) == 1);
+    CHECK(machine->registers().a == 5);
+    run_hooks(*machine, read(1, 0) + " ld a,2\n rst 8\n db $21\n rst 8\n db $40\n" + read(2, 70));
+    CHECK((machine->registers().f & 1) == 0);
+}

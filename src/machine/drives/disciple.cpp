@@ -1,5 +1,6 @@
 // The DISCiPLE with GDOS loaded: its hook codes for sectors and for reading a file.
 #include <algorithm>
+#include <utility>
 
 #include "base/text.hpp"
 #include "machine/drives/drive_spectrum.hpp"
@@ -9,15 +10,18 @@ namespace vft::machine {
 namespace {
 
 enum GdosHook : std::uint8_t {
+    gdos_select_drive = 0x21,
     gdos_find_file = 0x3B,
     gdos_get_byte = 0x3C,
     gdos_get_bytes = 0x3D,
+    gdos_go_to_track_0 = 0x40,
     gdos_read_sector = 0x44,
     gdos_write_sector = 0x45,
 };
 
 enum class GdosError : std::uint8_t {
     sector = 4,
+    format_lost = 5,
     no_disk = 6,
     wrong_drive = 22,
     write_protected = 23,
@@ -25,6 +29,7 @@ enum class GdosError : std::uint8_t {
 };
 
 constexpr int disk_drive_count = 2;
+constexpr int cylinder_count = 80;
 constexpr std::uint16_t gdos_channel = 0x1AC3;
 constexpr std::uint16_t select_stream_entry = 0x1601;
 constexpr std::uint16_t input_entry = 0x15E6;
@@ -64,8 +69,8 @@ private:
 
     // GDOS's report at the end of a file goes past ERR_SP. A program can only look at the channel first.
     bool call_firmware() override {
-        if (cpu_.pc == select_stream_entry) selected_ = cpu_.a;
-        const auto stream = text_streams_.find(selected_);
+        if (cpu_.pc == select_stream_entry) selected_stream_ = cpu_.a;
+        const auto stream = text_streams_.find(selected_stream_);
         if (stream != text_streams_.end() && cpu_.pc == input_entry && stream->second->bytes_left() == 0) {
             end(StopReason::returned_to_basic, "END of file");
             return true;
@@ -103,6 +108,13 @@ private:
         cpu_.hl = lost;
         cpu_.set_af(lost & ~z80::flag::carry);
         switch (code) {
+            case gdos_select_drive:
+                selected_drive_ = has_drive(number) ? number : throw GdosError::wrong_drive;
+                break;
+            case gdos_go_to_track_0:
+                ready_drive(selected_drive_);
+                heads_.at(selected_drive_ - 1) = track_register_ = 0;
+                break;
             case gdos_read_sector:
             case gdos_write_sector: transfer_sector(number, code == gdos_write_sector); break;
             case gdos_find_file: find_file(); break;
@@ -121,9 +133,19 @@ private:
         return drive(number);
     }
 
+    // One register counts tracks for both drives. GDOS recovers from a wrong count only on a formatted track.
+    void seek(int number, int cylinder) {
+        selected_drive_ = number;
+        int& head = heads_.at(number - 1);
+        head = std::max(0, head + cylinder - std::exchange(track_register_, cylinder));
+        if (head >= cylinder_count) throw GdosError::format_lost;
+        head = cylinder;
+    }
+
     void transfer_sector(int number, bool writes) {
         Drive& chosen = ready_drive(number);
         const media::DiskAddress address{high_byte(cpu_.de), low_byte(cpu_.de)};
+        if (address.exists()) seek(number, address.track & 0x7F);
         if (writes && chosen.refuses_writes()) throw GdosError::write_protected;
         if (!address.exists() || chosen.lacks(address.index())) throw GdosError::sector;
         if (!writes && chosen.damage.contains(address.index())) throw GdosError::sector;
@@ -162,7 +184,10 @@ private:
 
     std::optional<Bytes> open_file_;
     std::size_t position_ = 0;
-    int selected_ = 2;
+    int selected_stream_ = 2;
+    int selected_drive_ = 1;
+    int track_register_ = 0;
+    std::array<int, disk_drive_count> heads_{};
 };
 
 }  // namespace

@@ -5,7 +5,17 @@
   40 + 10 /MOD  DUP 79 > 48 AND +  8 LSHIFT + 1+ ;
 
 \ GDOS returns with carry set and a code in A, which may be 0. The reason is that code plus one.
-| : GDOS ( a place drive write? -- reason | 0 )  $44 + (HOOK) DROP  DUP 8 RSHIFT 1+  SWAP 1 AND * ;
+| : HOOK ( a place drive code -- reason | 0 )  (HOOK) DROP  DUP 8 RSHIFT 1+  SWAP 1 AND * ;
+
+VARIABLE DRV ( -- a ) \ Holds the drive whose track the controller knows, or 0.
+
+\ The controller counts tracks for both drives in one register. Seeking from the other drive's count
+\ can run the head off the disk, so after a change of drive, or an error, it first goes to track 0.
+| : REWIND ( drive -- reason | 0 )  0 0 ROT $21 HOOK DROP  0 0 0 $40 HOOK ;
+
+| : GDOS ( a place drive write? -- reason | 0 )
+  OVER DRV @ - IF  OVER REWIND ?DUP IF  0 DRV !  >R 2DROP 2DROP R> EXIT  THEN THEN
+  OVER >R  $44 + HOOK  DUP 0= R> AND DRV ! ;
 
 | : NO-DISK? ( reason -- f )  2/ 3 = ;
 
@@ -27,7 +37,7 @@
 : R/W ( a n f -- ) \ Read block n to a if f is true, else write it from there.
   SWAP ?BLOCK 1-  SWAP IF MGTRD ELSE MGTWR THEN ;
 
-| : (POWER-DOWN) ( -- )  ;
+| : (POWER-DOWN) ( -- )  0 DRV ! ;
 
 \ Text files. A place is a track and a sector. Once a file has been found, its entry keeps the length of
 \ the last sector instead of the name.

@@ -72,6 +72,7 @@
         if INDIRECT
         forth   "fig.f"
         endif
+        assert  autoexec_cell == abort_body + 13 * 2, "programs look for AUTOEXEC in that cell of ABORT"
 core_end:
         extensions
 kernel_end:

@@ -95,6 +95,12 @@ bell:   push    bc
 
 ; Calls HL. The Next does so on the small stack under the origin, because its channels page out the usual one.
 call_rom:
+        if HEAP_HEADERS
+        ex      af,af'
+        call    read_mmu7
+        push    af
+        ex      af,af'
+        endif
         push    bc
         push    de
         di
@@ -110,6 +116,10 @@ call_rom:
         ld      ix,next_word
         pop     de
         pop     bc
+        if HEAP_HEADERS
+        pop     af
+        nextreg mmu7_register,a
+        endif
         ret
 .hl:    jp      (hl)
 

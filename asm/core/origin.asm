@@ -1,5 +1,13 @@
 ; The entry points, and the table of start-up values that +ORIGIN reaches. Programs know these offsets.
 
+; The user's names and strings start on a page of their own, so that the first 8K of them are
+; in the window together.
+        if HEAP_HEADERS
+first_hp        equ $2002
+        else
+first_hp        equ heap_end
+        endif
+
 cold_entry:     and     a               ; $00
                 jp      start
 warm_entry:     scf                     ; $04
@@ -19,7 +27,7 @@ first_r0:       dw      USER_AREA       ; $14 R0
                 dw      latest_vocabulary ; $20 VOC-LINK
                 dw      first_block_buffer ; $22 FIRST
                 dw      BUFFER_LIMIT    ; $24 LIMIT
-                dw      heap_end        ; $26 HP
+                dw      first_hp        ; $26 HP
 cursor_faces:   db      $8F, $8C, '_'   ; $28 full block, half block, and its stand-in under caps lock
                 db      0
 saved_sp:       dw      0               ; $2C
@@ -54,5 +62,6 @@ start:  ld      bc,cold_thread
         @exx
         pop     hl
         @exx
+        im      1                       ; an interrupt word must not outlive Forth
         ei
         ret

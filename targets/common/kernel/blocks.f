@@ -65,11 +65,11 @@ SELDOM
 : INDEX ( first last -- ) \ Print the top line of each screen in a range.
   1+ SWAP ?DO  CR I 3 .R SPACE  0 I .LINE  ?TERMINAL IF LEAVE THEN  LOOP CR ;
 
+OFTEN
+
 | : LOAD-FROM ( offset block -- )
   RP@ S0 @ - 24 U< 36 ?ERROR
   ?BLOCK  INPUT@ >R >R  INPUT! INTERPRET  R> R> INPUT! ;
-
-OFTEN
 
 : LOAD ( screen -- ) \ Interpret a screen. On the 48K, a negative number stands for a stream.
   [ LABEL Z80N 0= ] [IF]  DUP 0< IF LOAD- EXIT THEN  [THEN]

@@ -119,8 +119,12 @@ CREATE FUSING ( -- a ) \ Holds true while common sequences are compiled as singl
 : LEAVE ( -- ) \ Leave the innermost counted loop at once.
   COMPILE (LEAVE)  LEAVES @ 0= 19 ?ERROR  WAY-OUT, ; IMMEDIATE
 
+SELDOM
+
 : ?DO- ( outer a -- ) \ Append a counted loop's branch back, and resolve its ways out.
   BACK  LEAVES @ BEGIN DUP 1- WHILE  DUP @ SWAP RESOLVE  REPEAT DROP  LEAVES ! ;
+
+OFTEN
 
 : LOOP ( -- ) \ Add one to the index, and repeat until it reaches the limit.
   COMPILE (LOOP)  3 ?PAIRS ?DO- ; IMMEDIATE

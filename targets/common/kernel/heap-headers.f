@@ -5,7 +5,7 @@
 \   main                  | heap pointer | code ...
 
 \ Words between SELDOM and OFTEN lie in the heap's first page, and are called through this one. They
-\ must leave the window alone, and take no address that might lie in it.
+\ must leave the window alone, so run no INTERPRET, and take no address that might lie in it.
 | : (SELDOM) ( -- )  R> DUP CELL+ >R @  MMU7@ >R  LABEL first_heap_page MMU7! EXECUTE  R> MMU7! ;
 
 $1EFF CONSTANT PAGE-WATERMARK ( -- n ) \ The offset in a heap page that an allocation may not pass.

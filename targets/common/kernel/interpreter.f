@@ -17,11 +17,10 @@
   (SGN) IF  (PREFIX) -1 EXIT  THEN
   DUP (PREFIX) TUCK = IF 0 ELSE (SGN) THEN ;
 
-\ Points alone are no number, though a prefix alone is zero.
+\ Points or a prefix with no digit at all are zero: existing programs hold such words.
 | : DIGITS ( a -- d bad? )
-  -1 DPL !  DUP >R  0 0 ROT
-  BEGIN (NUMBER) DUP C@ POINT? WHILE  0 DPL !  R> 1+ >R  REPEAT
-  DUP R> 1+ =  DPL @ 0= AND  SWAP C@ BL > OR ;
+  -1 DPL !  0 0 ROT
+  BEGIN (NUMBER) DUP C@ POINT? WHILE  0 DPL !  REPEAT  C@ BL > ;
 
 : NUMBER ( a -- d ) \ Convert a counted string, which a blank follows. Any of , . / - : marks a double.
   BASE @ >R  SIGN-AND-BASE >R  DIGITS  R> R> BASE !  SWAP 0 ?ERROR  D+- ;
@@ -45,7 +44,3 @@
     2FIND IF  TO-RUN? IF EXECUTE THEN  ELSE  (HERE) NUMBER KEEP-NUMBER  THEN
     ?STACK
   REPEAT DROP +FUSE ;
-
-\ Puts NUMBER back if its replacement has been forgotten.
-| : MEND-INTERPRET ( -- )
-  [ ' INTERPRET >BODY 32 + ] LITERAL  DUP @ FORGOTTEN? IF ['] NUMBER SWAP ! ELSE DROP THEN ;

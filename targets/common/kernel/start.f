@@ -15,12 +15,17 @@ LABEL INDIRECT [IF]  \ vForth 1.5 prints its banner at every ABORT
 
 [THEN]
 
+| : FIRST-STATE ( -- )
+  S0 68 ERASE  LABEL first_users S0 22 CMOVE  LABEL first_latest @ LABEL forth_latest !
+  [COMPILE] FORTH DEFINITIONS DECIMAL CASEOFF MEND-INTERPRET
+  FIRST @ DUP USED ! PREV !  EMPTY-BUFFERS ;
+
+OFTEN
+
 \ Back to the terminal as the source, whatever was going on.
 | : CONSOLE ( -- )
   BEGIN (NEST) @ WHILE  LEAVE-FILE  REPEAT
   0 SOURCE-ID !  0 BLK !  $16 +ORIGIN @ TIB !  0 REPORTING !  STOP-FUSING [COMPILE] [ ;
-
-OFTEN
 
 : QUIT ( -- ) \ Close the files being included, empty the return stack, and take commands from the keyboard.
   R0 @ RP!  CONSOLE  0 HANDLER !
@@ -29,10 +34,11 @@ OFTEN
 \ AUTOEXEC is the fourteenth cell until it has run: programs look for it there.
 : ABORT ( -- ) \ Empty both stacks, go back to decimal and FORTH, and QUIT.
   -FUSE  S0 @ SP!  R0 @ RP!  CONSOLE  0 HANDLER !  DECIMAL [COMPILE] FORTH DEFINITIONS
-  AUTOEXEC  [ LABEL INDIRECT ] [IF] .BANNER [THEN]  QUIT +FUSE ;
+  [ HERE EQU autoexec_cell ] AUTOEXEC  [ LABEL INDIRECT ] [IF] .BANNER [THEN]  QUIT +FUSE ;
+' ABORT >BODY EQU abort_body
 
 : AUTOEXEC ( -- ) \ Load screen 11, or the file that the loader named. The first start does this.
-  ['] NOOP [ ' ABORT >BODY 13 CELLS + ] LITERAL !
+  ['] NOOP LABEL autoexec_cell !
   [ LABEL Z80N ] [IF]  LABEL start_file @ ?DUP IF
     0 LABEL start_file !
     0 ENCLOSE DROP NIP  0 (HERE) C! (APPEND)
@@ -44,10 +50,7 @@ OFTEN
 
 \ A standalone program patches the first two cells with its own word and BYE.
 : COLD ( -- ) \ Go back to the state at the first start.
-  NOOP NOOP
-  S0 68 ERASE  LABEL first_users S0 22 CMOVE  LABEL first_latest @ LABEL forth_latest !
-  [COMPILE] FORTH DEFINITIONS DECIMAL CASEOFF MEND-INTERPRET
-  FIRST @ DUP USED ! PREV !  EMPTY-BUFFERS  WARM ;
+  NOOP NOOP  FIRST-STATE WARM ;
 
 : BASIC ( u -- ) \ Return to BASIC, with u as the result of USR. RUN comes back warm.
   CONSOLE (POWER-DOWN) (BASIC) ;

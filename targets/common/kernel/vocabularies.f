@@ -61,6 +61,10 @@ LABEL HEAP_HEADERS [IF]
 
 SELDOM
 
+\ Puts NUMBER back if its replacement has been forgotten.
+| : MEND-INTERPRET ( -- )
+  [ ' INTERPRET >BODY 32 + ] LITERAL  DUP @ FORGOTTEN? IF ['] NUMBER SWAP ! ELSE DROP THEN ;
+
 | : KEEP-VALID ( variable -- )  DUP @ FORGOTTEN? IF LABEL forth_latest SWAP ! ELSE DROP THEN ;
 
 OFTEN

@@ -68,12 +68,6 @@ VARIABLE (PAGES-END) ( -- a ) \ Holds one past the last heap page that Forth has
 | : OPEN-AS ( a u mode -- fh failed? )
   >R >PATH  DUP HOME C@ + 0 R@ F_OPEN IF  DROP 0 R> F_OPEN  ELSE  R> DROP NIP 0  THEN ;
 
-| CREATE NOT-IN-FILE-NAMES ( -- a )  ," :?/*|\<>"  -1 ALLOT CHAR " C,
-| CREATE THEIR-STAND-INS ( -- a )  ," _^%&$_{}~"
-
-: MAP-FN ( a -- ) \ In a counted string, replace the characters that a file name cannot hold.
-  COUNT BOUNDS ?DO  THEIR-STAND-INS 1+ NOT-IN-FILE-NAMES 1+ 9 I C@ (MAP) I C!  LOOP ;
-
 | : +PATH ( a u -- )  TUCK NEEDS-FN COUNT + SWAP CMOVE  NEEDS-FN C@ + NEEDS-FN C! ;
 
 | CREATE EXTENSION ( -- a )  ," .f"
@@ -123,6 +117,12 @@ OFTEN
 : F_GETLINE ( a u fh -- n ) \ Read a line; blanks and a zero fill the u bytes. n counts its end; 0 at the end.
   >R 2DUP R> (READ-LINE)  OVER 1+ MIN >R
   TUCK - >R + R>  DUP IF  2DUP BLANK  + 1- 0 SWAP C!  ELSE 2DROP THEN  R> ;
+
+| CREATE NOT-IN-FILE-NAMES ( -- a )  ," :?/*|\<>"  -1 ALLOT CHAR " C,
+| CREATE THEIR-STAND-INS ( -- a )  ," _^%&$_{}~"
+
+: MAP-FN ( a -- ) \ In a counted string, replace the characters that a file name cannot hold.
+  COUNT BOUNDS ?DO  THEIR-STAND-INS 1+ NOT-IN-FILE-NAMES 1+ 9 I C@ (MAP) I C!  LOOP ;
 
 : NEEDS-F ( -- ) \ Include the file for NEEDS-W, from inc/ or else from lib/.
   NEEDS-W MAP-FN

@@ -77,3 +77,8 @@ WIPE-SCRATCH
 T{ 0 0 0 0 $01D5 M_P3DOS >R 2DROP 2DROP R> -> 0 }T
 
 .TESTS
+
+\ Official's EVALUATE goes back SPAN bytes in the file to read the current line again.
+: LINE-START ( -- ud )  SOURCE-ID @ F_FGETPOS DROP  SPAN @ NEGATE S>D D+ ;
+SOURCE-ID @ F_FGETPOS DROP
+T{ 2DUP LINE-START DNEGATE D+ -> 0 0 }T 2DROP

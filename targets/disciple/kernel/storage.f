@@ -11,7 +11,9 @@ VARIABLE DRV ( -- a ) \ Holds the drive whose track the controller knows, or 0.
 
 \ The controller counts tracks for both drives in one register. Seeking from the other drive's count
 \ can run the head off the disk, so after a change of drive, or an error, it first goes to track 0.
-| : REWIND ( drive -- reason | 0 )  0 0 ROT $21 HOOK DROP  0 0 0 $40 HOOK ;
+\ GDOS sees no disk if the motor stops just then, so it has two tries.
+| : TRACK-0 ( -- reason | 0 )  0 0 0 $40 HOOK ;
+| : REWIND ( drive -- reason | 0 )  0 0 ROT $21 HOOK DROP  TRACK-0 DUP IF DROP TRACK-0 THEN ;
 
 | : GDOS ( a place drive write? -- reason | 0 )
   OVER DRV @ - IF  OVER REWIND ?DUP IF  0 DRV !  >R 2DROP 2DROP R> EXIT  THEN THEN

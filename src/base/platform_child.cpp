@@ -54,8 +54,8 @@ Child::Child(const std::vector<std::string>& words) : handles_(std::make_unique<
     DWORD mode = PIPE_NOWAIT;
     SetNamedPipeHandleState(handles_->input, &mode, nullptr, nullptr);
     PROCESS_INFORMATION started{};
-    const bool runs = CreateProcessW(nullptr, line.data(), nullptr, nullptr, TRUE, 0, nullptr, nullptr,
-                                     &start, &started) != 0;
+    const bool runs = CreateProcessW(nullptr, line.data(), nullptr, nullptr, TRUE, CREATE_NEW_PROCESS_GROUP,
+                                     nullptr, nullptr, &start, &started) != 0;
     CloseHandle(start.hStdInput);
     CloseHandle(start.hStdOutput);
     if (!runs) throw Error(ExitStatus::usage, "cannot start '" + words[0] + "'");
@@ -107,8 +107,14 @@ Child::Child(const std::vector<std::string>& words) : handles_(std::make_unique<
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     for (int stream = 0; stream < 3; ++stream) posix_spawn_file_actions_adddup2(&actions, ends[1], stream);
+    // A group of its own, because the terminal's Ctrl-C is BREAK and is not meant for this program.
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
     if (error == 0)
-        error = posix_spawnp(&handles_->process, arguments[0], &actions, nullptr, arguments.data(), environ);
+        error =
+            posix_spawnp(&handles_->process, arguments[0], &actions, &attributes, arguments.data(), environ);
+    posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     close(ends[1]);
     handles_->line = ends[0];

@@ -23,7 +23,7 @@ public:
         child_ = forkpty(&terminal_, nullptr, nullptr, &size);
         if (child_ == 0) {
             setenv("TERM", "xterm", 1);
-            execl(program.c_str(), "vft", "run", "--image", image.c_str(), nullptr);
+            execl(program.c_str(), "vft", "run", "--image", image.c_str(), "--uart", "cat", nullptr);
             _exit(127);
         }
     }
@@ -119,6 +119,17 @@ TEST_CASE("EDIT can be used on a terminal") {
     REQUIRE(user.sees("ok"));
     user.type_line("900 LOAD\r");
     CHECK(user.sees("42 ok"));
+}
+
+TEST_CASE("Ctrl-C leaves TERM without ending the program on the UART") {
+    TerminalUser user;
+    REQUIRE(user.sees("ok"));
+    user.type_line("NEEDS RPi0 65 UART-TX-BYTE 66 UART-TX-BYTE 67 UART-TX-BYTE TERM\r");
+    REQUIRE(user.sees("ABC"));
+    user.type("\x03");
+    REQUIRE(user.sees("ok"));
+    user.type_line("99 UART-TX-BYTE 500 UART-RX-TIMEOUT 1+ .\r");
+    CHECK(user.sees("100 ok"));
 }
 
 }  // namespace vft::test

@@ -69,7 +69,7 @@ VARIABLE (META-END) ( -- a )
   6 (TEXT-MODE) DROP ;
 
 : TERM ( -- ) \ Pass keys to the Pi and show what it prints, until BREAK.
-  VIDEO  6 (TEXT-MODE) >R  (TTY-START)  0 (META-START) !  0 (META-END) !
+  VIDEO CR  6 (TEXT-MODE) >R  (TTY-START)  0 (META-START) !  0 (META-END) !
   BEGIN (TERM-WAIT) ?TERMINAL 0= WHILE
     (KEY-READY?) IF KEY (TERM-SEND) THEN
     ?UART-BYTE-READY IF (TERM-RECEIVE) THEN

@@ -120,7 +120,7 @@
 \ INTERPRET leaves an empty word at HERE, unless ;S has cut it short.
 | : LOAD-LINE ( -- end? )
   DEVICE @  DL @ SELECT  TIB @ 129 STREAM-LINE >R  SWAP SELECT
-  129 = 35 ?ERROR  0 >IN !  INTERPRET  R> (HERE) C@ OR ;
+  129 = 35 ?ERROR  0 >IN !  INTERPRET  R> (HERE) NAME? OR ;
 
 | : LOAD-STREAM ( stream -- )
   TIB @ STREAM-TEXT = 36 ?ERROR

@@ -9,8 +9,9 @@ namespace {
 
 constexpr unsigned longest_idle_loop = 1024;  // looks
 // An IM 2 handler may change memory for ever, so there a change between frames is forgiven, with more
-// patience.
-constexpr unsigned im2_patience = 250;
+// patience. A change on the stack is the loop's own work, such as a count.
+constexpr unsigned im2_patience = 3000;
+constexpr int live_stack_bytes = 256;  // reaches Forth's return stack
 constexpr int first_ram_slot = 2;
 constexpr std::size_t longest_cursor = 8;  // bytes
 constexpr int dead_stack_bytes = 32;
@@ -51,7 +52,8 @@ IdleWatch::Verdict IdleWatch::look(const z80::Registers& registers, Memory& memo
     if (shows_cursor()) return Verdict::stuck;
     const bool same_registers = interval_ != 0 && without_traces(registers) == registers_;
     const bool same_frame = same_registers && std::exchange(last_return_in_, frame) == frame;
-    if (same_registers && registers.im == 2 && !same_frame) remember(registers, memory, remembered_in_);
+    if (same_registers && registers.im == 2 && !same_frame)
+        remember(registers, memory, same_stack(memory, registers.sp) ? remembered_in_ : frame);
     if (same_registers && same_memory(memory, registers.sp)) {
         looks_left_ = interval_;
         if (frame >= remembered_in_ + (registers.im == 2 ? std::max(patience, im2_patience) : patience)) {
@@ -66,6 +68,14 @@ IdleWatch::Verdict IdleWatch::look(const z80::Registers& registers, Memory& memo
         remember(registers, memory, frame);
     }
     return Verdict::busy;
+}
+
+bool IdleWatch::same_stack(Memory& memory, std::uint16_t stack) const {
+    const int end = std::min(stack + live_stack_bytes, 0x10000);
+    for (int address = std::max<int>(stack, 0x4000); address < end; ++address) {
+        if (memory_[address - 0x4000] != memory.read(address)) return false;
+    }
+    return true;
 }
 
 bool IdleWatch::same_memory(Memory& memory, std::uint16_t stack) {

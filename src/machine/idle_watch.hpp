@@ -21,6 +21,7 @@ public:
 
 private:
     bool shows_cursor();
+    bool same_stack(Memory& memory, std::uint16_t stack) const;
     bool same_memory(Memory& memory, std::uint16_t stack);
     void remember(const z80::Registers& registers, Memory& memory, std::uint64_t frame);
 

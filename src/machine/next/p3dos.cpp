@@ -75,6 +75,7 @@ std::optional<std::uint8_t> NextMachine::ide_mode() {
     if (call_.a > 1) return p3_bad_parameter;
     if (call_.a == 1 && !select_layer(high_byte(call_.bc_alt), low_byte(call_.bc_alt)))
         return p3_bad_parameter;
+    if (call_.a == 1) video_.state.layer2_shown = high_byte(call_.bc_alt) == 2;  // whatever the sub-mode
     cpu_.a = low_byte(layer());
     cpu_.hl = make_word(console_.rows(), console_.columns());
     cpu_.bc = make_word(console_.glyph_width(), 0);

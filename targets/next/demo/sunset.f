@@ -35,8 +35,9 @@ CREATE PEAKS ( -- a )  \ the ridge's row at every 16th column
   13 -12 DO  128 128 I 11 * +  191 128 I 48 * +  DRAW-LINE  LOOP
   9 0 DO  128 I DUP * + ACROSS  LOOP ;
 
+\ Layer 2 has the border of the layer under it, and hi-res has none of its own.
 : PICTURE ( -- )
-  LAYER2 0 .BORDER  SKY STARS SUN MOUNTAINS GROUND ;
+  LAYER0 LAYER2 0 .BORDER  SKY STARS SUN MOUNTAINS GROUND ;
 
 : SUNSET ( -- )  PICTURE  KEY DROP  LAYER12 CLS ;
 

@@ -13,14 +13,11 @@ NEEDS IDE_MODE@
 : PAUSEOFF ( -- ) \ Scroll without waiting for a key. Not for layer 0.
   26 EMITC 0 EMITC ;
 
-\ Port $123B shows or hides Layer 2, which would cover any other layer.
 NEEDS IDE_MODE!
 : LAYER! ( n -- ) \ Show layer 0, 10, 11, 12, 13 or 20, in decimal or hex, and change nothing else.
-  DUP 20 = OVER $20 = OR OVER 2 = OR IF
-    DROP $0201 IDE_MODE! 2
-  ELSE
+  DUP 20 = OVER $20 = OR OVER 2 = OR IF DROP $0200 ELSE
     DUP IF
       DUP 16 < IF 10 ELSE 16 THEN -
       DUP 4 U< 0= 10 ?ERROR  $0100 +
-    THEN IDE_MODE! 0
-  THEN $123B P! ;
+    THEN
+  THEN IDE_MODE! ;

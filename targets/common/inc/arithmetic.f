@@ -1,8 +1,16 @@
 \ Roots, powers and fixed point.
 
+\ Official vForth loads DSQRT with it.
 NEEDS DSQRT
-: SQRT ( u1 -- u2 ) \ The square root of a cell, rounded down.
-  0 DSQRT ;
+CODE SQRT ( u1 -- u2 ) \ The square root of a cell, rounded down.
+  EXX  POP DE|  LDX HL| 0 NN,  LDX BC| $4000 NN,
+  HERE  \ DE is the remainder, HL the root so far, and BC the bit being tried
+    ADDHL BC|  EXDEHL  SBCHL DE|
+    JRF CY'| HOLDPLACE  EXDEHL  ADDHL BC|
+    ELSE,  ADDHL DE|  EXDEHL  ANDA A|  SBCHL BC|  THEN,
+    SRL H|  RR L|  SRL B|  RR C|  SRL B|  RR C|  LD A'| B|  ORA C|
+  JRF NZ'| BACK,
+  PUSH HL|  EXX  NEXT C;
 
 : ** ( n1 u -- n2 ) \ Raise n1 to the power u.
   >R 1 SWAP BEGIN

@@ -48,3 +48,6 @@ NEEDS (MODE)  NEEDS ATTRIB  NEEDS .PERM  NEEDS VALUE  NEEDS TO
   1 AND 20 (CONTROL) ;
 : .OVER ( n -- ) \ Print over what is there with 1, or in its place with 0.
   1 AND 21 (CONTROL) ;
+
+: UDG+ ( c1 -- c2 ) \ The code of the user-defined graphic for a letter from A to U.
+  UPPER 79 + ;

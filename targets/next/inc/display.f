@@ -21,3 +21,33 @@ NEEDS IDE_MODE!
       DUP 4 U< 0= 10 ?ERROR  $0100 +
     THEN
   THEN IDE_MODE! ;
+
+NEEDS GRAPHICS
+: LAYER0-GRAPHICS ( -- ) \ Nothing: needing it loads GRAPHICS and runs LAYER0.
+  ;
+LAYER0
+
+NEEDS GRAPHICS
+: LAYER10-GRAPHICS ( -- ) \ Nothing: needing it loads GRAPHICS and runs LAYER10.
+  ;
+LAYER10
+
+NEEDS GRAPHICS
+: LAYER11-GRAPHICS ( -- ) \ Nothing: needing it loads GRAPHICS and runs LAYER11.
+  ;
+LAYER11
+
+NEEDS GRAPHICS
+: LAYER12-GRAPHICS ( -- ) \ Nothing: needing it loads GRAPHICS and runs LAYER12.
+  ;
+LAYER12
+
+NEEDS GRAPHICS
+: LAYER13-GRAPHICS ( -- ) \ Nothing: needing it loads GRAPHICS and runs LAYER13.
+  ;
+LAYER13
+
+NEEDS GRAPHICS
+: LAYER2-GRAPHICS ( -- ) \ Nothing: needing it loads GRAPHICS and runs LAYER2.
+  ;
+LAYER2

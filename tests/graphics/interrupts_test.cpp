@@ -28,11 +28,14 @@ TEST_CASE("an interrupt word runs once a frame through the whole suite, and chan
     for (const char* target : {"next", "dot", "microdrive"}) {
         const forth::Image image = built_image(target);
         for (const fs::path& file : forth::built_in_suite(image)) {
-            if (file.filename() == "interrupts.f") continue;  // it has interrupt words of its own
-            INFO(std::string(target), ": ", file.filename().string());
+            // These have interrupt routines of their own.
+            const std::string name = file.filename().string();
+            if (name == "interrupts.f" || name.starts_with("es-") || name.starts_with("acorn")) continue;
+            INFO(std::string(target), ": ", name);
             forth::Session session(image, {.pedantic = true});
             start_busy_word(session);
-            const std::uint16_t runs = (session.evaluate("(RUNS)"), session.stack().back());
+            session.evaluate("(RUNS)");
+            const std::uint16_t runs = session.stack().back();
             session.evaluate("DROP");
             const machine::Machine& machine = session.machine();
             const std::uint64_t uncounted = machine.frames() - machine.peek_word(runs);

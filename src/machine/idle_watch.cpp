@@ -10,7 +10,7 @@ namespace {
 constexpr unsigned longest_idle_loop = 1024;  // looks
 // An IM 2 handler may change memory for ever, so there a change between frames is forgiven, with more
 // patience. A change on the stack is the loop's own work, such as a count.
-constexpr unsigned im2_patience = 3000;
+constexpr unsigned im2_patience = 250;
 constexpr int live_stack_bytes = 256;  // reaches Forth's return stack
 constexpr int first_ram_slot = 2;
 constexpr std::size_t longest_cursor = 8;  // bytes

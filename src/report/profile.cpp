@@ -91,6 +91,9 @@ private:
 
     // Neither the INCLUDE that we typed is, nor the word with which the official kernel ends a line.
     bool is_users_wish(forth::Address xt) const {
+        // The kernel reaches its hidden words in the heap by EXECUTE too.
+        const forth::Word* word = probe_.dictionary.at(xt);
+        if (word != nullptr && word->hidden) return false;
         const forth::Word* end_of_line = probe_.dictionary.kernel_word("(NUL)");
         return (end_of_line == nullptr || xt != end_of_line->xt) && !probe_.sources.place().file.empty();
     }

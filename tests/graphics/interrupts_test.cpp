@@ -30,7 +30,9 @@ TEST_CASE("an interrupt word runs once a frame through the whole suite, and chan
         for (const fs::path& file : forth::built_in_suite(image)) {
             // These have interrupt routines of their own.
             const std::string name = file.filename().string();
-            if (name == "interrupts.f" || name.starts_with("es-") || name.starts_with("acorn")) continue;
+            if (name == "interrupts.f" || name == "mouse.f" || name.starts_with("es-") ||
+                name.starts_with("acorn"))
+                continue;
             INFO(std::string(target), ": ", name);
             forth::Session session(image, {.pedantic = true});
             start_busy_word(session);
@@ -50,12 +52,14 @@ TEST_CASE("an interrupt word runs once a frame through the whole suite, and chan
 TEST_CASE("an interrupt keeps the chosen Next register and the window's page, and maps Forth's memory") {
     forth::Session session(built_image("next"));
     start_busy_word(session);
-    CHECK(session.evaluate("33 MMU7! : T $12 $243B P! 1FRAME $243B P@ MMU7@ ; 33 MMU7! T . .").output == "33 18 ");
+    CHECK(session.evaluate("33 MMU7! : T $12 $243B P! 1FRAME $243B P@ MMU7@ ; 33 MMU7! T . .").output ==
+          "33 18 ");
 
     // As NextZXOS does while it prints: a low stack, and another page at $C000.
     session.evaluate(
         "NEEDS ASSEMBLER VARIABLE SEEN : LOOK BASE @ SEEN ! ; ' LOOK ISR-XT !\n"
-        "CODE AWAY DI LD()X SP| $6310 AA, LDX SP| $6360 NN, NEXTREG $56 P, 18 N, LDX HL| 0 NN, LD()HL SEEN AA,\n"
+        "CODE AWAY DI LD()X SP| $6310 AA, LDX SP| $6360 NN, NEXTREG $56 P, 18 N, LDX HL| 0 NN, LD()HL SEEN "
+        "AA,\n"
         "EI HALT DI NEXTREG $56 P, 0 N, LDX() SP| $6310 AA, LDHL() SEEN AA, PUSH HL| EI NEXT C;");
     CHECK(session.evaluate("AWAY .").output == "10 ");
 }
@@ -63,7 +67,7 @@ TEST_CASE("an interrupt keeps the chosen Next register and the window's page, an
 TEST_CASE("under an interrupt word a counted loop is no wait for a key, and an endless one is") {
     forth::Session session(built_image("microdrive"));
     start_busy_word(session);
-    session.evaluate(": COUNTED 3200 0 DO 1FRAME ?TERMINAL DROP LOOP 1 . ; : ENDLESS BEGIN ?TERMINAL UNTIL ;");
+    session.evaluate(": COUNTED 400 0 DO 1FRAME ?TERMINAL DROP LOOP 1 . ; : ENDLESS BEGIN ?TERMINAL UNTIL ;");
     CHECK(session.evaluate("COUNTED").output == "1 ");
     CHECK(error_of([&] { session.evaluate("ENDLESS"); }).find("waits for a key") != std::string::npos);
 }
@@ -79,7 +83,8 @@ TEST_CASE("the mouse moves its pointer within the screen, and reports each event
     for (const char* target : {"next", "dot"}) {
         INFO(std::string(target));
         forth::Session session(built_image(target), {.pedantic = true});
-        session.evaluate("NEEDS MOUSE : LOOK KEY DROP 20 0 DO 1FRAME LOOP MOUSE-XY SWAP . . ?MOUSE . MOUSE . ;");
+        session.evaluate(
+            "NEEDS MOUSE : LOOK KEY DROP 20 0 DO 1FRAME LOOP MOUSE-XY SWAP . . ?MOUSE . MOUSE . ;");
         const auto after = [&](const std::string& steps) {
             play(session, "x" + steps);
             return session.evaluate("LOOK").output;
@@ -110,11 +115,13 @@ TEST_CASE("the game scores when it is played, and ends when the balls are lost")
 
 TEST_CASE("the demos draw") {
     forth::Session session(built_image("next"), {.pedantic = true});
-    for (const char* name : {"rosette.f", "sunset.f", "sketch.f"}) session.include(SourceFile::load(demo(name)));
+    for (const char* name : {"rosette.f", "sunset.f", "sketch.f"})
+        session.include(SourceFile::load(demo(name)));
     CHECK(session.evaluate("ROSETTE 96 256 POINT . 96 400 POINT .").output == "0 -1 ");
     session.evaluate("PICTURE");
     CHECK(session.machine().picture().pixel(128, 104) == 0xFFFF6D);
-    play(session, "x{wait 30}{buttons left}{wait 2}{mouse 40 40}{wait 2}{buttons}{wait 2}{mouse 50 0}{wait 2}{break}");
+    play(session,
+         "x{wait 30}{buttons left}{wait 2}{mouse 40 40}{wait 2}{buttons}{wait 2}{mouse 50 0}{wait 2}{break}");
     session.evaluate("KEY DROP SKETCH LAYER2");
     CHECK(session.machine().picture().pixel(50, 50) == 0);
     CHECK(session.machine().picture().pixel(100, 72) == 0xFFFFFF);

@@ -1,0 +1,13 @@
+\ MOUSE with the mouse at rest. A change to its last reading stands in for a movement.
+
+NEEDS TESTING  NEEDS MOUSE
+
+: SETTLE ( -- )  ISR-SYNC ISR-SYNC ;
+: MOVED ( down right -- )  ISR-DI  -256 * MOUSE-RY +!  256 * MOUSE-RX +!  ISR-EI SETTLE ;
+
+T{ SETTLE MOUSE-XY ?MOUSE MOUSE -> 64 64 0 0 }T
+T{ 5 -7 MOVED MOUSE-XY  MOUSE-DX @ MOUSE-DY @ MOUSE-DS @ -> 69 57 0 0 0 }T
+T{ -100 120 MOVED  0 120 MOVED  0 120 MOVED  MOUSE-XY -> 0 319 }T
+T{ MOUSE-RS 2 TOGGLE SETTLE  ?MOUSE MOUSE MOUSE -> -1 $0200 0 }T
+T{ ISR-OFF MOUSE-ON  0 MOUSE!  ISR-XT @ -> ' MOUSE-DELTA }T
+NO-MOUSE .TESTS

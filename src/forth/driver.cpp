@@ -342,7 +342,9 @@ bool Driver::recover() {
     if (machine_.step().reason == StopReason::fault) return false;
     const System& system = probe_->system;
     const Address thread = system.stack_top() - 8;
-    machine_.poke_word(thread, probe_->require("ABORT").xt);
+    const Word* newest = probe_->dictionary.newest_named("ABORT");  // a dialect's own stays in the dialect
+    const bool is_dialects = newest != nullptr && newest->provenance == Provenance::library;
+    machine_.poke_word(thread, is_dialects ? newest->xt : probe_->require("ABORT").xt);
     z80::Registers& registers = machine_.registers();
     registers.bc = thread;
     registers.sp = system.stack_top() - 16;

@@ -40,4 +40,7 @@ VOCABULARY (ES) ( -- )
 \ This is written in ES-FORTH, and comes last so that FORGET MBASE takes nothing else.
 HERE FENCE !
 (PART) dialects/es-forth/players.f
+
+\ The last word, as in fig-FORTH, where programs start with FORGET TASK.
+: TASK ( -- ) ;
 (MOVE-IN) (SEAL)

@@ -97,6 +97,3 @@ CODE BLANKS ( a u -- ) \ Set u bytes to blanks.
   S0 @ SP! ;
 : RP! ( -- ) \ Empty the return stack.
   R>  R0 @ RP!  >R ;
-
-: TASK ( -- ) \ Do nothing. Programs define it again, to FORGET back to.
-  ;

@@ -5,12 +5,12 @@
 
 : (PEEK) ( "name" -- xt count true | false )  BLK @ >R >IN @ >R  -FIND  R> >IN ! R> BLK ! ;
 
-\ The file is opened first, so that a wrong name fails while the dialect is still selected.
+\ The file is tried first, so that a wrong name fails while the dialect is still selected.
 : NEEDS ( "name" -- ) \ Load a word from vForth's library, which is compiled with vForth's meanings.
-  -FIND IF 2DROP EXIT THEN
+  (PEEK) IF  2DROP BL WORD DROP EXIT  THEN
   HERE NEEDS-W 32 CMOVE  HERE C@ 31 MIN NEEDS-W C!  NEEDS-W MAP-FN
-  NEEDS-INC NEEDS/ IF  DROP NEEDS-LIB NEEDS/ 43 ?ERROR  THEN
-  CONTEXT 2@ >R >R  VFORTH F_INCLUDE  R> R> CONTEXT 2! ;
+  NEEDS-INC NEEDS/ IF  DROP NEEDS-LIB NEEDS/ 43 ?ERROR  THEN  F_CLOSE DROP
+  CONTEXT 2@ >R >R  VFORTH NEEDS  R> R> CONTEXT 2! ;
 
 \ The kernel's ABORT selects vForth, and then runs its fourteenth cell.
 ' ABORT >BODY 13 CELLS + CONSTANT (ABORT-CELL) ( -- a )
@@ -31,5 +31,5 @@
 MARKER (CUT-BACK)
 : (SEAL) ( -- )  HP@ HERE [ ' (CUT-BACK) >BODY ] LITERAL 2! ;
 
-: COLD ( -- ) \ Remove every word defined since the dialect was loaded, and ABORT.
-  (RESET) EMPTY-BUFFERS [COMPILE] (CUT-BACK) ABORT ;
+: COLD ( -- ) \ Remove every word defined since the dialect was loaded, and start again.
+  (RESET) EMPTY-BUFFERS [COMPILE] (CUT-BACK)  0 OFFSET !  DECIMAL ES-FORTH  S0 @ SP!  QUIT ;

@@ -9,8 +9,9 @@ namespace {
 
 ExitStatus run_test(const Arguments& arguments) {
     const ChosenImage chosen = chosen_image(arguments);
-    const forth::TestPlan plan = forth::plan_tests(chosen.image, arguments.values("FILE"), chosen.tests);
     forth::SessionOptions options = session_options(arguments);
+    const forth::TestPlan plan =
+        forth::plan_tests(chosen.image, arguments.values("FILE"), chosen.tests, options.dialect);
     options.folders = plan.folders;
     std::optional<forth::Coverage> coverage;
     if (arguments.has("--coverage")) {

@@ -27,8 +27,12 @@ std::vector<fs::path> built_in_suite(const Image& image) {
 }
 
 TestPlan plan_tests(const Image& image, const std::vector<std::string>& named,
-                    const std::vector<fs::path>& projects) {
-    if (named.empty() && projects.empty()) return {built_in_suite(image), {}, true};
+                    const std::vector<fs::path>& projects, const std::string& dialect) {
+    if (named.empty() && projects.empty()) {
+        const auto dialects_own = find_file(image.folder, "dialects/" + dialect + "/test");
+        return {
+            !dialect.empty() && dialects_own ? sources_in(*dialects_own) : built_in_suite(image), {}, true};
+    }
     TestPlan plan{named.empty() ? projects : std::vector<fs::path>{}};
     std::vector<Input> own;
     for (const std::string& name : named) {

@@ -37,9 +37,9 @@ struct TestPlan {
     bool is_built_in = false;
 };
 
-// The files and folders that were named, else the project's tests, else the built-in suite.
+// The files and folders that were named, else the project's tests, else the dialect's or the built-in suite.
 TestPlan plan_tests(const Image& image, const std::vector<std::string>& named,
-                    const std::vector<fs::path>& projects);
+                    const std::vector<fs::path>& projects, const std::string& dialect);
 
 // The files run side by side, unless they can write to the same folders or blocks.
 std::vector<TestFile> run_tests(const Image& image, const std::vector<fs::path>& files,

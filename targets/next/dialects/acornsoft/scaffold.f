@@ -101,8 +101,16 @@ CONSTANT FIRST-STUB ( -- a )
 : STUB? ( x -- f )
   DUP FIRST-STUB - STUB-BYTES U< IF  1+ @ [ OURS PLOT 1+ @ ] LITERAL =  ELSE DROP 0 THEN ;
 
-\ Loads the parts that the definition from a to HERE names, so that running it never reads a file.
-: LOAD-PARTS ( a -- )  HERE SWAP ?DO  I @ STUB? IF I @ >BODY FILL-IN THEN  LOOP ;
+\ A string, and the call after DOES>, put a thread out of step.
+: NEXT-CELL ( a -- a' )
+  DUP CELL+ SWAP @
+  DUP ['] (.") = IF  DROP COUNT + 1+ EXIT  THEN  ['] _DOES>_ = 3 AND + ;
+
+\ Loads the parts that the thread from a to HERE names, so that running it never reads a file.
+: LOAD-PARTS ( a -- )
+  HERE SWAP BEGIN 2DUP SWAP U< WHILE
+    DUP @ STUB? IF DUP @ >BODY FILL-IN THEN  NEXT-CELL
+  REPEAT 2DROP ;
 
 \ What parts do before they are forgotten, and before Forth is left.
 HOOKS VECTOR STOP-GRAPHICS ( -- )

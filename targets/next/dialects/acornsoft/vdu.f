@@ -67,7 +67,8 @@ CREATE COMMANDS ( -- a )
 
 \ The console's codes above 127 are not the BBC Micro's, which in mode 7 take up a blank cell.
 : TO-CONSOLE ( c -- )
-  DUP 127 > IF DROP BL THEN  DUP BL < OVER PLAIN-CONTROL? 0= AND IF DROP ELSE SEND-TEXT THEN ;
+  DUP 127 > IF  DROP SHOWING @ IF EXIT THEN  BL  THEN
+  DUP BL < OVER PLAIN-CONTROL? 0= AND IF DROP ELSE SEND-TEXT THEN ;
 
 : TAKE-BYTE ( c -- )
   DISABLED @ IF  6 - DISABLED !  EXIT THEN

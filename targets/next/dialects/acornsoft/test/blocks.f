@@ -23,7 +23,8 @@ EDITOR  TWO SCR !
 0 P 3 EXIT 4
 ONE SCR !
 0 P ( first ) 1
-9 P BLK @ -->
+2 P : WHICH BLK @ ;
+9 P WHICH -->
 T{ ONE LOAD -> 1 ONE 3 }T
 T{ 9 ONE (LINE) SWAP ONE BLOCK - -> 64 576 }T
 T{ <OUT 0 ONE .LINE  16 ONE .LINE OUT> PRINTS" ( first ) 13 EXIT 4" -> -1 }T

@@ -38,6 +38,10 @@ T{ <OUT 1 . OUT> PRINTS" 1 " -> -1 }T
 : TASK ;  : TAB?  ?TAB ;  FORGET TASK
 T{ ?TAB -> 0 }T
 
+\ Only a word loads a part, and not two bytes of a string that look like one.
+: TEXT-ONLY  (.") [ 2 C, FIND PLOT , 0 C, ] ;
+T{ ' PLOT @ -> 0 }T
+
 \ The library is compiled with vForth's meanings.
 NEEDS WITHIN  NEEDS DMAX
 T{ 2 1 3 WITHIN  1. 2. DMAX  1 2 < -> -1 2. 1 }T

@@ -40,3 +40,14 @@ VARIABLE (DRIVER) ( -- a )
   SCRATCH B/SCR * 12 BOUNDS DO I BUFFER B/BUF BLANK UPDATE LOOP FLUSH ;
 : PUT-LINE ( a u line screen -- ) \ Write a string as a line of a screen.
   (LINE) 2DUP BLANK ROT MIN CMOVE UPDATE ;
+
+\ The script is a counted string, whose count falls as its keys are taken.
+CREATE (SCRIPT) ( -- a )
+  0 C, 63 ALLOT
+: (SCRIPT-KEY) ( -- c )
+  (SCRIPT) 1+ C@  (SCRIPT) 2+ (SCRIPT) 1+ 62 CMOVE
+  (SCRIPT) C@ DUP 0= 3 ?ERROR  1- (SCRIPT) C! ;
+: KEYS" ( "text<quote>" -- ) \ Set up to 63 keys for TYPED. A caret makes the next letter a control code: ^G is EDIT.
+  [CHAR] " WORD  DUP C@ 63 > 37 ?ERROR  (SCRIPT) 64 CMOVE ;
+: TYPED ( -- c ) \ The next key that KEYS" set. Define KEY as this before loading the program under test.
+  (SCRIPT-KEY) DUP [CHAR] ^ = IF  DROP (SCRIPT-KEY) 31 AND  THEN ;

@@ -35,3 +35,7 @@ UNLINK VFT-TEST-core.bin  UNLINK VFT-TEST-user.bin  UNLINK VFT-TEST-heap.bin
 T{ PAD" vft-test.nex" SIZE -> $C200 0 }T
 T{ PAD" vft-test.nex" INFO 10 LOAD-BYTES  INFO C@ INFO 9 + C@ -> CHAR N 3 }T
 UNLINK vft-test.nex
+
+\ Stream 0 is the keyboard, where a key is waiting once it is in LAST_K and bit 5 of FLAGS is set.
+NEEDS INKEY
+T{ CHAR q $5C08 C!  $5C3B C@ $20 OR $5C3B C!  0 SELECT INKEY INKEY VIDEO -> CHAR q 0 }T

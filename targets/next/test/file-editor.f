@@ -1,0 +1,18 @@
+\ LED, loaded over a KEY that reads a script. ^G is the EDIT key, ^H to ^K the arrows and ^M ENTER.
+NEEDS TESTING  NEEDS PRINTS"  NEEDS FAILS"  NEEDS KEYS"  NEEDS VIEW  NEEDS UNLINK
+
+: KEY ( -- c )  TYPED ;
+: CURS ( -- ) ;
+NEEDS LED
+
+T{ KEYS" one^Mtwo^GW^GQ" LED vft-led.txt  <OUT VIEW vft-led.txt OUT> PRINTS" |one|two|" -> -1 }T
+
+\ A text that is not saved stays in memory.
+T{ KEYS" ^K^GD^J^GI^GQ" LED-EDIT  <OUT VIEW vft-led.txt OUT> PRINTS" |one|two|" -> -1 }T
+T{ LED-SAVE  <OUT VIEW vft-led.txt OUT> PRINTS" |two|one|" -> -1 }T
+
+T{ KEYS" lost^GUY^GG2^M^GS^GN^GB^K^GW^GQ" LED vft-led.txt  <OUT VIEW vft-led.txt OUT> PRINTS" |two||one|" -> -1 }T
+T{ LED-FILE vft-led2.txt  LED-SAVE  <OUT VIEW vft-led2.txt OUT> PRINTS" |two||one|" -> -1 }T
+
+UNLINK vft-led.txt  UNLINK vft-led2.txt
+.TESTS

@@ -7,7 +7,7 @@ T{ 1 2 < 2 2 < -30000 30000 < 30000 -30000 < -> 1 0 1 0 }T
 T{ 2 1 > 2 2 > 30000 -30000 > -> 1 0 1 }T
 T{ 55 10 DIGIT  65 10 DIGIT  ?TERMINAL -> 7 1  0  0 }T
 
-T{ 0 1 2 3 BL -> $0 $1 $2 $3 32 }T
+T{ TASK 0 1 2 3 BL -> $0 $1 $2 $3 32 }T
 T{ 1 2 SWAP OVER DUP DROP ROT -> 1 2 2 }T
 T{ 0 -DUP 4 -DUP -> 0 4 4 }T
 : STACKED  7 >R R R> ;

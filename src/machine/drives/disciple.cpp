@@ -14,6 +14,7 @@ enum GdosHook : std::uint8_t {
     gdos_find_file = 0x3B,
     gdos_get_byte = 0x3C,
     gdos_get_bytes = 0x3D,
+    gdos_buffer_sector = 0x3F,
     gdos_go_to_track_0 = 0x40,
     gdos_read_sector = 0x44,
     gdos_write_sector = 0x45,
@@ -115,6 +116,7 @@ private:
                 ready_drive(selected_drive_);
                 heads_.at(selected_drive_ - 1) = track_register_ = 0;
                 break;
+            case gdos_buffer_sector: reach_sector(selected_drive_, false); break;
             case gdos_read_sector:
             case gdos_write_sector: transfer_sector(number, code == gdos_write_sector); break;
             case gdos_find_file: find_file(); break;
@@ -142,13 +144,20 @@ private:
         head = cylinder;
     }
 
-    void transfer_sector(int number, bool writes) {
+    media::DiskAddress reach_sector(int number, bool writes) {
+        open_file_.reset();  // GDOS has one buffer for files and sectors
         Drive& chosen = ready_drive(number);
         const media::DiskAddress address{high_byte(cpu_.de), low_byte(cpu_.de)};
         if (address.exists()) seek(number, address.track & 0x7F);
         if (writes && chosen.refuses_writes()) throw GdosError::write_protected;
         if (!address.exists() || chosen.lacks(address.index())) throw GdosError::sector;
         if (!writes && chosen.damage.contains(address.index())) throw GdosError::sector;
+        return address;
+    }
+
+    void transfer_sector(int number, bool writes) {
+        const media::DiskAddress address = reach_sector(number, writes);
+        Drive& chosen = drive(number);
         const std::span<std::uint8_t> sector = static_cast<media::Disk&>(*chosen.medium).sector(address);
         if (writes) {
             std::copy_n(read(cpu_.ix, sector.size()).begin(), sector.size(), sector.begin());
@@ -158,7 +167,6 @@ private:
             write(cpu_.ix, sector);
         }
         cpu_.ix += sector.size();
-        open_file_.reset();  // GDOS has one buffer for both jobs
     }
 
     void find_file() {

@@ -11,9 +11,8 @@ VARIABLE DRV ( -- a ) \ Holds the drive whose track the controller knows, or 0.
 
 \ The controller counts tracks for both drives in one register. Seeking from the other drive's count
 \ can run the head off the disk, so after a change of drive, or an error, it first goes to track 0.
-\ GDOS sees no disk if the motor stops just then, so it has two tries.
-| : TRACK-0 ( -- reason | 0 )  0 0 0 $40 HOOK ;
-| : REWIND ( drive -- reason | 0 )  0 0 ROT $21 HOOK DROP  TRACK-0 DUP IF DROP TRACK-0 THEN ;
+\ It reads a sector there into GDOS's own buffer, since code $40, which only seeks, can hang in Fuse.
+| : REWIND ( drive -- reason | 0 )  0 0 ROT $21 HOOK DROP  0 $0001 0 $3F HOOK ;
 
 | : GDOS ( a place drive write? -- reason | 0 )
   OVER DRV @ - IF  OVER REWIND ?DUP IF  0 DRV !  >R 2DROP 2DROP R> EXIT  THEN THEN

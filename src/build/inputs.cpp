@@ -133,9 +133,9 @@ SourceFile Inputs::source(const fs::path& file) {
 
 std::vector<fs::path> Inputs::list(const fs::path& path, std::string_view endings) {
     if (platform::stamp_of(path)) return {path};
-    auto [found, listing] = take_listing(path, endings);
-    listings.insert({{path_to_utf8(path), std::string(endings)}, std::move(listing)});
-    return std::move(found);
+    const auto [found, listing] = take_listing(path, endings);
+    listings.insert({{path_to_utf8(path), std::string(endings)}, listing});
+    return found;
 }
 
 void Inputs::follow(const std::function<std::vector<fs::path>()>& tool) {

@@ -41,6 +41,7 @@ void Watches::forget_returns() {
 
 void Watches::remove(const Handle& watch) {
     if (!watch || watch->table == nullptr) return;
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): erasing may destroy `watch`
     const Handle kept = watch;
     if (--users_[kept->address] == 0) system_.machine().set_breakpoint(kept->address, false);
     std::erase((*kept->table)[kept->key], kept);

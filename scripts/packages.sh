@@ -8,6 +8,8 @@ build_packages=(g++ cmake ninja-build libboost-dev libcli11-dev libedit-dev libf
 test_packages=(doctest-dev gforth libspectrum-dev libz80ex-dev make pasmo pkg-config)
 # shellcheck disable=SC2034
 lint_packages=(clang-format clang-tidy git shellcheck)
+# shellcheck disable=SC2034
+fuzz_packages=(clang doctest-dev libclang-rt-14-dev libspectrum-dev libz80ex-dev pkg-config)
 
 install_packages() {
     if ! command -v apt-get >/dev/null; then

@@ -34,12 +34,13 @@ foreach(list IN LISTS lists)
     add_subdirectory(${folder})
 endforeach()
 
-# One libFuzzer program for each file in fuzz/.
+# One libFuzzer program for each file in fuzz/. It links the parts whose headers it includes.
 if(VFT_FUZZ)
-    get_property(parts GLOBAL PROPERTY VFT_PARTS)
     file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*.cpp)
     foreach(source IN LISTS fuzzers)
         cmake_path(GET source STEM name)
+        file(STRINGS ${source} parts REGEX "^#include \"[a-z0-9]+/")
+        list(TRANSFORM parts REPLACE "^#include \"([a-z0-9]+)/.*" "vft_\\1")
         add_executable(fuzz_${name} ${source})
         target_link_libraries(fuzz_${name} PRIVATE ${parts})
         target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)

@@ -99,6 +99,8 @@ void write_file(const fs::path& path, ByteView content) {
     const fs::file_status earlier = fs::status(path, error);
     if (fs::is_other(earlier)) {
         error = write_in_place(path, content);  // a device or a pipe cannot be replaced
+    } else if (fs::exists(earlier) && (earlier.permissions() & fs::perms::owner_write) == fs::perms::none) {
+        fail_on_file(path, "write", "it is read-only");  // a rename would pay the protection no heed
     } else {
         const fs::path behind_links = fs::exists(earlier) ? fs::canonical(path, error) : path;
         error = write_beside_and_rename(behind_links.empty() ? path : behind_links, content);

@@ -92,8 +92,14 @@ Diagnostic ForthError::describe(const Probe& probe, const Image& image, std::str
     }
     const bool has_text = !text.empty() && text.find('#') == std::string::npos;
     const bool continues_word = has_text && text.front() != to_upper(text.front());
-    const std::string subject = continues_word ? fmt::format("'{}' ", word_) : raiser_.empty() ? fmt::format("'{}': ", word_) : "";
-    const std::string cause = has_text ? fmt::format("{} (error {})", text, number_) : fmt::format("error {}", number_);
+    std::string subject;
+    if (continues_word) {
+        subject = fmt::format("'{}' ", word_);
+    } else if (raiser_.empty() && !word_.empty()) {
+        subject = fmt::format("'{}': ", word_);
+    }
+    const std::string cause =
+        has_text ? fmt::format("{} (error {})", text, number_) : fmt::format("error {}", number_);
     diagnostic.message = subject + cause + raiser_;
     return diagnostic;
 }

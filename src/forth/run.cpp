@@ -69,8 +69,8 @@ ExitStatus run_forth(const RunRequest& request, const Image& image, StreamConsol
             status = run_prompt(session, console);
         },
         [&] {
-            save_screenshot(session.machine(), request.screenshot);
-            session.close();
+            run_then([&] { save_screenshot(session.machine(), request.screenshot); },
+                     [&] { session.close(); });
         });
     return terminal != nullptr ? ExitStatus::success : status;
 }
@@ -82,8 +82,7 @@ ExitStatus run_without_forth(const RunRequest& request, StreamConsole& console) 
     run_then(
         [&] { run_program(*machine, request.inputs.front().value, console, request.options.max_tstates); },
         [&] {
-            save_screenshot(*machine, request.screenshot);
-            machine->flush();
+            run_then([&] { save_screenshot(*machine, request.screenshot); }, [&] { machine->flush(); });
             console.flush();
             if (request.report_tstates)
                 console.notice(fmt::format("{} T-states", machine->tstates() - start));

@@ -145,7 +145,12 @@ bool Session::recover() { return driver_->recover(); }
 void Session::close() {
     if (!options_.blocks.empty() && !driver_->has_left() && recover()) {
         probe().sources.expect_wrapper(nullptr, {});
-        driver_->enter(to_bytes("[ FLUSH"), Driver::Manner::silent);
+        try {
+            driver_->enter(to_bytes("[ FLUSH"), Driver::Manner::silent);
+        } catch (const Error&) {
+            machine().flush();  // if the host refused the write, this says why
+            throw;
+        }
     }
     machine().flush();
 }

@@ -74,7 +74,7 @@ TEST_CASE("a link is followed only if it stays inside") {
     write_file(rig.user / "outside/secret", "harmless");
     fs::create_symlink("../../outside/secret", rig.user / "a/b/link");
     CHECK(rig.read_whole("a/b/link") == "harmless");
-    rig.next->write(buffer_address, as_bytes(std::string_view("b", 2)));
+    rig.next->write(buffer_address, Bytes{'b', 0});
     CHECK(Rig::error(rig.hook_on(0xB0, "a/b", {.de = buffer_address})) == 0);
     CHECK(rig.read_whole("b/link") == "error 5");
     rig.next->flush();

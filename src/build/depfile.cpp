@@ -2,22 +2,10 @@
 
 #include <set>
 
+#include "base/make_syntax.hpp"
 #include "base/platform_files.hpp"
 
 namespace vft::build {
-namespace {
-
-std::string make_escaped(const fs::path& path) {
-    std::string text;
-    for (const char c : path_to_utf8(path)) {
-        if (c == ' ' || c == '#') text.push_back('\\');
-        if (c == '$') text.push_back('$');
-        text.push_back(c);
-    }
-    return text;
-}
-
-}  // namespace
 
 void update_depfile(const fs::path& file, const std::vector<fs::path>& outputs,
                     const std::vector<std::string>& inputs) {
@@ -25,10 +13,10 @@ void update_depfile(const fs::path& file, const std::vector<fs::path>& outputs,
     for (const std::string& name : inputs) {
         const fs::path input = path_from_utf8(name);
         if (std::error_code ignored; fs::exists(input, ignored))
-            names.insert(make_escaped(fs::absolute(input).lexically_normal()));
+            names.insert(escaped_for_make(fs::absolute(input).lexically_normal()));
     }
     std::string text;
-    for (const fs::path& output : outputs) text += (text.empty() ? "" : " ") + make_escaped(output);
+    for (const fs::path& output : outputs) text += (text.empty() ? "" : " ") + escaped_for_make(output);
     text += ':';
     for (const std::string& name : names) text += " \\\n  " + name;
     text += "\n\n";

@@ -124,6 +124,17 @@ TEST_CASE("updated blocks are saved even if the screenshot cannot be") {
     CHECK(read_file(work.folder() / "old.blk").at(std::size_t{399} * 512) == 'A');
 }
 
+TEST_CASE("make reads the dependency file of a project whose folder has a colon in its name") {
+    const ScratchFolder scratch;
+    const fs::path root = scratch.path() / "copy 12:30";
+    REQUIRE(run_vft({"init", root.string()}).status == 0);
+    REQUIRE(run_vft({"build", "--depfile", "stamp.d", "--stamp", "stamp"}, root).status == 0);
+    write_file(root / "Makefile", "stamp:\n\ttrue\ninclude stamp.d\n");
+    CHECK(run_program({"make", "-q"}, root).status == 0);
+    fs::last_write_time(root / "src/main.f", fs::last_write_time(root / "stamp") + std::chrono::seconds(1));
+    CHECK(run_program({"make", "-q"}, root).status == 1);
+}
+
 TEST_CASE("the kernel refuses a line that is too long, and the error names no empty word") {
     const ScratchFolder scratch;
     write_file(scratch.path() / "long.f", std::string(600, ' ') + "1 .\n");

@@ -5,8 +5,8 @@ NEEDS REMOUNT  NEEDS ZAP  NEEDS ZAP"  NEEDS F_STAT  NEEDS LOAD-BYTES  NEEDS UNLI
 
 T{ SPEED@  1 SPEED! SPEED@  SWAP SPEED! -> 1 }T
 
-: MODE ( -- mode columns )  IDE_MODE@ NIP NIP SWAP $FF AND ;
-T{ $0101 IDE_MODE! MODE  $0102 IDE_MODE! MODE -> 5 32 9 64 }T
+: MODE ( -- mode rows )  IDE_MODE@ NIP NIP SWAP 8 RSHIFT ;
+T{ $0101 IDE_MODE! MODE  $0102 IDE_MODE! MODE -> 5 24 9 24 }T
 T{ FAILS" $0700 IDE_MODE!" -> 44 }T
 
 T{ M_DOSVERSION DROP 8 RSHIFT 1 > -> -1 }T
@@ -37,5 +37,6 @@ T{ PAD" vft-test.nex" INFO 10 LOAD-BYTES  INFO C@ INFO 9 + C@ -> CHAR N 3 }T
 UNLINK vft-test.nex
 
 \ Stream 0 is the keyboard, where a key is waiting once it is in LAST_K and bit 5 of FLAGS is set.
+\ Selecting it clears that bit.
 NEEDS INKEY
-T{ CHAR q $5C08 C!  $5C3B C@ $20 OR $5C3B C!  0 SELECT INKEY INKEY VIDEO -> CHAR q 0 }T
+T{ 0 SELECT  CHAR q $5C08 C!  $5C3B C@ $20 OR $5C3B C!  INKEY INKEY VIDEO -> CHAR q 0 }T

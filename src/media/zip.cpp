@@ -48,6 +48,9 @@ void attach(z_stream& stream, ByteView input, Bytes& output) {
 }
 
 std::optional<Bytes> inflated(ByteView packed, std::size_t size) {
+    // Deflate's best is 258 bytes in two bits. A greater claim is false, and gets no memory.
+    constexpr std::size_t best_ratio = 1032;
+    if (size / best_ratio > packed.size()) return std::nullopt;
     z_stream stream{};
     if (inflateInit2(&stream, -MAX_WBITS) != Z_OK) throw std::bad_alloc();
     Bytes content(size + 1);

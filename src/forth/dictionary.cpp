@@ -78,10 +78,16 @@ void Dictionary::read_kernel(const SymbolMap& map) {
 }
 
 void Dictionary::read_fusion_rules(Address table) {
-    for (int rule = table; system_.cell(rule) != 0 && rule <= 0xFFFF; rule += 6) {
-        const Address first = system_.cell(rule);
-        const Address second = system_.cell(rule + 2);
-        const auto fused = words_.find(system_.cell(rule + 4));
+    // On the Next the table lies in the heap's first page, which need not be in the window.
+    const auto cell = [this](int address) {
+        if (!heap_headers_ || address < paged_window) return system_.cell(address);
+        const int pointer = address - paged_window;
+        return make_word(system_.heap_byte(pointer + 1), system_.heap_byte(pointer));
+    };
+    for (int rule = table; cell(rule) != 0 && rule <= 0xFFFF; rule += 6) {
+        const Address first = cell(rule);
+        const Address second = cell(rule + 2);
+        const auto fused = words_.find(cell(rule + 4));
         if (fused == words_.end() || at(first) == nullptr || at(second) == nullptr) continue;
         // A rule may also lead to an ordinary word, as "1 +" does to 1+.
         if (fused->second.hidden && fused->second.fused_from.empty() && fused->first != first &&
@@ -161,6 +167,12 @@ Address Dictionary::end_of(const Word& word) const {
 const Word* Dictionary::kernel_word(std::string_view name) const {
     const auto found = kernel_names_.find(name);
     return found == kernel_names_.end() ? nullptr : at(found->second);
+}
+
+const Word* Dictionary::newest() const {
+    const auto found =
+        std::find_if(words_.rbegin(), words_.rend(), [](const auto& entry) { return !entry.second.hidden; });
+    return found == words_.rend() ? nullptr : &found->second;
 }
 
 const Word* Dictionary::newest_named(std::string_view name) const {

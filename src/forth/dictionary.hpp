@@ -41,7 +41,7 @@ public:
     // The kernel's word of this name, whatever has been defined since.
     const Word* kernel_word(std::string_view name) const;
     const Word* newest_named(std::string_view name) const;
-    const Word* newest() const { return &words_.rbegin()->second; }
+    const Word* newest() const;
     Address end_of(const Word& word) const;
 
     bool is_colon(const Word& word) const { return system_.action_of(word.xt) == do_colon_; }

@@ -1,4 +1,4 @@
-// Fusing must change the speed of a program and nothing else.
+// Fusing must change the speed of a program and nothing else. The 48K has no room for the fuser.
 #include <fmt/core.h>
 
 #include <random>
@@ -73,57 +73,52 @@ constexpr std::string_view fusion_preamble =
 }  // namespace
 
 TEST_CASE("random programs give the same results with fusing on and off") {
-    for (const char* target : test::both_cpus) {
-        forth::Session session(test::built_image(target));
-        session.need("[']");
-        session.evaluate(fusion_preamble);
-        int shorter = 0;
-        for (unsigned seed = 0; seed < 150; ++seed) {
-            ProgramWriter writer(seed);
-            const std::string body = writer.body();
-            std::string trials;
-            for (int trial = 0; trial < 9; ++trial)
-                trials += writer.literal() + (trial % 3 == 2 ? "T . . . " : "");
-            const auto run = [&](int fusing) {
-                return session
-                    .evaluate(fmt::format("MARKER GONE {} FUSING ! 0 V ! A 18 77 FILL HERE\n: T NOOP {};\n"
-                                          "HERE SWAP - . CR {} V ? A ? GONE",
-                                          fusing, body, trials))
-                    .output;
-            };
-            const std::string plain = run(0);
-            const std::string fused = run(-1);
-            INFO(std::string(target), ": ", body);
-            CHECK(split(plain, '\n').at(1) == split(fused, '\n').at(1));
-            shorter += std::stoi(fused) < std::stoi(plain) ? 1 : 0;
-        }
-        CHECK(shorter > 100);
+    forth::Session session(test::built_image("next"));
+    session.need("[']");
+    session.evaluate(fusion_preamble);
+    int shorter = 0;
+    for (unsigned seed = 0; seed < 150; ++seed) {
+        ProgramWriter writer(seed);
+        const std::string body = writer.body();
+        std::string trials;
+        for (int trial = 0; trial < 9; ++trial)
+            trials += writer.literal() + (trial % 3 == 2 ? "T . . . " : "");
+        const auto run = [&](int fusing) {
+            return session
+                .evaluate(fmt::format("MARKER GONE {} FUSING ! 0 V ! A 18 77 FILL HERE\n: T NOOP {};\n"
+                                      "HERE SWAP - . CR {} V ? A ? GONE",
+                                      fusing, body, trials))
+                .output;
+        };
+        const std::string plain = run(0);
+        const std::string fused = run(-1);
+        INFO(body);
+        CHECK(split(plain, '\n').at(1) == split(fused, '\n').at(1));
+        shorter += std::stoi(fused) < std::stoi(plain) ? 1 : 0;
     }
+    CHECK(shorter > 100);
 }
 
 TEST_CASE("nothing fuses where a program could notice") {
-    for (const char* target : test::both_cpus) {
-        INFO(std::string(target));
-        forth::Session session(test::built_image(target));
-        session.evaluate(
-            "VARIABLE AT  : FROM HERE AT ! ; IMMEDIATE  : CELLS? HERE AT @ - 2/ . ; IMMEDIATE\n"
-            ": BARE ; IMMEDIATE  MARKER GONE");
-        const auto cells = [&](std::string_view words) {
-            return std::stoi(
-                session.evaluate(fmt::format("GONE MARKER GONE : T NOOP FROM {} CELLS? ;", words)).output);
-        };
-        CHECK(cells("OVER +") == 1);
-        CHECK(cells("OVER ( a comment ) +") == 1);
-        CHECK(cells("DUP 5 < IF THEN") == 3);
-        CHECK(cells("OVER BARE +") == 2);
-        CHECK(cells("OVER [ ] +") == 2);
-        CHECK(cells("[ ' OVER , ] +") == 2);
-        CHECK(cells("OVER BEGIN + AGAIN") == 4);
-        CHECK(cells("IF OVER THEN +") == 4);
-        CHECK(cells("COMPILE OVER +") == 3);
-        CHECK(cells("LIT OVER +") == 3);
-        CHECK(session.evaluate("CREATE TABLE ] OVER + [ HERE TABLE - .").output == "4 ");
-        CHECK(session.evaluate(": X OVER + ; ' DUP ' X >BODY !  1 5 X . .").output == "10 1 ");
-        CHECK(session.evaluate("5 CONSTANT C : Y 1 C + ; 6 ' C >BODY !  Y .").output == "7 ");
-    }
+    forth::Session session(test::built_image("next"));
+    session.evaluate(
+        "VARIABLE AT  : FROM HERE AT ! ; IMMEDIATE  : CELLS? HERE AT @ - 2/ . ; IMMEDIATE\n"
+        ": BARE ; IMMEDIATE  MARKER GONE");
+    const auto cells = [&](std::string_view words) {
+        return std::stoi(
+            session.evaluate(fmt::format("GONE MARKER GONE : T NOOP FROM {} CELLS? ;", words)).output);
+    };
+    CHECK(cells("OVER +") == 1);
+    CHECK(cells("OVER ( a comment ) +") == 1);
+    CHECK(cells("DUP 5 < IF THEN") == 3);
+    CHECK(cells("OVER BARE +") == 2);
+    CHECK(cells("OVER [ ] +") == 2);
+    CHECK(cells("[ ' OVER , ] +") == 2);
+    CHECK(cells("OVER BEGIN + AGAIN") == 4);
+    CHECK(cells("IF OVER THEN +") == 4);
+    CHECK(cells("COMPILE OVER +") == 3);
+    CHECK(cells("LIT OVER +") == 3);
+    CHECK(session.evaluate("CREATE TABLE ] OVER + [ HERE TABLE - .").output == "4 ");
+    CHECK(session.evaluate(": X OVER + ; ' DUP ' X >BODY !  1 5 X . .").output == "10 1 ");
+    CHECK(session.evaluate("5 CONSTANT C : Y 1 C + ; 6 ' C >BODY !  Y .").output == "7 ");
 }

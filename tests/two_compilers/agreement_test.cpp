@@ -10,12 +10,14 @@ using namespace vft::test;
 namespace {
 
 // Returns what `action` printed, which has to be the same both ways.
-std::string run_both_ways(const std::string& target, const std::string& source, const std::string& action = "MAIN") {
+std::string run_both_ways(const std::string& target, const std::string& source,
+                          const std::string& action = "MAIN") {
     CAPTURE(target);
     const ScratchFolder project;
     write_file(project.path() / "program.f", source);
     write_file(project.path() / "manifest.json", fmt::format(R"({{"name": "built-in", "extends": "{}",
-        "kernel": {{"words": ["program.f"]}}, "budgets": {{"free": 0}}}})", target));
+        "kernel": {{"words": ["program.f"]}}, "budgets": {{"free": 0}}}})",
+                                                             target));
     const Outcome built_in = run_vft({"run", "-t", "built-in", "-e", action}, project.path());
     const std::string image = path_to_utf8(project_root() / "images" / target);
     const Outcome loaded = run_vft({"run", "--image", image, "program.f", "-e", action}, project.path());
@@ -74,15 +76,18 @@ TEST_CASE("words that reach into the compiler") {
     }
 }
 
-TEST_CASE("words from the library") { CHECK(run_both_ways("next", library_words) == "16 720 20 30 -5 7 0 1 2 3 "); }
+TEST_CASE("words from the library") {
+    CHECK(run_both_ways("next", library_words) == "16 720 20 30 -5 7 0 1 2 3 ");
+}
 
 TEST_CASE("fig-Forth's words on next15") { CHECK(run_both_ways("next15", fig_words) == "7 1 1 34 0 1 5 "); }
 
 TEST_CASE("seeded random programs print the same, and compile to the same bytes") {
     for (unsigned seed = 1; seed <= 4; ++seed) {
         CAPTURE(seed);
-        const std::string program =
-            random_program(seed, 40) + ": DUMP-ALL [ ' MAIN ] LITERAL [ ' V0 ] LITERAL DO I C@ . LOOP ;\n";
+        // The cell before an xt is a heap pointer, so both ways must start from the same one.
+        const std::string program = "$1A00 HP !\n" + random_program(seed, 40) +
+                                    ": DUMP-ALL [ ' MAIN ] LITERAL [ ' V0 ] LITERAL DO I C@ . LOOP ;\n";
         CHECK(run_both_ways("next", program, "MAIN DUMP-ALL").size() > 10'000);
     }
     CHECK_FALSE(run_both_ways("microdrive", random_program(5, 40)).empty());

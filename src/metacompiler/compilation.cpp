@@ -67,6 +67,7 @@ void Interpreter::begin_does_part() {
     compile_kernel_word("_DOES>_");
     watched_thread_ = target.here();
     target.lay_does_call();
+    fuser.release();  // a new thread starts, which _DOES>_ does not read
 }
 
 const Entry& Interpreter::definition() const {

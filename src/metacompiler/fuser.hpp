@@ -32,6 +32,7 @@ public:
     void fence();
     // The cells that follow may be data, so nothing merges until the next literal or branch.
     void hold();
+    void release() { held_ = false; }
 
 private:
     void lay(Cell xt, std::optional<Cell> literal);

@@ -9,6 +9,9 @@ namespace {
 const std::vector<std::string> bash_on_a_terminal{
     "script", "-qc", "exec env PS1='SUP> ' TERM=xterm HISTFILE= INPUTRC=/dev/null bash --norc", "/dev/null"};
 
+// A tap on BREAK can end just the wait for a slow reply, so these tests hold it as a user would.
+const std::string hold_break = "{press break}";
+
 // A busy host must not pass for a silent Pi, so the wait for a first byte is far longer than the Pi needs.
 class PiUser : public Typist {
 public:
@@ -17,6 +20,8 @@ public:
         run("RPi0-INIT  65535 UART-1ST-TIMEOUT !  25000 UART-2ND-TIMEOUT !");
         if (far_end == bash_on_a_terminal) run("UART-WAIT-PROMPT");
     }
+
+    void let_go_of_break() { run(": LET-GO 9 0 DO 1FRAME LOOP ; LET-GO", "{release break}"); }
 };
 
 // What a program writes to the UART's divisor, seen from outside.
@@ -66,20 +71,21 @@ TEST_CASE("SEND keeps the first line from a far end that does not echo") {
 
 TEST_CASE("TERM is a terminal for the shell, and runs the lines that are meant for Forth") {
     PiUser user;
-    const std::string pause = "{wait 25}";
+    const std::string pause = "{wait 40}";
     const std::string shown =
         user.run("RPi0", pause + "echo $((6 * 8{delete}7))\n" + pause + "# 1 2 + .\n" + pause + "sleep 99\n" +
-                             pause + "{200}" + pause + "seq 900 | tail -200\n" + pause + pause + "{break}");
+                             pause + "{200}" + pause + "seq 900 | tail -200\n" + "{wait 200}" + hold_break);
+    user.let_go_of_break();
     CHECK(contains(shown, "SUP> echo $((6 * 7))\n42\n"));
     CHECK(!contains(shown, "3 \n"));
     CHECK(contains(shown, "\n701\n702\n"));
     CHECK(contains(shown, "\n899\n900\nSUP> "));
     CHECK(user.run("IDE_MODE@ 2DROP DROP 255 AND .") == "64 ");
-    user.run(": LET-GO 9 0 DO 1FRAME LOOP ; LET-GO");  // of BREAK
 
-    const std::string meta =
-        user.run("1 UART-META ! TERM", pause + "# 1 3{delete}2 + .\n" + pause +
-                                           "printf 'a # 1\\n# : W\\n#5 ;\\n#W W +\\n'\n" + pause + "{break}");
+    const std::string meta = user.run("1 UART-META ! TERM",
+                                      pause + "# 1 3{delete}2 + .\n" + pause +
+                                          "printf 'a # 1\\n# : W\\n#5 ;\\n#W W +\\n'\n" + pause + hold_break);
+    user.let_go_of_break();
     CHECK(contains(meta, "\n3 \n"));
     CHECK(user.session().stack() == std::vector<std::uint16_t>{10});
 }
@@ -88,7 +94,8 @@ TEST_CASE("TERM sends the control codes of the manual's table") {
     PiUser user({"bash", "-c", "head -c 17 | od -An -tx1 -w32"});
     const std::string keys =
         "{200}{true-video}{inverse-video}{edit}{delete}{left}{right}{down}{up}{extend}{graph}{caps-lock}"
-        "{201}{199}{172}{195} \n{wait 30}{break}";
+        "{201}{199}{172}{195} \n{wait 30}" +
+        hold_break;
     CHECK(contains(user.run("TERM", keys), "03 04 05 07 08 08 09 0a 0b 0e 0f 18 1a 1b 7c 20 0d"));
 }
 

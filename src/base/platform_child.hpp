@@ -27,7 +27,7 @@ private:
     struct Handles;
     std::unique_ptr<Handles> handles_;
     bool ended_ = false;
- bool stalled_ = false;
+    bool stalled_ = false;
 };
 
 }  // namespace vft::platform

@@ -24,7 +24,7 @@ ExitStatus run_profile(const Arguments& arguments) {
     if (inputs.empty())
         throw Error(ExitStatus::usage, "give a file or -e TEXT to profile; see 'vft profile --help'");
     const std::size_t rows = arguments.number("--top").value_or(usual_profile_rows);
-        const forth::Image image = chosen_image(arguments).image;
+    const forth::Image image = chosen_image(arguments).image;
     const report::ProfileRequest request = report::plan_profile(inputs, image, arguments.has("--all"));
 
     forth::StreamConsole console(nullptr, arguments.has("--json") ? stderr : stdout);
@@ -52,7 +52,7 @@ const Registration profile_command{{
         {"--json", "", "Print JSON, and send the program's output to standard error"},
         {"--top", "N", "Rows in each table; by default 25"},
         {"--all", "", "Also profile the loading of every file, and the text interpreter itself"},
-        
+
     }),
     {"vft profile sieve.f -e BENCH", "vft profile game.f -e PLAY --max-tstates 100000000 --flame game.svg"},
     run_profile,

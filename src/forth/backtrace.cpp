@@ -56,7 +56,8 @@ void add_backtrace(Diagnostic& diagnostic, const std::vector<const Word*>& words
         const bool is_first = word == words.begin();
         std::string text =
             fmt::format(fmt::runtime(is_first ? "'{}' is defined here" : "called by '{}'"), (*word)->name);
-        if (run_end - word > 1) text += fmt::format(", and has called itself at least {} times", run_end - word - 1);
+        if (run_end - word > 1)
+            text += fmt::format(", and has called itself at least {} times", run_end - word - 1);
         if (!is_first || !(*word)->where.file.empty())
             notes.push_back({Severity::note, (*word)->where, text, {}});
         word = run_end;

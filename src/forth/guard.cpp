@@ -94,8 +94,7 @@ std::optional<Hazard> Guard::return_stack_overflow() const {
                               (system_.return_top() - bottom) / 2)};
     // An overflow that reaches the data stack can unwind by accident. What it left behind still tells.
     if (!is_below)
-        hazard.thread =
-            ThreadState{0, static_cast<Address>(bottom + (line_end_ + 2 - bottom) / 2 * 2)};
+        hazard.thread = ThreadState{0, static_cast<Address>(bottom + (line_end_ + 2 - bottom) / 2 * 2)};
     return hazard;
 }
 

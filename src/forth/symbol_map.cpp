@@ -32,8 +32,9 @@ std::string write_symbol_map(const SymbolMap& map) {
         text += '\n';
     }
     for (const auto& [name, value] : map.labels) {
- text += fmt::format("label  {} {}\n", value < 0 ? std::to_string(value) : fmt::format("${:04X}", value), name);
-}
+        text += fmt::format("label  {} {}\n",
+                            value < 0 ? std::to_string(value) : fmt::format("${:04X}", value), name);
+    }
     return text;
 }
 

@@ -66,13 +66,15 @@ void Spectrum::set_system_variables() {
 void Spectrum::place_program(const media::File& program) {
     const unsigned start = peek_word(sysvar::prog);
     const std::size_t edit_line = start + program.data.size() + 1;
-    if (edit_line + least_free_for_basic > peek_word(sysvar::ramtop)) throw BasicReport{BasicReport::out_of_memory};
+    if (edit_line + least_free_for_basic > peek_word(sysvar::ramtop))
+        throw BasicReport{BasicReport::out_of_memory};
     write(start, program.data);
     write(edit_line - 1, Bytes{0x80, '\r', 0x80});
     poke_word(sysvar::vars, edit_line - 1 - program.variables_size);
     poke_word(sysvar::datadd, start - 1);
     for (const auto pointer : {sysvar::e_line, sysvar::k_cur, sysvar::ch_add}) poke_word(pointer, edit_line);
-    for (const auto pointer : {sysvar::worksp, sysvar::stkbot, sysvar::stkend}) poke_word(pointer, edit_line + 2);
+    for (const auto pointer : {sysvar::worksp, sysvar::stkbot, sysvar::stkend})
+        poke_word(pointer, edit_line + 2);
 }
 
 void Spectrum::set_ramtop(std::uint16_t address) {
@@ -98,7 +100,8 @@ bool Spectrum::perform_statement(Basic& basic, std::uint8_t keyword) {
         set_border(basic.integer(7));
     } else if (keyword >= token::ink && keyword <= token::over) {
         console_.restore_colours();
-        print_from_basic(std::string{static_cast<char>(keyword - token::ink + 16), static_cast<char>(basic.integer(255))});
+        print_from_basic(
+            std::string{static_cast<char>(keyword - token::ink + 16), static_cast<char>(basic.integer(255))});
         console_.keep_colours();
     } else if (keyword == token::close) {
         attach_stream(basic.integer(15), nullptr);
@@ -110,21 +113,24 @@ bool Spectrum::perform_statement(Basic& basic, std::uint8_t keyword) {
 
 void Spectrum::start_program(const media::File& program) {
     if (!follow_basic(basic_.start(program))) {
-        throw Error(ExitStatus::fault, Location{basic_.program_name()}, "the BASIC program ends without calling USR");
+        throw Error(ExitStatus::fault, Location{basic_.program_name()},
+                    "the BASIC program ends without calling USR");
     }
 }
 
 bool Spectrum::run_basic(int line) { return follow_basic(basic_.run(line)); }
 
 bool Spectrum::continue_basic() {
-    const bool returned = ended_ && ended_->reason == StopReason::returned_to_basic && ended_->message.empty();
+    const bool returned =
+        ended_ && ended_->reason == StopReason::returned_to_basic && ended_->message.empty();
     return returned && follow_basic(basic_.resume(cpu_.bc));
 }
 
 void Spectrum::start_code(std::uint16_t address, ByteView code) {
     if (address < 0x4000 || address + code.size() > 0x10000) {
-        throw Error(ExitStatus::usage, fmt::format("{} bytes at ${:04X} do not lie in RAM, which is $4000 to $FFFF",
-                                                   code.size(), address));
+        throw Error(ExitStatus::usage,
+                    fmt::format("{} bytes at ${:04X} do not lie in RAM, which is $4000 to $FFFF", code.size(),
+                                address));
     }
     // CLEAR below the code, as its user would, if there is room for BASIC there.
     if (address > peek_word(sysvar::stkend) + 2 * least_free_for_basic) set_ramtop(address - 1);

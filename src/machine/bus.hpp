@@ -29,7 +29,7 @@ struct Bus {
     enum Look : std::uint8_t { key_flag = 1, last_key = 2, matrix = 4, clock = 8, live_device = 16 };
 
     // For each slot, the host address of its page less the slot's own, which saves masking the offset.
- std::array<std::uintptr_t, 8> readable{};
+    std::array<std::uintptr_t, 8> readable{};
     std::array<std::uintptr_t, 8> writable{};  // 0 where writes are guarded
     std::uint64_t limit = 0;
     std::uint8_t live_traps = breakpoint;
@@ -39,14 +39,15 @@ struct Bus {
     std::array<std::uint8_t, 0x10000> traps{};
 
     void connect(std::size_t slot, const std::uint8_t* for_reads, std::uint8_t* for_writes) {
- readable[slot] = reinterpret_cast<std::uintptr_t>(for_reads) - (slot << 13);
- writable[slot] = for_writes != nullptr ? reinterpret_cast<std::uintptr_t>(for_writes) - (slot << 13) : 0;
-}
+        readable[slot] = reinterpret_cast<std::uintptr_t>(for_reads) - (slot << 13);
+        writable[slot] =
+            for_writes != nullptr ? reinterpret_cast<std::uintptr_t>(for_writes) - (slot << 13) : 0;
+    }
 
-std::uint8_t read(std::uint16_t address) const {
- const std::size_t wide = address;
- return *reinterpret_cast<const std::uint8_t*>(readable[wide >> 13] + wide);
-}
+    std::uint8_t read(std::uint16_t address) const {
+        const std::size_t wide = address;
+        return *reinterpret_cast<const std::uint8_t*>(readable[wide >> 13] + wide);
+    }
 
     [[gnu::always_inline]] std::uint8_t load(std::uint16_t address) {
         if (address >> 8 == sysvar::flags >> 8) [[unlikely]] {
@@ -57,8 +58,8 @@ std::uint8_t read(std::uint16_t address) const {
 
     [[gnu::always_inline]] void write(std::uint16_t address, std::uint8_t value) {
         const std::size_t wide = address;
- if (const std::uintptr_t base = writable[wide >> 13]) [[likely]] {
- *reinterpret_cast<std::uint8_t*>(base + wide) = value;
+        if (const std::uintptr_t base = writable[wide >> 13]) [[likely]] {
+            *reinterpret_cast<std::uint8_t*>(base + wide) = value;
         } else {
             devices->guarded_write(address, value);
         }
@@ -66,7 +67,9 @@ std::uint8_t read(std::uint16_t address) const {
 
     std::uint8_t in(std::uint16_t port, std::uint64_t now) { return devices->port_in(port, now); }
     void out(std::uint16_t port, std::uint8_t value) { devices->port_out(port, value); }
-    void set_next_register(std::uint8_t number, std::uint8_t value) { devices->next_register_out(number, value); }
+    void set_next_register(std::uint8_t number, std::uint8_t value) {
+        devices->next_register_out(number, value);
+    }
 
     bool allows_z80n(std::uint16_t address) {
         if (!z80n) devices->refuse_z80n(address);
@@ -75,13 +78,15 @@ std::uint8_t read(std::uint16_t address) const {
 
     // Leaves the loop after this instruction.
     void halt() { limit = 0; }
-    bool stops(std::uint16_t pc, std::uint64_t now) const { if (now >= limit) [[unlikely]] {
- return true;
- }
- if (traps[pc] == 0) [[likely]] {
- return false;
- }
- return (traps[pc] & live_traps) != 0; }
+    bool stops(std::uint16_t pc, std::uint64_t now) const {
+        if (now >= limit) [[unlikely]] {
+            return true;
+        }
+        if (traps[pc] == 0) [[likely]] {
+            return false;
+        }
+        return (traps[pc] & live_traps) != 0;
+    }
 
     [[gnu::cold]] [[gnu::noinline]] void note_look(std::uint16_t address);
     // The one use of the core in the product. Returns the new T-state count.

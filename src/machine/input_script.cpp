@@ -18,13 +18,27 @@ struct NamedValue {
     int value;
 };
 
-constexpr auto named_keys = std::to_array<NamedValue>({
-    {"true-video", 4}, {"inverse-video", 5}, {"caps-lock", 6}, {"edit", 7}, {"left", 8}, {"right", 9},
-    {"down", 10}, {"up", 11}, {"delete", 12}, {"enter", 13}, {"extend", 14}, {"graph", 15}, {"space", ' '},
-    {"caps", caps_shift_key}, {"symbol", symbol_shift_key}, {"break", break_key}});
+constexpr auto named_keys = std::to_array<NamedValue>({{"true-video", 4},
+                                                       {"inverse-video", 5},
+                                                       {"caps-lock", 6},
+                                                       {"edit", 7},
+                                                       {"left", 8},
+                                                       {"right", 9},
+                                                       {"down", 10},
+                                                       {"up", 11},
+                                                       {"delete", 12},
+                                                       {"enter", 13},
+                                                       {"extend", 14},
+                                                       {"graph", 15},
+                                                       {"space", ' '},
+                                                       {"caps", caps_shift_key},
+                                                       {"symbol", symbol_shift_key},
+                                                       {"break", break_key}});
 constexpr auto mouse_buttons = std::to_array<NamedValue>({{"right", 1}, {"left", 2}, {"middle", 4}});
-constexpr auto joystick_ways = std::to_array<NamedValue>({{"right", 1}, {"left", 2}, {"down", 4}, {"up", 8}, {"fire", 16}});
-constexpr std::array script_commands = {"wait", "frame", "press", "release", "hold", "mouse", "click", "buttons", "wheel", "joystick"};
+constexpr auto joystick_ways =
+    std::to_array<NamedValue>({{"right", 1}, {"left", 2}, {"down", 4}, {"up", 8}, {"fire", 16}});
+constexpr std::array script_commands = {"wait",  "frame", "press",   "release", "hold",
+                                        "mouse", "click", "buttons", "wheel",   "joystick"};
 
 constexpr int tap_frames = 5;  // long enough to be seen, too short to repeat
 constexpr int most_frames = 10'000'000;
@@ -56,7 +70,8 @@ private:
         const std::size_t line_start = before.rfind('\n') + 1;
         const std::string_view line = text_.substr(line_start, text_.find('\n', line_start) - line_start);
         const Location where{"--keys", static_cast<int>(std::count(before.begin(), before.end(), '\n')) + 1,
-                             count_characters(before.substr(line_start)) + 1, std::max(1, count_characters(part)), std::string(line)};
+                             count_characters(before.substr(line_start)) + 1,
+                             std::max(1, count_characters(part)), std::string(line)};
         throw Error(ExitStatus::usage, where, std::move(message));
     }
 
@@ -65,13 +80,16 @@ private:
         const char32_t taken = take_character(from);
         if (taken < ' ') return taken == '\n' ? '\r' : static_cast<int>(taken);
         const std::optional<std::uint8_t> code = to_spectrum(taken);
-        if (!code) fail(start.substr(0, start.size() - from.size()), "the Spectrum has no key for " + describe_character(taken));
+        if (!code)
+            fail(start.substr(0, start.size() - from.size()),
+                 "the Spectrum has no key for " + describe_character(taken));
         return *code;
     }
 
     void read_braces() {
         const std::size_t close = rest_.find('}');
-        if (close == std::string_view::npos) fail(rest_.substr(0, 1), "this { has no }; write {{ for the character");
+        if (close == std::string_view::npos)
+            fail(rest_.substr(0, 1), "this { has no }; write {{ for the character");
         braces_ = rest_.substr(0, close + 1);
         words_ = split_words(rest_.substr(1, close - 1));
         rest_.remove_prefix(close + 1);
@@ -105,7 +123,8 @@ private:
         } else if (word[0] >= '0' && word[0] <= '9') {
             words_.insert(words_.begin(), word);
             add(Kind::type, number(0, 255));
-        } else if (const int code = named(word, named_keys, {script_commands.begin(), script_commands.end()}); code > 255) {
+        } else if (const int code = named(word, named_keys, {script_commands.begin(), script_commands.end()});
+                   code > 255) {
             hold(code, tap_frames);
         } else {
             add(Kind::type, code);
@@ -130,7 +149,8 @@ private:
         const std::string_view word = next_word("a number");
         int value = 0;
         const std::from_chars_result result = std::from_chars(word.data(), word.data() + word.size(), value);
-        if (result.ec != std::errc() || result.ptr != word.data() + word.size() || value < lowest || value > highest) {
+        if (result.ec != std::errc() || result.ptr != word.data() + word.size() || value < lowest ||
+            value > highest) {
             fail(word, fmt::format("a number from {} to {} is needed here", lowest, highest));
         }
         return value;
@@ -144,7 +164,8 @@ private:
         return code;
     }
 
-    int named(std::string_view word, std::span<const NamedValue> choices, std::vector<std::string> others = {}) const {
+    int named(std::string_view word, std::span<const NamedValue> choices,
+              std::vector<std::string> others = {}) const {
         for (const NamedValue& choice : choices) {
             if (equal_ignoring_case(word, choice.name)) return choice.value;
             others.emplace_back(choice.name);

@@ -22,10 +22,14 @@ public:
 
     bool has_rom() const { return has_rom_; }
     std::uint8_t* page(int number) { return ram_.get() + static_cast<std::size_t>(number) * page_bytes; }
-    const std::uint8_t* page(int number) const { return ram_.get() + static_cast<std::size_t>(number) * page_bytes; }
+    const std::uint8_t* page(int number) const {
+        return ram_.get() + static_cast<std::size_t>(number) * page_bytes;
+    }
     // Wherever the screen page is mapped, or if it is not.
     std::uint8_t& variable(unsigned address) { return page(screen_page)[address - 0x4000]; }
-    std::uint16_t word_variable(unsigned address) { return make_word(variable(address + 1), variable(address)); }
+    std::uint16_t word_variable(unsigned address) {
+        return make_word(variable(address + 1), variable(address));
+    }
     std::uint8_t rom_byte(unsigned address) const { return rom_[address]; }
     std::uint8_t read(unsigned address) const { return bus_.read(static_cast<std::uint16_t>(address)); }
 
@@ -69,7 +73,7 @@ private:
     std::bitset<256> guarded_;
     Overlay overlay_;
     bool dos_mapped_ = false;
- int dos_bank_ = 0;
+    int dos_bank_ = 0;
 };
 
 // The user's ROM, or OpenSE BASIC, or nothing.

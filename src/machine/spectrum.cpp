@@ -149,10 +149,10 @@ void Spectrum::attend_to_keyboard(std::uint64_t limit) {
     if (offer_typed_key(looks) || (looks & Bus::live_device) != 0) return idle_watch_.reset();
 
     if ((looks & Bus::clock) != 0) clock_matters_until_ = frames_ + usual_patience;
- const bool may_time_out = frames_ < clock_matters_until_;
+    const bool may_time_out = frames_ < clock_matters_until_;
     const IdleWatch::Verdict verdict =
         idle_watch_.look(cpu_, memory_, frames_, may_time_out ? patience_with_clock : usual_patience);
-    
+
     if (verdict == IdleWatch::Verdict::busy) return;
     const bool key_is_due =
         input_.has_typed_key() && cpu_.iff1 && frames_ <= key_given_in_ + frames_between_keys;

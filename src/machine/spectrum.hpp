@@ -164,7 +164,7 @@ private:
     IdleWatch idle_watch_;
     unsigned looks_for_key_ = 0;
     std::uint64_t key_given_in_ = 0;
- std::uint64_t clock_matters_until_ = 0;
+    std::uint64_t clock_matters_until_ = 0;
 
     std::map<int, std::unique_ptr<Channel>> channels_;
     int stream_ = 2;

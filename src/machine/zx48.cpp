@@ -18,7 +18,8 @@ public:
 
     void start() {
         const auto holds = [this](media::FileType type) {
-            return std::any_of(entries_.begin(), entries_.end(), [&](const media::Entry& entry) { return entry.file.type == type; });
+            return std::any_of(entries_.begin(), entries_.end(),
+                               [&](const media::Entry& entry) { return entry.file.type == type; });
         };
         if (holds(media::FileType::basic)) return start_program(next_file(media::FileType::basic, ""));
         if (!holds(media::FileType::code)) refuse("the tape holds neither a program nor code");
@@ -41,8 +42,12 @@ private:
     media::File next_file(media::FileType type, std::string_view wanted) {
         while (position_ < entries_.size()) {
             const media::Entry& entry = entries_[position_++];
-            if (entry.file.type != type || (!wanted.empty() && media::padded_name(wanted) != media::padded_name(entry.file.name))) continue;
-            if (!entry.faults.empty()) refuse(fmt::format("'{}' does not load: {}", media::shown_name(entry.file.name), entry.faults[0].problem));
+            if (entry.file.type != type ||
+                (!wanted.empty() && media::padded_name(wanted) != media::padded_name(entry.file.name)))
+                continue;
+            if (!entry.faults.empty())
+                refuse(fmt::format("'{}' does not load: {}", media::shown_name(entry.file.name),
+                                   entry.faults[0].problem));
             media::File file = entry.file;
             if (type == media::FileType::basic) file.name = name_;
             return file;
@@ -50,7 +55,9 @@ private:
         refuse(fmt::format("the tape ends before the {} file that its loader wants", media::type_name(type)));
     }
 
-    [[noreturn]] void refuse(std::string problem) const { throw Error(ExitStatus::fault, Location{name_}, std::move(problem)); }
+    [[noreturn]] void refuse(std::string problem) const {
+        throw Error(ExitStatus::fault, Location{name_}, std::move(problem));
+    }
 
     std::string name_;
     std::vector<media::Entry> entries_;
@@ -59,7 +66,9 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Machine> make_zx48(const Options& options) { return std::make_unique<Spectrum>(options, false); }
+std::unique_ptr<Machine> make_zx48(const Options& options) {
+    return std::make_unique<Spectrum>(options, false);
+}
 
 std::unique_ptr<Machine> start_tape(const Options& options, ByteView tape, std::string_view name) {
     auto machine = std::make_unique<TapeSpectrum>(options, tape, name);

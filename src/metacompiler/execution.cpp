@@ -11,7 +11,8 @@ constexpr int max_entry_depth = 256;
 
 // vForth 1.5's machine code that replaces a concealed word differs only in giving 1 for true.
 const Entry* fig_twin_of(const Entry& word, const Dictionary& dictionary) {
-    const Entry* first = word.author == Author::kernel && word.is_code ? dictionary.kernel_word(word.name) : nullptr;
+    const Entry* first =
+        word.author == Author::kernel && word.is_code ? dictionary.kernel_word(word.name) : nullptr;
     return first && first->concealed && first->primitive ? first : nullptr;
 }
 

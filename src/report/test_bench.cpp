@@ -97,7 +97,8 @@ bool TestBench::step_to(Address goal, std::vector<TimedInstruction>& path, bool 
             is_broken_ = true;
             return false;
         }
-        if (address < first_ram && machine.tstates() == before) continue;  // a firmware routine, which is free
+        if (address < first_ram && machine.tstates() == before)
+            continue;  // a firmware routine, which is free
         const bool went_elsewhere = registers.pc != static_cast<Address>(address + decoded.encoding.length);
         const z80::Cost cost = went_elsewhere ? decoded.taken : decoded.cost;
         path.push_back({address,

@@ -57,8 +57,8 @@ private:
             case 1: return opcode != 0x76 && (hl_is_y || hl_is_z);
             case 2: return hl_is_z;
             default:
-                return opcode == 0xCB || opcode == 0xE1 || opcode == 0xE3 || opcode == 0xE5 || opcode == 0xE9 ||
-                       opcode == 0xF9;
+                return opcode == 0xCB || opcode == 0xE1 || opcode == 0xE3 || opcode == 0xE5 ||
+                       opcode == 0xE9 || opcode == 0xF9;
         }
     }
 
@@ -66,8 +66,8 @@ private:
         unsigned opcode = this->fetch_opcode();
         for (;;) {
             switch (opcode) {
-#define VFT_PLAIN(n)                            \
-    case n:                                     \
+#define VFT_PLAIN(n)                               \
+    case n:                                        \
         if constexpr (((n) | 0x20) == 0xFD) break; \
         return execute<n, false>(hl_);
                 VFT_EVERY_OPCODE(VFT_PLAIN)
@@ -81,8 +81,8 @@ private:
             }
             opcode = this->fetch_opcode();
             switch (opcode) {
-#define VFT_INDEXED(n)                                              \
-    case n:                                                         \
+#define VFT_INDEXED(n)                                                \
+    case n:                                                           \
         if constexpr (involves_hl(n)) return execute<n, true>(index); \
         break;
                 VFT_EVERY_OPCODE(VFT_INDEXED)

@@ -27,7 +27,9 @@ class Alu {
 protected:
     static constexpr unsigned sign_zero_parity = flag::sign | flag::zero | flag::parity;
 
-    VFT_INLINE static unsigned sign_and_zero(std::uint8_t value) { return logic_flags[value] & ~flag::parity; }
+    VFT_INLINE static unsigned sign_and_zero(std::uint8_t value) {
+        return logic_flags[value] & ~flag::parity;
+    }
     VFT_INLINE unsigned carry() const { return f_ & flag::carry; }
 
     VFT_INLINE void set_flags(unsigned flags) {
@@ -38,7 +40,8 @@ protected:
     VFT_INLINE std::uint8_t add(unsigned value, unsigned carry_in) {
         const unsigned sum = a_ + value + carry_in;
         const unsigned overflow = (a_ ^ sum) & (value ^ sum) & 0x80;
-        set_flags(sign_and_zero(low_byte(sum)) | ((a_ ^ value ^ sum) & flag::half) | overflow >> 5 | sum >> 8);
+        set_flags(sign_and_zero(low_byte(sum)) | ((a_ ^ value ^ sum) & flag::half) | overflow >> 5 |
+                  sum >> 8);
         return low_byte(sum);
     }
 
@@ -82,8 +85,8 @@ protected:
 
     VFT_INLINE std::uint16_t add_words(unsigned left, unsigned right) {
         const unsigned sum = left + right;
-        set_flags((f_ & sign_zero_parity) | (sum >> 8 & copied_bits) | ((left ^ right ^ sum) >> 8 & flag::half) |
-                  sum >> 16);
+        set_flags((f_ & sign_zero_parity) | (sum >> 8 & copied_bits) |
+                  ((left ^ right ^ sum) >> 8 & flag::half) | sum >> 16);
         return static_cast<std::uint16_t>(sum);
     }
 
@@ -149,14 +152,16 @@ protected:
         const bool tens = carry() != 0 || a_ > 0x99;
         const unsigned correction = (tens ? 0x60 : 0) | ((f_ & flag::half) != 0 || (a_ & 15) > 9 ? 6 : 0);
         const std::uint8_t result = low_byte((f_ & flag::subtract) != 0 ? a_ - correction : a_ + correction);
-        set_flags(logic_flags[result] | ((a_ ^ result) & flag::half) | (f_ & flag::subtract) | (tens ? 1 : 0));
+        set_flags(logic_flags[result] | ((a_ ^ result) & flag::half) | (f_ & flag::subtract) |
+                  (tens ? 1 : 0));
         a_ = result;
     }
 
     // nz z nc c po pe p m
     template <unsigned condition>
     VFT_INLINE bool holds() const {
-        constexpr unsigned tested = std::array{flag::zero, flag::carry, flag::parity, flag::sign}[condition / 2];
+        constexpr unsigned tested =
+            std::array{flag::zero, flag::carry, flag::parity, flag::sign}[condition / 2];
         return ((f_ & tested) != 0) == (condition % 2 == 1);
     }
 

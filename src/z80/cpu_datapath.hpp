@@ -38,8 +38,12 @@ protected:
     }
 
     VFT_INLINE static std::uint16_t word(unsigned value) { return static_cast<std::uint16_t>(value); }
-    VFT_INLINE static void set_high(std::uint16_t& pair, unsigned value) { pair = word((pair & 0xFF) | value << 8); }
-    VFT_INLINE static void set_low(std::uint16_t& pair, unsigned value) { pair = word((pair & 0xFF00) | value); }
+    VFT_INLINE static void set_high(std::uint16_t& pair, unsigned value) {
+        pair = word((pair & 0xFF) | value << 8);
+    }
+    VFT_INLINE static void set_low(std::uint16_t& pair, unsigned value) {
+        pair = word((pair & 0xFF00) | value);
+    }
 
     VFT_INLINE std::uint8_t refresh() const { return low_byte((rest_.r & 0x80) | (fetches_ & 0x7F)); }
     VFT_INLINE void idle(unsigned tstates) { tstates_ += tstates; }

@@ -128,7 +128,9 @@ private:
         }
     }
 
-    VFT_INLINE static unsigned block_leak(unsigned sum) { return (sum & flag::bit3) | (sum << 4 & flag::bit5); }
+    VFT_INLINE static unsigned block_leak(unsigned sum) {
+        return (sum & flag::bit3) | (sum << 4 & flag::bit5);
+    }
 
     VFT_INLINE void repeat() {
         idle(5);

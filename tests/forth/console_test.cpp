@@ -18,9 +18,10 @@ std::string drawn(forth::AnsiScreen& screen, const std::vector<Event>& events) {
 
 TEST_CASE("plain text has the program's line breaks and not the screen's") {
     forth::PlainText text;
-    for (const Event& event : {glyph_event('a'), Event{Event::Kind::wrap}, glyph_event(0x60), Event{Event::Kind::clear},
-                               Event{Event::Kind::new_line}, Event{Event::Kind::left}, glyph_event(0x8F),
-                               Event{Event::Kind::left}, glyph_event(0x7F)}) {
+    for (const Event& event :
+         {glyph_event('a'), Event{Event::Kind::wrap}, glyph_event(0x60), Event{Event::Kind::clear},
+          Event{Event::Kind::new_line}, Event{Event::Kind::left}, glyph_event(0x8F), Event{Event::Kind::left},
+          glyph_event(0x7F)}) {
         text.add(event);
     }
     CHECK(text.take_all() == "a£\n©");
@@ -29,7 +30,9 @@ TEST_CASE("plain text has the program's line breaks and not the screen's") {
 TEST_CASE("a terminal flows until the program positions the cursor") {
     forth::AnsiScreen screen;
     CHECK(drawn(screen, {glyph_event('a', 9, 9), {Event::Kind::wrap}, {Event::Kind::new_line}}) == "a\n");
-    CHECK(drawn(screen, {{Event::Kind::move, 0, 2, 4}, {Event::Kind::inverse, 1}, glyph_event('b', 2, 4),
+    CHECK(drawn(screen, {{Event::Kind::move, 0, 2, 4},
+                         {Event::Kind::inverse, 1},
+                         glyph_event('b', 2, 4),
                          glyph_event('c', 3, 0)}) == "\x1b[H\x1b[2J\x1b[3;5H\x1b[7mb\x1b[4;1Hc");
     CHECK(screen.release() == "\x1b[27m\x1b[4;1H\n");
     CHECK(drawn(screen, {glyph_event('d', 3, 1)}) == "d");

@@ -27,7 +27,8 @@ report::Profile small_profile() {
 TEST_CASE("a figure over its budget fails, and one at it does not") {
     const report::Timing timing = small_timing();
     CHECK(report::check_timing(timing, {{"NEXT", 38}, {"<#", 84}}).empty());
-    const std::vector<Diagnostic> faults = report::check_timing(timing, {{"NEXT", 37}, {"<#", 80}, {"NOPE", 1}});
+    const std::vector<Diagnostic> faults =
+        report::check_timing(timing, {{"NEXT", 37}, {"<#", 80}, {"NOPE", 1}});
     REQUIRE(faults.size() == 3);
     CHECK(faults[0].message == "<# takes 84 T-states, 4 over its budget of 80");
     CHECK(faults[1].message == "NEXT takes 38 T-states, 1 over its budget of 37");
@@ -57,7 +58,8 @@ TEST_CASE("a recursive word's total is counted once") {
 
 TEST_CASE("Forth names stay text in HTML, SVG, JSON and JUnit") {
     const report::Timing timing = small_timing();
-    const forth::TestFile file{"a&b.f", {{{"a&b.f", 1, 1, 2, "T{ <# -> }T"}, "got <#"}}, {}, ExitStatus::fault, 0, "<#"};
+    const forth::TestFile file{
+        "a&b.f", {{{"a&b.f", 1, 1, 2, "T{ <# -> }T"}, "got <#"}}, {}, ExitStatus::fault, 0, "<#"};
     for (const std::string& markup : {report::timing_as_html(timing, &timing), forth::to_junit({file}),
                                       report::profile_as_flame_graph(small_profile())}) {
         CHECK(contains(markup, "&lt;#"));

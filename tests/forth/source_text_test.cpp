@@ -17,14 +17,20 @@ std::string refusal_of(std::string_view saved) {
 
 TEST_CASE("every way of saving a Forth source gives the same bytes") {
     using namespace std::string_view_literals;
-    for (const std::string_view saved : {"1 .\n2 .\n"sv, "1 .\r\n2 .\r\n"sv, "1 .\r2 ."sv, "\xEF\xBB\xBF" "1\t.\n2 .\x1A"sv,
-                                         "\xFF\xFE" "1\0 \0.\0\n\0" "2\0 \0.\0"sv}) {
+    for (const std::string_view saved : {"1 .\n2 .\n"sv, "1 .\r\n2 .\r\n"sv, "1 .\r2 ."sv,
+                                         "\xEF\xBB\xBF"
+                                         "1\t.\n2 .\x1A"sv,
+                                         "\xFF\xFE"
+                                         "1\0 \0.\0\n\0"
+                                         "2\0 \0.\0"sv}) {
         CHECK(spectrum_form(saved) == "1 .\n2 .\n");
     }
 }
 
 TEST_CASE("the pound and copyright signs become the Spectrum's own") {
-    CHECK(spectrum_form(".\" £5 ©\" CHAR £") == ".\" \x60" "5 \x7F\" CHAR \x60\n");
+    CHECK(spectrum_form(".\" £5 ©\" CHAR £") ==
+          ".\" \x60"
+          "5 \x7F\" CHAR \x60\n");
     CHECK(spectrum_form(".( \xA3)") == ".( \x60)\n");
 }
 
@@ -39,10 +45,12 @@ TEST_CASE("a character with no Spectrum code is named") {
           "a.f:2:11: error: 'é' (U+00E9) has no Spectrum code, so it cannot be in a string\n"
           ": X .\" café\" ;\n"
           "          ^\n");
-    CHECK(contains(refusal_of("S\" \\ €\""), "'€' (U+20AC) has no Spectrum code, so it cannot be in a string"));
+    CHECK(
+        contains(refusal_of("S\" \\ €\""), "'€' (U+20AC) has no Spectrum code, so it cannot be in a string"));
     CHECK(contains(refusal_of(".( ( ü)"), "in a string"));
     CHECK(contains(refusal_of("CHAR ( .\" é\""), "in a string"));
-    CHECK(contains(refusal_of("1\xC2\xA0."), "(U+00A0) has no Spectrum code, so it cannot be outside a comment"));
+    CHECK(contains(refusal_of("1\xC2\xA0."),
+                   "(U+00A0) has no Spectrum code, so it cannot be outside a comment"));
     CHECK(contains(refusal_of("[IF] [THEN] : größe ;"), "a.f:1:17"));
 }
 

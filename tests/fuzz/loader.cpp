@@ -14,7 +14,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             append_word(program, size + 1);
             append(program, input);
             program.push_back('\r');
-            next->add_file("a.bas", media::with_plus3_header({.type = media::FileType::basic, .data = program}));
+            next->add_file("a.bas",
+                           media::with_plus3_header({.type = media::FileType::basic, .data = program}));
             next->start_basic("a.bas");
         } else {
             next->start_code(0x8000, input);

@@ -46,7 +46,8 @@ public:
     forth::Session& session() { return session_; }
 
     std::uint32_t colour_at(const machine::Picture& picture, Pixel pixel) const {
-        return picture.hires_pixel(pixel.second * 512 / mode_.size.width, pixel.first * 192 / mode_.size.height);
+        return picture.hires_pixel(pixel.second * 512 / mode_.size.width,
+                                   pixel.first * 192 / mode_.size.height);
     }
 
     // How many pixels are not as they should be after drawing on a clean screen.
@@ -57,7 +58,8 @@ public:
         std::size_t count = 0;
         for (int row = 0; row < mode_.size.height; ++row) {
             for (int column = 0; column < mode_.size.width; ++column) {
-                if ((colour_at(picture, {row, column}) != paper_) != expected.contains({row, column})) ++count;
+                if ((colour_at(picture, {row, column}) != paper_) != expected.contains({row, column}))
+                    ++count;
             }
         }
         return count;
@@ -120,12 +122,14 @@ TEST_CASE("PLOT inks its pixel, and nothing for a point off the screen") {
         Sketch sketch{mode};
         const auto [height, width] = mode.size;
         for (const int row : {-32768, -256, -1, 0, 47, 48, height - 1, height, 256, 261}) {
-            for (const int column : {-256, -1, 0, 7, 8, width - 1, width, 515, 32767}) sketch.plot({row, column});
+            for (const int column : {-256, -1, 0, 7, 8, width - 1, width, 515, 32767})
+                sketch.plot({row, column});
         }
         Scatter scatter(mode.size);
         for (int count = 0; count < 200; ++count) sketch.plot(scatter.point());
         CHECK(easel.faults(sketch.text, sketch.shape) == 0);
-        CHECK(easel.faults("5 9 PLOT 5 10 PLOT 5 9 UNPLOT 6 9 XPLOT 7 9 XPLOT 7 9 XPLOT", {{5, 10}, {6, 9}}) == 0);
+        CHECK(easel.faults("5 9 PLOT 5 10 PLOT 5 9 UNPLOT 6 9 XPLOT 7 9 XPLOT 7 9 XPLOT",
+                           {{5, 10}, {6, 9}}) == 0);
     });
 }
 

@@ -63,7 +63,8 @@ inline Shape flooded(Shape walls, Pixel seed, Size size) {
         const auto [row, column] = waiting.back();
         waiting.pop_back();
         if (!size.holds({row, column}) || !walls.emplace(row, column).second) continue;
-        waiting.insert(waiting.end(), {{row - 1, column}, {row + 1, column}, {row, column - 1}, {row, column + 1}});
+        waiting.insert(waiting.end(),
+                       {{row - 1, column}, {row + 1, column}, {row, column - 1}, {row, column + 1}});
     }
     return walls;
 }

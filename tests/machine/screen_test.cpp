@@ -119,8 +119,8 @@ TEST_CASE("layer 0 has the ROM's colours, limits and keywords") {
     CHECK(rig.next->picture().pixel(16, 8) == red);
     CHECK(rig.next->picture().pixel(20, 8) == white);
     rig.print("\r\tx");
- CHECK(rig.next->screen_text()[2] == " x");
- CHECK(rig.print("\x10\x0A") == "K Invalid colour");
+    CHECK(rig.next->screen_text()[2] == " x");
+    CHECK(rig.print("\x10\x0A") == "K Invalid colour");
     CHECK(rig.print("\x16\x16\0"sv) == "5 Out of screen");
 }
 

@@ -30,14 +30,16 @@ TEST_CASE("an error after a nested file is placed in the outer one") {
 
 TEST_CASE("an error in a screen is placed as LIST would show it") {
     const Outcome outcome = User().run(
-        {"-e", "CREATE T ,\" 1 OOPS\"  601 BLOCK B/BUF BLANK  T COUNT 601 BLOCK 66 + SWAP CMOVE UPDATE", "-e", "300 LOAD"});
+        {"-e", "CREATE T ,\" 1 OOPS\"  601 BLOCK B/BUF BLANK  T COUNT 601 BLOCK 66 + SWAP CMOVE UPDATE", "-e",
+         "300 LOAD"});
     CHECK(outcome.err ==
           "screen 300:9:5: error: 'OOPS' is undefined\n  1 OOPS\n    ^~~~\n"
           "-e#2:1:5: note: loaded from here\n300 LOAD\n    ^~~~\n");
 }
 
 TEST_CASE("an error in a string is placed at its EVALUATE") {
-    const Outcome outcome = User().run({"-e", "NEEDS S\" NEEDS EVALUATE\n: X S\" 1 OOPS\" EVALUATE ;\n  X 2 ."});
+    const Outcome outcome =
+        User().run({"-e", "NEEDS S\" NEEDS EVALUATE\n: X S\" 1 OOPS\" EVALUATE ;\n  X 2 ."});
     CHECK(outcome.err.starts_with("-e:3:3: error: 'OOPS' is undefined"));
 }
 
@@ -45,16 +47,20 @@ TEST_CASE("mistakes get advice") {
     const User user;
     CHECK(contains(user.run({"-e", "3 VALUE V"}).err, "put NEEDS VALUE before it"));
     CHECK(contains(user.run({"-e", ": F F ;"}).err, "see RECURSE"));
-    CHECK(user.run({"-e", "\n: OPEN 1\n2"}).err.starts_with("-e:2:3: error: the definition of 'OPEN' has no ;"));
-    CHECK(user.run({"-e", "INCLUDE no.f"}).err.starts_with("-e:1:9: error: 'no.f': File not found (error 43)"));
+    CHECK(user.run({"-e", "\n: OPEN 1\n2"})
+              .err.starts_with("-e:2:3: error: the definition of 'OPEN' has no ;"));
+    CHECK(
+        user.run({"-e", "INCLUDE no.f"}).err.starts_with("-e:1:9: error: 'no.f': File not found (error 43)"));
     CHECK(user.run({"-e", "NEEDS NO-SUCH-WORD"}).status == 1);
     user.save("euro.f", ".( €)");
-    CHECK(user.run({"-e", "INCLUDE euro.f"}).err.starts_with("euro.f:1:4: error: '€' (U+20AC) has no Spectrum code"));
+    CHECK(user.run({"-e", "INCLUDE euro.f"})
+              .err.starts_with("euro.f:1:4: error: '€' (U+20AC) has no Spectrum code"));
 }
 
 TEST_CASE("an error that the program catches is none") {
-    const Outcome outcome = User().run({"-e", "NEEDS CATCH NEEDS THROW : X 1 . 19 ERROR ;\n"
- "' THROW ' (ABORT) >BODY !  -1 WARNING !  ' X CATCH . 2 ."});
+    const Outcome outcome = User().run({"-e",
+                                        "NEEDS CATCH NEEDS THROW : X 1 . 19 ERROR ;\n"
+                                        "' THROW ' (ABORT) >BODY !  -1 WARNING !  ' X CATCH . 2 ."});
     CHECK(outcome.out == "1 19 2 ");
     CHECK(outcome.status == 0);
 }
@@ -94,12 +100,14 @@ TEST_CASE("a wild program ends in a message that names the word and the line") {
 
 TEST_CASE("runaway recursion is caught on every target, in a word of the same line") {
     for (const std::string target : {"next", "dot", "microdrive", "disciple", "next15"}) {
-        CHECK(contains(User(target).run({"-e", ": W [ SMUDGE ] W [ SMUDGE ] ; W"}).err, "(runaway recursion?), in 'W'"));
+        CHECK(contains(User(target).run({"-e", ": W [ SMUDGE ] W [ SMUDGE ] ; W"}).err,
+                       "(runaway recursion?), in 'W'"));
     }
 }
 
 TEST_CASE("stack underflow names the word that caused it") {
-    CHECK(User().run({"-e", "1 DROP DROP"}).err.starts_with("-e:1:8: error: 'DROP': Stack is empty (error 1)"));
+    CHECK(
+        User().run({"-e", "1 DROP DROP"}).err.starts_with("-e:1:8: error: 'DROP': Stack is empty (error 1)"));
 }
 
 TEST_CASE("a file that includes itself is named") {

@@ -22,13 +22,17 @@ CREATE TABLE  HERE 16 DUP ALLOT ERASE
 // In each pattern, e is code that pushes one cell, s is code that leaves the stack alone, n is a number,
 // v is a variable and c is an expression for compile time. l is s inside a counted loop.
 constexpr std::string_view expressions =
-    "e e +|e e -|e e *|e e AND|e e OR|e e XOR|e n +|e n -|e n AND|e n XOR|e n =|e n <|e n >|e e U<|e e <|e e =|"
-    "e e MIN|e e MAX|e e 1 OR /|e e 1 OR MOD|e e SWAP -|e e OVER + XOR|e 0=|e 0<|e NEGATE|e ABS|e 2/|e 3 LSHIFT|"
-    "e 5 RSHIFT|e e UM* XOR|e e M* +|e 7 AND CELLS TABLE + @|e 15 AND TABLE + C@|v DUP @ SWAP @ +|e PLUS7|e TWICE,|"
+    "e e +|e e -|e e *|e e AND|e e OR|e e XOR|e n +|e n -|e n AND|e n XOR|e n =|e n <|e n >|e e U<|e e <|e e "
+    "=|"
+    "e e MIN|e e MAX|e e 1 OR /|e e 1 OR MOD|e e SWAP -|e e OVER + XOR|e 0=|e 0<|e NEGATE|e ABS|e 2/|e 3 "
+    "LSHIFT|"
+    "e 5 RSHIFT|e e UM* XOR|e e M* +|e 7 AND CELLS TABLE + @|e 15 AND TABLE + C@|v DUP @ SWAP @ +|e PLUS7|e "
+    "TWICE,|"
     "e DUP >R R> +|e e >R R> DROP|e IF e ELSE e THEN|e DUP IF 1+ THEN|e DUP n < IF NEGATE THEN|"
     "e DUP 0= IF DROP n THEN|e IF n ELSE n THEN e +|e e IF DROP n THEN 5 +|[ c ] LITERAL|e [ c ] LITERAL +";
 constexpr std::string_view statements =
-    "e v !|e v +!|e e 15 AND TABLE + C!|s s|e IF s THEN|e e = IF s ELSE s THEN|e n > IF s THEN|e 0< IF s THEN|"
+    "e v !|e v +!|e e 15 AND TABLE + C!|s s|e IF s THEN|e e = IF s ELSE s THEN|e n > IF s THEN|e 0< IF s "
+    "THEN|"
     "3 0 DO l LOOP|e 3 AND 0 ?DO l LOOP|0 4 DO l -2 +LOOP|4 0 DO e IF LEAVE THEN l LOOP|"
     "3 BEGIN s 1- DUP 0= UNTIL DROP|2 BEGIN DUP WHILE s 1- REPEAT DROP";
 constexpr std::string_view constants = "n n +|n n *|n K0 XOR|n 7 /|n n MAX PLUS7|n n <";

@@ -42,7 +42,8 @@ int priority_of(int operation) {
 }  // namespace
 
 void Basic::fail(std::string_view problem) const {
-    const std::string where = statement_.line < lines_.size() ? fmt::format("line {}: ", lines_[statement_.line].number) : "";
+    const std::string where =
+        statement_.line < lines_.size() ? fmt::format("line {}: ", lines_[statement_.line].number) : "";
     throw Error(ExitStatus::fault, Location{name_}, where + std::string(problem));
 }
 
@@ -52,7 +53,10 @@ int Basic::peek_byte() {
     const Bytes& content = lines_[place_.line].content;
     while (place_.offset < content.size() && content[place_.offset] <= ' ') {
         const std::uint8_t code = content[place_.offset];
-        place_.offset += code == media::basic_number_mark ? 6 : code == 22 || code == 23 ? 3 : code >= 16 && code < 22 ? 2 : 1;
+        place_.offset += code == media::basic_number_mark ? 6
+                         : code == 22 || code == 23       ? 3
+                         : code >= 16 && code < 22        ? 2
+                                                          : 1;
     }
     return place_.offset < content.size() ? content[place_.offset] : end_of_line;
 }
@@ -135,14 +139,16 @@ Basic::Value Basic::combine(int operation, const Value& left, const Value& right
             return as_string(left) + as_string(right);
         default:
             if (as_number(right) == 0) fail("6 Number too big");
-            return operation == '/' ? as_number(left) / as_number(right) : std::fmod(as_number(left), as_number(right));
+            return operation == '/' ? as_number(left) / as_number(right)
+                                    : std::fmod(as_number(left), as_number(right));
     }
 }
 
 Basic::Value Basic::primary() {
     const int first = peek_byte();
     if (first == '"') return literal_text();
-    if (is_basic_digit(first) || first == '.' || first == '$' || first == '@' || first == token::bin) return literal_number();
+    if (is_basic_digit(first) || first == '.' || first == '$' || first == '@' || first == token::bin)
+        return literal_number();
     if (is_basic_letter(first)) {
         const std::string wanted = name();
         auto variable = variables_.find(wanted);
@@ -203,10 +209,13 @@ double Basic::literal_number() {
     const int base = accept('$') ? 16 : accept('@') || accept(token::bin) ? 2 : 10;
     peek_byte();
     const ByteView content = lines_[place_.line].content;
-    const auto current = [&] { return place_.offset < content.size() ? to_lower(static_cast<char>(content[place_.offset])) : '\0'; };
+    const auto current = [&] {
+        return place_.offset < content.size() ? to_lower(static_cast<char>(content[place_.offset])) : '\0';
+    };
     std::string digits;
-    for (char c = current(); is_basic_digit(c) || (base == 16 && c >= 'a' && c <= 'f') ||
-                             (base == 10 && (c == '.' || c == 'e' || (digits.ends_with('e') && (c == '-' || c == '+'))));
+    for (char c = current();
+         is_basic_digit(c) || (base == 16 && c >= 'a' && c <= 'f') ||
+         (base == 10 && (c == '.' || c == 'e' || (digits.ends_with('e') && (c == '-' || c == '+'))));
          c = current()) {
         digits += c;
         ++place_.offset;
@@ -216,14 +225,17 @@ double Basic::literal_number() {
         place_.offset += 6;
         return media::from_basic_number(content.subspan(place_.offset - 5, 5));
     }
-    return base == 10 ? std::strtod(digits.c_str(), nullptr) : static_cast<double>(std::strtoul(digits.c_str(), nullptr, base));
+    return base == 10 ? std::strtod(digits.c_str(), nullptr)
+                      : static_cast<double>(std::strtoul(digits.c_str(), nullptr, base));
 }
 
 std::string Basic::literal_text() {
     const Bytes& content = lines_[place_.line].content;
     std::string result;
     for (++place_.offset; place_.offset < content.size(); ++place_.offset) {
-        if (content[place_.offset] == '"' && (++place_.offset == content.size() || content[place_.offset] != '"')) return result;
+        if (content[place_.offset] == '"' &&
+            (++place_.offset == content.size() || content[place_.offset] != '"'))
+            return result;
         result += static_cast<char>(content[place_.offset]);
     }
     fail("a string has no closing quote");

@@ -18,7 +18,8 @@ public:
     virtual void place_program(const media::File& program) = 0;
     virtual void set_ramtop(std::uint16_t address) = 0;
     virtual void print_from_basic(std::string_view text) = 0;
-    // A statement that depends on the model, such as LOAD. The keyword has been taken; false if it is unknown.
+    // A statement that depends on the model, such as LOAD. The keyword has been taken; false if it is
+    // unknown.
     virtual bool perform_statement(Basic& basic, std::uint8_t keyword) = 0;
 
 protected:

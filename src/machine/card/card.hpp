@@ -24,14 +24,14 @@ struct Node {
 
     // A file has at most one, and a directory one for each folder that has it, the topmost first.
     std::vector<Source> sources;
- std::size_t sources_scanned = 0;
+    std::size_t sources_scanned = 0;
     std::vector<std::unique_ptr<Node>> children;
     std::map<std::string, Node*> by_lower_name;
 
     fs::path saved_to;  // empty if changes stay in memory
     std::shared_ptr<FileData> data;
     bool only_in_memory = false;  // so the data outlives its handles
-    bool unsynced = false;  // newly made, so that others see it empty
+    bool unsynced = false;        // newly made, so that others see it empty
     int readers = 0;
     int writers = 0;
 };
@@ -82,9 +82,9 @@ private:
     bool is_inside(const fs::path& path) const;
     fs::path host_path_for(const Place& place) const;
     fs::path claim(const Place& place);
- void rename_directory(Node& node, const Place& place);
- static bool is_in_use(const Node& node);
- void save_under(Node& folder);
+    void rename_directory(Node& node, const Place& place);
+    static bool is_in_use(const Node& node);
+    void save_under(Node& folder);
 
     CardLayout layout_;
     std::vector<fs::path> roots_;
@@ -93,7 +93,7 @@ private:
     Node* current_;
     std::uint32_t free_bytes_ = max_file_bytes;
     bool blocks_taken_ = false;
- int entries_left_ = 10'000;
+    int entries_left_ = 10'000;
 };
 
 }  // namespace vft::machine

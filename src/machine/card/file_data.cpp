@@ -31,7 +31,8 @@ FileData::FileData(const fs::path& source) {
 }
 
 FileData::FileData(std::uint32_t size, std::function<Bytes()> source) : source_size_(size), size_(size) {
-    read_source_ = [source = std::move(source), whole = std::optional<Bytes>()](std::uint32_t position, std::span<std::uint8_t> into) mutable {
+    read_source_ = [source = std::move(source), whole = std::optional<Bytes>()](
+                       std::uint32_t position, std::span<std::uint8_t> into) mutable {
         if (!whole) whole = source();
         if (position + into.size() > whole->size()) throw DosError::input_output;
         std::copy_n(whole->begin() + position, into.size(), into.begin());
@@ -42,7 +43,8 @@ Bytes& FileData::piece(std::uint32_t number) {
     if (const auto known = pieces_.find(number); known != pieces_.end()) return known->second;
     Bytes bytes(piece_bytes);
     const std::uint32_t start = number * piece_bytes;
-    if (start < source_size_) read_source_(start, {bytes.data(), std::min(piece_bytes, source_size_ - start)});
+    if (start < source_size_)
+        read_source_(start, {bytes.data(), std::min(piece_bytes, source_size_ - start)});
     return pieces_[number] = std::move(bytes);
 }
 

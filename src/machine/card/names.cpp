@@ -40,7 +40,8 @@ bool part_matches(std::string_view text, std::string_view pattern) {
 std::string short_part(std::string_view part) {
     std::string result;
     for (const char c : part) {
-        const bool allowed = c > ' ' && c < 0x7F && std::string_view("+,;=[]").find(c) == std::string_view::npos;
+        const bool allowed =
+            c > ' ' && c < 0x7F && std::string_view("+,;=[]").find(c) == std::string_view::npos;
         if (c != ' ' && c != '.') result += allowed ? to_upper(c) : '_';
     }
     return result;
@@ -61,7 +62,8 @@ bool can_be_created(std::string_view name) {
     if (name.empty() || name.find_first_of("*?\"<>|:") != std::string_view::npos) return false;
     if (std::any_of(name.begin(), name.end(), is_control)) return false;
     const std::string stem = to_upper(name.substr(0, name.find('.')));
-    const bool numbered_device = stem.size() == 4 && (stem.starts_with("COM") || stem.starts_with("LPT")) && stem[3] >= '1' && stem[3] <= '9';
+    const bool numbered_device = stem.size() == 4 && (stem.starts_with("COM") || stem.starts_with("LPT")) &&
+                                 stem[3] >= '1' && stem[3] <= '9';
     return !numbered_device && stem != "CON" && stem != "PRN" && stem != "AUX" && stem != "NUL";
 }
 
@@ -69,7 +71,8 @@ std::string short_name(std::string_view name, int number) {
     const auto [stem, extension] = stem_and_extension(name);
     const std::string short_stem = short_part(stem);
     const std::string ending = extension.empty() ? "" : '.' + short_part(extension).substr(0, 3);
-    if (!stem.empty() && stem.size() <= 8 && equal_ignoring_case(short_stem + ending, name)) return short_stem + ending;
+    if (!stem.empty() && stem.size() <= 8 && equal_ignoring_case(short_stem + ending, name))
+        return short_stem + ending;
     const std::string tail = '~' + std::to_string(number);
     return short_stem.substr(0, 8 - tail.size()) + tail + ending;
 }

@@ -7,7 +7,12 @@
 namespace vft::machine {
 namespace {
 
-enum UartPort : std::uint16_t { uart_send = 0x133B, uart_receive = 0x143B, uart_choice = 0x153B, uart_framing = 0x163B };
+enum UartPort : std::uint16_t {
+    uart_send = 0x133B,
+    uart_receive = 0x143B,
+    uart_choice = 0x153B,
+    uart_framing = 0x163B
+};
 
 constexpr std::uint8_t has_received = 0x01;
 constexpr std::uint8_t has_sent_all = 0x10;

@@ -16,7 +16,8 @@ void VideoPorts::write_register(std::uint8_t number, std::uint8_t value) {
     } else if (lies_within(number, reg::first_sprite_attribute, 5)) {
         state.sprites[registers[reg::sprite_number] & 127][number - reg::first_sprite_attribute] = value;
     } else if (lies_within(number, reg::first_stepping_sprite_attribute, 5)) {
-        state.sprites[registers[reg::sprite_number]++ & 127][number - reg::first_stepping_sprite_attribute] = value;
+        state.sprites[registers[reg::sprite_number]++ & 127][number - reg::first_stepping_sprite_attribute] =
+            value;
     }
     switch (number) {
         case reg::clip_control:
@@ -29,7 +30,8 @@ void VideoPorts::write_register(std::uint8_t number, std::uint8_t value) {
         case reg::palette_colour: set_colour(nine_bit_colour(value)); break;
         case reg::palette_nine_bits:
             if (first_colour_byte_) {
-                set_colour(*first_colour_byte_ << 1 | (value & 1) | (value >= 0x80 ? VideoState::in_front : 0));
+                set_colour(*first_colour_byte_ << 1 | (value & 1) |
+                           (value >= 0x80 ? VideoState::in_front : 0));
             } else {
                 first_colour_byte_ = value;
             }
@@ -52,7 +54,8 @@ std::uint8_t VideoPorts::read_register(std::uint8_t number) const {
         case reg::palette_colour: return low_byte(colour >> 1);
         case reg::palette_nine_bits: return low_byte((colour & 1) | (colour & VideoState::in_front) >> 2);
         case reg::display_control:
-            return low_byte((state.layer2_shown ? 0x80 : 0) | (state.shadow_screen ? 0x40 : 0) | (state.timex_mode & 0x3F));
+            return low_byte((state.layer2_shown ? 0x80 : 0) | (state.shadow_screen ? 0x40 : 0) |
+                            (state.timex_mode & 0x3F));
         default: return state.registers[number];
     }
 }
@@ -79,6 +82,8 @@ void VideoPorts::write_sprite_attribute(std::uint8_t value) {
     }
 }
 
-void VideoPorts::write_sprite_pattern(std::uint8_t value) { state.patterns[pattern_byte_++ % state.patterns.size()] = value; }
+void VideoPorts::write_sprite_pattern(std::uint8_t value) {
+    state.patterns[pattern_byte_++ % state.patterns.size()] = value;
+}
 
 }  // namespace vft::machine

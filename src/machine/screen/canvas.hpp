@@ -27,7 +27,8 @@ using Glyph = std::array<std::uint8_t, 8>;
 
 class Canvas {
 public:
-    Canvas(Memory& memory, Layer layer, int layer2_page) : memory_(memory), layer_(layer), layer2_page_(layer2_page) {}
+    Canvas(Memory& memory, Layer layer, int layer2_page)
+        : memory_(memory), layer_(layer), layer2_page_(layer2_page) {}
 
     int width() const { return layer_ == Layer::lores ? 128 : layer_ == Layer::hires ? 512 : 256; }
     int height() const { return layer_ == Layer::lores ? 96 : 192; }

@@ -48,8 +48,8 @@ int Console::rows() const { return layer_ == Layer::rom ? rom_rows : canvas().he
 int Console::columns() const { return canvas().width() / window_->glyph_width; }
 
 std::uint16_t Console::colours() const {
- const Pen now = blank_pen();
- return layer_ == Layer::lores || layer_ == Layer::layer2 ? make_word(now.paper, now.ink) : now.attribute;
+    const Pen now = blank_pen();
+    return layer_ == Layer::lores || layer_ == Layer::layer2 ? make_word(now.paper, now.ink) : now.attribute;
 }
 
 void Console::select(Layer layer) {
@@ -152,7 +152,9 @@ Pen Console::pen() const {
     return pen;
 }
 
-Pen Console::blank_pen() const { return layer_ == Layer::rom ? Pen{memory_.variable(sysvar::attr_p)} : window_->pen; }
+Pen Console::blank_pen() const {
+    return layer_ == Layer::rom ? Pen{memory_.variable(sysvar::attr_p)} : window_->pen;
+}
 
 void Console::start_line(Kind kind) {
     make_room();

@@ -30,11 +30,11 @@ public:
     int columns() const;
     int glyph_width() const { return window_->glyph_width; }
     std::uint16_t colours() const;  // paper and ink, or the attribute
- std::vector<std::string> text() const;
+    std::vector<std::string> text() const;
 
     // The 48K's ROM forgets the new position after code 9. The Next's does not.
- bool steps_right = false;
- // In hi-res one ink serves the whole screen, and lives in a port.
+    bool steps_right = false;
+    // In hi-res one ink serves the whole screen, and lives in a port.
     std::function<void(int ink)> set_hires_ink;
 
 private:

@@ -77,7 +77,8 @@ int sprite_colour(const VideoState& video, const Placed& sprite, int column, int
     const int byte = video.patterns[(sprite.pattern * 128 + (sprite.four_bit ? place / 2 : place)) & 0x3FFF];
     const int index = !sprite.four_bit ? byte : place % 2 == 0 ? byte >> 4 : byte & 15;
     if (index == (video.registers[reg::sprite_transparent] & (sprite.four_bit ? 15 : 255))) return no_colour;
-    const int palette = VideoState::sprite_palette + (is_set(video.registers[reg::palette_control], 3) ? 4 : 0);
+    const int palette =
+        VideoState::sprite_palette + (is_set(video.registers[reg::palette_control], 3) ? 4 : 0);
     return video.palettes[palette][(index + sprite.palette_offset * 16) & 255] & 0x1FF;
 }
 
@@ -100,12 +101,14 @@ std::vector<std::int16_t> draw_sprites(const VideoState& video) {
     Placed anchor;
     for (const VideoState::Sprite& attributes : video.sprites) {
         const bool relative = fifth_byte(attributes) >> 6 == 1;
-        const Placed sprite = relative ? place_relative(attributes, anchor) : anchor = place_anchor(attributes);
+        const Placed sprite =
+            relative ? place_relative(attributes, anchor) : anchor = place_anchor(attributes);
         for (int down = 0; sprite.visible && down < sprite_side << sprite.y_scale; ++down) {
             for (int across = 0; across < sprite_side << sprite.x_scale; ++across) {
                 const int x = (sprite.x + across) & 511;
                 const int y = (sprite.y + down) & 511;
-                const int colour = sprite_colour(video, sprite, across >> sprite.x_scale, down >> sprite.y_scale);
+                const int colour =
+                    sprite_colour(video, sprite, across >> sprite.x_scale, down >> sprite.y_scale);
                 if (colour == no_colour || !sprites_show_at(video, x, y)) continue;
                 std::int16_t& pixel = plane[y * wide_width + x];
                 if (pixel == no_colour || !is_set(control, 6)) pixel = static_cast<std::int16_t>(colour);

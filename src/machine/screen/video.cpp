@@ -17,13 +17,19 @@ std::uint32_t true_colour(unsigned nine_bits) {
     return level(nine_bits >> 6 & 7) << 16 | level(nine_bits >> 3 & 7) << 8 | level(nine_bits & 7);
 }
 
-bool is_unclipped(const VideoState::Clip& clip, int x, int y) { return x >= clip[0] && x <= clip[1] && y >= clip[2] && y <= clip[3]; }
+bool is_unclipped(const VideoState::Clip& clip, int x, int y) {
+    return x >= clip[0] && x <= clip[1] && y >= clip[2] && y <= clip[3];
+}
 
 // Each layer gives a nine-bit colour, or no_colour, for a dot of the picture.
 class Renderer {
 public:
     Renderer(const Memory& memory, const VideoState& video, std::uint8_t border, std::uint64_t frame)
-        : memory_(memory), video_(video), border_(border), flashing_((frame & 16) != 0), sprites_(draw_sprites(video)) {}
+        : memory_(memory),
+          video_(video),
+          border_(border),
+          flashing_((frame & 16) != 0),
+          sprites_(draw_sprites(video)) {}
 
     unsigned colour_at(int x, int y) const {
         static constexpr std::array<std::string_view, 6> orders = {"SLU", "LSU", "SUL", "LUS", "USL", "ULS"};
@@ -32,9 +38,12 @@ public:
         const int from_sprites = sprites_[y * wide_width + x / 2];
         const int from_ula = ula_and_tiles(x, y);
         const unsigned order = bits(reg::layers, 2, 3);
-        if (order >= orders.size()) return from_sprites != no_colour ? from_sprites : blend(from_layer2, from_ula, order == 7 ? 5 : 0);
+        if (order >= orders.size())
+            return from_sprites != no_colour ? from_sprites
+                                             : blend(from_layer2, from_ula, order == 7 ? 5 : 0);
         // Sprites in the border show over it, even when they are under the ULA.
-        if (!is_paper(x, y) && from_sprites != no_colour && order >= 3 && from_layer2 == no_colour) return from_sprites;
+        if (!is_paper(x, y) && from_sprites != no_colour && order >= 3 && from_layer2 == no_colour)
+            return from_sprites;
         for (const char layer : orders[order]) {
             const int colour = layer == 'S' ? from_sprites : layer == 'L' ? from_layer2 : from_ula;
             if (colour != no_colour) return colour;
@@ -43,23 +52,35 @@ public:
     }
 
 private:
-    unsigned bits(std::uint8_t number, int lowest, int count = 1) const { return video_.registers[number] >> lowest & ((1U << count) - 1); }
+    unsigned bits(std::uint8_t number, int lowest, int count = 1) const {
+        return video_.registers[number] >> lowest & ((1U << count) - 1);
+    }
     int value(std::uint8_t number) const { return video_.registers[number]; }
     int fallback() const { return nine_bit_colour(video_.registers[reg::fallback_colour]); }
-    int unless_transparent(int colour) const { return (colour >> 1 & 0xFF) == value(reg::transparent_colour) ? no_colour : colour; }
+    int unless_transparent(int colour) const {
+        return (colour >> 1 & 0xFF) == value(reg::transparent_colour) ? no_colour : colour;
+    }
 
-    int from_palette(int owner, bool second, unsigned index) const { return video_.palettes[owner + (second ? 4 : 0)][index & 255]; }
-    int ula_colour(unsigned index) const { return from_palette(VideoState::ula_palette, bits(reg::palette_control, 1) != 0, index) & 0x1FF; }
+    int from_palette(int owner, bool second, unsigned index) const {
+        return video_.palettes[owner + (second ? 4 : 0)][index & 255];
+    }
+    int ula_colour(unsigned index) const {
+        return from_palette(VideoState::ula_palette, bits(reg::palette_control, 1) != 0, index) & 0x1FF;
+    }
 
     static bool is_paper(int x, int y) {
-        return x >= Picture::paper_left && x < Picture::paper_left + 512 && y >= Picture::paper_top && y < Picture::paper_top + 192;
+        return x >= Picture::paper_left && x < Picture::paper_left + 512 && y >= Picture::paper_top &&
+               y < Picture::paper_top + 192;
     }
 
     int blend(int first, int second, int less) const {
         if (first == no_colour) return fallback();
         int mixed = 0;
         for (const int shift : {0, 3, 6}) {
-            mixed |= std::clamp((first >> shift & 7) + (second == no_colour ? less : second >> shift & 7) - less, 0, 7) << shift;
+            mixed |=
+                std::clamp((first >> shift & 7) + (second == no_colour ? less : second >> shift & 7) - less,
+                           0, 7)
+                << shift;
         }
         return mixed;
     }
@@ -75,7 +96,9 @@ private:
         const unsigned mode = video_.shadow_screen ? 0 : video_.timex_mode & 7;
         const unsigned hires_ink = video_.timex_mode >> 3 & 7;
         const unsigned hires_attribute = 0x40 | (7 - hires_ink) << 3 | hires_ink;
-        if (!is_paper(x, y)) return unless_transparent(attribute_colour(mode >= 4 ? hires_attribute : border_ << 3, false, mode < 4));
+        if (!is_paper(x, y))
+            return unless_transparent(
+                attribute_colour(mode >= 4 ? hires_attribute : border_ << 3, false, mode < 4));
         x -= Picture::paper_left;
         y -= Picture::paper_top;
         if (!is_unclipped(video_.clips[VideoState::ula_clip], x / 2, y)) return no_colour;
@@ -83,13 +106,15 @@ private:
 
         x = (x + 2 * value(reg::ula_scroll_x)) & 511;
         y = (y + value(reg::ula_scroll_y)) % 192;
-        const std::uint8_t* const screen = memory_.page(video_.shadow_screen ? shadow_screen_page : Memory::screen_page + (mode == 1 ? 1 : 0));
+        const std::uint8_t* const screen = memory_.page(
+            video_.shadow_screen ? shadow_screen_page : Memory::screen_page + (mode == 1 ? 1 : 0));
         const unsigned offset = ula_row_offset(y) + x / 16;
         if (mode >= 4) {
             const std::uint8_t byte = screen[offset + (x / 8 % 2) * page_bytes];
             return unless_transparent(attribute_colour(hires_attribute, (byte << x % 8 & 0x80) != 0));
         }
-        const std::uint8_t attribute = mode >= 2 ? screen[offset + page_bytes] : screen[ula_attributes + y / 8 * 32 + x / 16];
+        const std::uint8_t attribute =
+            mode >= 2 ? screen[offset + page_bytes] : screen[ula_attributes + y / 8 * 32 + x / 16];
         return unless_transparent(attribute_colour(attribute, (screen[offset] << (x / 2 % 8) & 0x80) != 0));
     }
 
@@ -102,7 +127,8 @@ private:
         }
         const unsigned bright = attribute >> 3 & 8;
         const bool swapped = flashing_ && attribute >= 0x80;
-        return ula_colour(ink != swapped ? bright + (attribute & 7) : paper_colours + bright + (attribute >> 3 & 7));
+        return ula_colour(ink != swapped ? bright + (attribute & 7)
+                                         : paper_colours + bright + (attribute >> 3 & 7));
     }
 
     int lores(int x, int y) const {
@@ -130,7 +156,8 @@ private:
         if (page >= Memory::page_count) return no_colour;
         const unsigned byte = memory_.page(static_cast<int>(page))[offset % page_bytes];
         const unsigned index = resolution < 2 ? byte : x % 2 == 0 ? byte >> 4 : byte & 15;
-        return unless_transparent(from_palette(VideoState::layer2_palette, bits(reg::palette_control, 2) != 0, index + 16 * bits(reg::layer2_control, 0, 4)));
+        return unless_transparent(from_palette(VideoState::layer2_palette, bits(reg::palette_control, 2) != 0,
+                                               index + 16 * bits(reg::layer2_control, 0, 4)));
     }
 
     unsigned tile_memory(std::uint8_t base_register, unsigned offset) const {
@@ -142,21 +169,29 @@ private:
         const auto option = [this](int bit) { return bits(reg::tilemap_control, bit) != 0; };
         if (!is_unclipped(video_.clips[VideoState::tile_clip], x / 4, y)) return no_colour;
         const int width = option(6) ? 640 : 320;
-        x = ((option(6) ? x : x / 2) + (value(reg::tile_scroll_x) | static_cast<int>(bits(reg::tile_scroll_x_high, 0, 2)) << 8)) % width;
+        x = ((option(6) ? x : x / 2) +
+             (value(reg::tile_scroll_x) | static_cast<int>(bits(reg::tile_scroll_x_high, 0, 2)) << 8)) %
+            width;
         y = (y + value(reg::tile_scroll_y)) % 256;
         const unsigned entry = (y / 8 * width / 8 + x / 8) * (option(5) ? 1 : 2);
-        const unsigned attribute = option(5) ? value(reg::tile_attribute) : tile_memory(reg::tilemap_base, entry + 1);
-        const unsigned number = tile_memory(reg::tilemap_base, entry) | (option(1) ? (attribute & 1) << 8 : 0);
+        const unsigned attribute =
+            option(5) ? value(reg::tile_attribute) : tile_memory(reg::tilemap_base, entry + 1);
+        const unsigned number =
+            tile_memory(reg::tilemap_base, entry) | (option(1) ? (attribute & 1) << 8 : 0);
         is_under = !option(0) && (option(1) || (attribute & 1) != 0);
-        const auto colour = [&](unsigned index) { return from_palette(VideoState::tile_palette, option(4), index) & 0x1FF; };
+        const auto colour = [&](unsigned index) {
+            return from_palette(VideoState::tile_palette, option(4), index) & 0x1FF;
+        };
         if (option(3)) {  // text: one bit a pixel
-            return unless_transparent(colour((attribute & 0xFE) | (tile_memory(reg::tile_base, number * 8 + y % 8) >> (7 - x % 8) & 1)));
+            return unless_transparent(colour(
+                (attribute & 0xFE) | (tile_memory(reg::tile_base, number * 8 + y % 8) >> (7 - x % 8) & 1)));
         }
         const bool rotated = (attribute & 2) != 0;
         unsigned column = ((attribute & 8) != 0) != rotated ? 7 - x % 8 : x % 8;
         unsigned row = (attribute & 4) != 0 ? 7 - y % 8 : y % 8;
         if (rotated) std::swap(column, row);
-        const unsigned index = tile_memory(reg::tile_base, number * 32 + row * 4 + column / 2) >> (column % 2 == 0 ? 4 : 0) & 15;
+        const unsigned index =
+            tile_memory(reg::tile_base, number * 32 + row * 4 + column / 2) >> (column % 2 == 0 ? 4 : 0) & 15;
         return index == bits(reg::tile_transparent, 0, 4) ? no_colour : colour((attribute & 0xF0) | index);
     }
 
@@ -178,11 +213,12 @@ VideoState::VideoState() {
     registers[reg::tilemap_base] = 0x2C;
     registers[reg::tile_base] = 0x0C;
     // Bright magenta has a little green, or it would be the transparent colour.
-    constexpr std::array<std::uint8_t, 16> spectrum_colours = {0x00, 0x02, 0xA0, 0xA2, 0x14, 0x16, 0xB4, 0xB6,
-                                                               0x00, 0x03, 0xE0, 0xE7, 0x1C, 0x1F, 0xFC, 0xFF};
+    constexpr std::array<std::uint8_t, 16> spectrum_colours = {
+        0x00, 0x02, 0xA0, 0xA2, 0x14, 0x16, 0xB4, 0xB6, 0x00, 0x03, 0xE0, 0xE7, 0x1C, 0x1F, 0xFC, 0xFF};
     for (std::size_t palette = 0; palette < palettes.size(); ++palette) {
         for (unsigned index = 0; index < 256; ++index) {
-            palettes[palette][index] = nine_bit_colour(palette % 4 == ula_palette ? spectrum_colours[index % 16] : low_byte(index));
+            palettes[palette][index] =
+                nine_bit_colour(palette % 4 == ula_palette ? spectrum_colours[index % 16] : low_byte(index));
         }
     }
 }
@@ -192,7 +228,8 @@ Picture render(const Memory& memory, const VideoState& video, std::uint8_t borde
     Picture picture;
     picture.dots.reserve(std::size_t{Picture::width} * Picture::height);
     for (int y = 0; y < Picture::height; ++y) {
-        for (int x = 0; x < Picture::width; ++x) picture.dots.push_back(true_colour(renderer.colour_at(x, y)));
+        for (int x = 0; x < Picture::width; ++x)
+            picture.dots.push_back(true_colour(renderer.colour_at(x, y)));
     }
     return picture;
 }

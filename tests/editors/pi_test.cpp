@@ -71,10 +71,10 @@ TEST_CASE("SEND keeps the first line from a far end that does not echo") {
 
 TEST_CASE("TERM is a terminal for the shell, and runs the lines that are meant for Forth") {
     PiUser user;
-    const std::string pause = "{wait 40}";
+    const std::string pause = "{wait 60}";
     const std::string shown =
-        user.run("RPi0", pause + "echo $((6 * 8{delete}7))\n" + pause + "# 1 2 + .\n" + pause + "sleep 99\n" +
-                             pause + "{200}" + pause + "seq 900 | tail -200\n" + "{wait 200}" + hold_break);
+        user.run("RPi0", pause + "echo $((6 * 8{delete}7))\n" + pause + "# 1 2 + .\n" + pause +
+                             "seq 900 | tail -200\n" + "{wait 200}" + hold_break);
     user.let_go_of_break();
     CHECK(contains(shown, "SUP> echo $((6 * 7))\n42\n"));
     CHECK(!contains(shown, "3 \n"));

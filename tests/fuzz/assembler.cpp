@@ -3,25 +3,28 @@
 
 #include "assembler/symbol_file.hpp"
 #include "base/files.hpp"
+#include "fuzz/support/fuzzing.hpp"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    using namespace vft;
-    static const ScratchFolder empty;
-    const std::string text(as_text({data, size}));
+void vft::fuzz::try_input(ByteView input) {
+    static const ScratchFolder folder;
+    [[maybe_unused]] static const bool has_files = [] {
+        write_file(folder.path() / "part.inc", "part: db 1\n");
+        write_file(folder.path() / "part.hex", ":0100000041BE\n:00000001FF\n");
+        return true;
+    }();
+    const std::string text(as_text(input));
     assembler::Options options;
-    options.inputs.push_back({empty.path() / "fuzz.asm", text});
-    options.working_folder = empty.path();
+    options.inputs.push_back({folder.path() / "fuzz.asm", text});
+    options.working_folder = folder.path();
     options.z80n = true;
-    if (size % 2 == 0) {
+    if (input.size() % 2 == 0) {
         options.listing_file = "listing";
         options.sld_file = "sld";
         options.symbol_file = "symbols";
         options.hex_file = "hex";
     }
-    try {
-        for (const Diagnostic& diagnostic : assembler::assemble(options).diagnostics) render(diagnostic);
-        assembler::read_symbol_file({"fuzz.sym", text});
-    } catch (const Error&) {
-    }
-    return 0;
+    const assembler::Result result = assembler::assemble(options);
+    for (const Diagnostic& diagnostic : result.diagnostics) render(diagnostic);
+    require(result.ok() || result.files.empty(), "a failed assembly has no outputs");
+    assembler::read_symbol_file({"fuzz.sym", text});
 }

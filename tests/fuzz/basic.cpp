@@ -1,21 +1,16 @@
+// Any bytes as a stored BASIC program, as a file with a +3DOS header, and as BASIC text.
 #include "media/basic.hpp"
 
-#include <cstdlib>
-
+#include "fuzz/support/fuzzing.hpp"
 #include "media/plus3.hpp"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    using namespace vft;
-    using namespace vft::media;
-    const ByteView input(data, size);
-    try {
-        read_plus3_file(input);
-        const File program{.type = FileType::basic, .data = {input.begin(), input.end()}};
-        const std::string listing = list_basic(program, static_cast<BasicDialect>(size % 3));
-        if (tokenise_basic(SourceFile("listing", listing)) != program) std::abort();
-        tokenise_basic(SourceFile("fuzz", as_text(input)));
-    } catch (const Error&) {
-        // A refusal is the right answer to most inputs.
-    }
-    return 0;
+void vft::fuzz::try_input(ByteView input) {
+    using namespace media;
+    attempt([&] { read_plus3_file(input); });
+    const File program{.type = FileType::basic, .data = {input.begin(), input.end()}};
+    const std::string listing = list_basic(program, static_cast<BasicDialect>(input.size() % 3));
+    File again;
+    attempt([&] { again = tokenise_basic(SourceFile("listing", listing)); });
+    require(again == program, "a listing tokenises to the same bytes");
+    tokenise_basic(SourceFile("fuzz", as_text(input)));
 }

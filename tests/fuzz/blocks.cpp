@@ -1,20 +1,30 @@
-#include <cstdlib>
+// Any bytes as screen text, and as the blocks of a store.
+#include "fuzz/support/fuzzing.hpp"
+#include "media/block_store.hpp"
 
-#include "media/screens.hpp"
+namespace {
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    using namespace vft;
-    using namespace vft::media;
-    const ByteView input(data, size);
-    try {
-        const Screens screens = parse_screens(SourceFile("fuzz", as_text(input)), 32);
-        const Screens again = parse_screens(SourceFile("again", format_screens(screens)));
-        for (const auto& numbered : screens.blocks) {
-            if (again.block(numbered.first) != numbered.second) std::abort();
-        }
-        with_columns(screens, screens.columns == 32 ? 64 : 32);
-    } catch (const Error&) {
-        // A refusal is the right answer to most inputs.
+using namespace vft;
+using namespace vft::media;
+
+void require_round_trip(const Screens& screens) {
+    Screens again;
+    fuzz::require(fuzz::attempt([&] { again = parse_screens(SourceFile("again", format_screens(screens))); }),
+                  "exported screens can be imported");
+    for (const auto& numbered : screens.blocks) {
+        fuzz::require(again.block(numbered.first) == numbered.second, "export and import change no block");
     }
-    return 0;
+}
+
+}  // namespace
+
+void vft::fuzz::try_input(ByteView input) {
+    static const ScratchFolder folder;
+    const fs::path store = folder.path() / (input.size() % 2 == 0 ? "blocks.bin" : "blocks.tap");
+    write_file(store, input);
+    attempt([&] { require_round_trip(read_blocks({store}).screens); });
+
+    const Screens screens = parse_screens(SourceFile("fuzz", as_text(input)), 32);
+    require_round_trip(screens);
+    with_columns(screens, screens.columns == 32 ? 64 : 32);
 }

@@ -1,13 +1,9 @@
-#include <cstdlib>
-
+// Any text as Forth source on its way into the simulator.
 #include "forth/source_text.hpp"
+#include "fuzz/support/fuzzing.hpp"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    try {
-        const vft::SourceFile source("fuzz.f", vft::as_text({data, size}));
-        const vft::Bytes bytes = vft::forth::to_spectrum_source(source);
-        if (vft::SourceFile("again.f", vft::as_text(bytes)).line_count() > source.line_count()) std::abort();
-    } catch (const vft::Error&) {
-    }
-    return 0;
+void vft::fuzz::try_input(ByteView input) {
+    const SourceFile source("fuzz.f", as_text(input));
+    const Bytes bytes = forth::to_spectrum_source(source);
+    require(SourceFile("again.f", as_text(bytes)).line_count() <= source.line_count(), "no line is added");
 }

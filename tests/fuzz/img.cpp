@@ -1,24 +1,15 @@
-#include <algorithm>
-
-#include "media/listing.hpp"
+// The first half of the input is the start of a disk's directory, and the second the start of its data.
+#include "fuzz/support/medium.hpp"
 #include "media/mgt.hpp"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    using namespace vft;
-    using namespace vft::media;
-    const ByteView input(data, size);
-    try {
-        // The first half is the start of the directory and the second the start of the data.
-        Bytes image = Disk().bytes();
-        const std::size_t half = std::min(size / 2, Disk::directory_sectors * Disk::sector_size);
-        std::copy_n(input.begin(), half, image.begin());
-        std::copy_n(input.begin() + half, half, &image[Disk::directory_sectors * Disk::sector_size]);
-        Disk disk(image, Disk::Order::side_after_side, "fuzz");
-        disk.faults();
-        json_listing(disk);
-        disk.add({"new", FileType::code, Bytes(600)});
-    } catch (const Error&) {
-        // A refusal is the right answer to most inputs.
-    }
-    return 0;
+void vft::fuzz::try_input(ByteView input) {
+    using media::Disk;
+    attempt([&] { Disk(input, Disk::Order::alternate_sides, "fuzz"); });
+    constexpr std::size_t directory_size = Disk::directory_sectors * Disk::sector_size;
+    Bytes image(Disk::sector_count * Disk::sector_size);
+    const std::size_t half = std::min(input.size() / 2, directory_size);
+    std::copy_n(input.begin(), half, image.begin());
+    std::copy_n(input.subspan(half).begin(), half, &image[directory_size]);
+    Disk disk(image, Disk::Order::side_after_side, "fuzz");
+    list_add_and_remove(disk);
 }

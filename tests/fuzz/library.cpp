@@ -1,13 +1,10 @@
+// Any text as a library package and as a topic of words.
 #include "build/library/library.hpp"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    using namespace vft;
-    const SourceFile source("fuzz", as_text({data, size}));
-    try {
-        build::Library({{build::read_package(source, "P", true)}, build::read_topic(source, "topic", false)})
-            .files();
-    } catch (const Error&) {
-        // A refusal is the right answer to most inputs.
-    }
-    return 0;
+#include "fuzz/support/fuzzing.hpp"
+
+void vft::fuzz::try_input(ByteView input) {
+    const SourceFile source("fuzz", as_text(input));
+    attempt([&] { build::Library({{build::read_package(source, "P", true)}}).files(); });
+    build::Library({build::read_topic(source, "topic", false)}).files();
 }

@@ -1,21 +1,25 @@
+// Any text as a manifest, and as the record of an earlier build.
 #include "build/manifest/manifest.hpp"
 
 #include "build/record.hpp"
+#include "fuzz/support/fuzzing.hpp"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    using namespace vft;
+void vft::fuzz::try_input(ByteView input) {
     static const ScratchFolder folder;
+    // The paths that the project's own manifests name, so that a seed is read to its end.
+    static const fs::path target = folder.path() / "targets/fuzz";
     static const build::BaseManifests bases = [] {
-        write_file(folder.path() / "base.json",
-                   R"({"kernel": {"source": "base.json", "memory": {"ORIGIN": 1}}})");
-        return build::BaseManifests{{"next", folder.path() / "base.json"}};
+        for (const char* name : {"basic", "kernel", "../common/kernel", "../next/kernel", "../zx48/kernel",
+                                 "../zx48/basic", "../../asm/next", "../../asm/next15", "../../asm/zx48"}) {
+            fs::create_directories((target / name).lexically_normal());
+        }
+        for (const char* name : {"../../asm/kernel.asm", "../common/bench/digits.f", "../common/bench/hanoi.f",
+                                 "../common/bench/life.f", "src/main.f"}) {
+            write_file((target / name).lexically_normal(), "");
+        }
+        write_file(target / "base.json", R"({"kernel": {"source": "base.json", "memory": {"ORIGIN": 1}}})");
+        return build::BaseManifests{{"next", target / "base.json"}};
     }();
-    const std::string_view text = as_text({data, size});
-    try {
-        build::parse_record(text, folder.path());
-        build::parse_manifest(SourceFile("fuzz", text), folder.path() / "manifest.json", bases);
-    } catch (const Error&) {
-        // A refusal is the right answer to most inputs.
-    }
-    return 0;
+    attempt([&] { build::parse_record(as_text(input), target); });
+    build::parse_manifest(SourceFile("fuzz", as_text(input)), target / "manifest.json", bases);
 }

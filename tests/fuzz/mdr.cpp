@@ -1,25 +1,17 @@
+// Any bytes as a cartridge.
 #include "media/mdr.hpp"
 
-#include "media/listing.hpp"
+#include "fuzz/support/medium.hpp"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    using namespace vft;
-    using namespace vft::media;
-    const ByteView input(data, size);
-    try {
-        Cartridge cartridge(input, "fuzz");
-        // Random bytes seldom have right checksums, so half of the sectors are given them.
-        for (CartridgeSector& sector : cartridge.sectors()) {
-            if (sector.raw[2] % 2 != 0) continue;
-            const Bytes content(sector.data().begin(), sector.data().begin() + sector.length() % 513);
-            sector.set_header(sector.number(), "fuzz");
-            sector.set_record(sector.name(), sector.flags(), sector.record(), content);
-        }
-        cartridge.faults();
-        json_listing(cartridge);
-        cartridge.add({"new", FileType::code, Bytes(600)});
-    } catch (const Error&) {
-        // A refusal is the right answer to most inputs.
+void vft::fuzz::try_input(ByteView input) {
+    media::Cartridge cartridge(input, "fuzz");
+    // Random bytes seldom have right checksums, so half of the sectors are given them.
+    for (media::CartridgeSector& sector : cartridge.sectors()) {
+        if (sector.raw[2] % 2 != 0) continue;
+        const ByteView used = sector.data().first(sector.length() % (sector.data_size + 1));
+        const Bytes content(used.begin(), used.end());
+        sector.set_header(sector.number(), "fuzz");
+        sector.set_record(sector.name(), sector.flags(), sector.record(), content);
     }
-    return 0;
+    list_add_and_remove(cartridge);
 }

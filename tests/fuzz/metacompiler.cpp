@@ -1,17 +1,13 @@
 // Any text as Forth source, for the metacompiler and for the lowering of CODE words.
-#include "../metacompiler/small_kernel.hpp"
+#include "fuzz/support/fuzzing.hpp"
 #include "metacompiler/lower.hpp"
+#include "metacompiler/small_kernel.hpp"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    static const vft::test::SmallKernel kernel;
-    const auto text = vft::as_text({data, size});
-    try {
-        vft::metacompiler::lower_code_words(vft::SourceFile("fuzz.f", text), true);
-    } catch (const vft::Error&) {
-    }
-    try {
-        kernel.build(text);
-    } catch (const vft::Error&) {
-    }
-    return 0;
+void vft::fuzz::try_input(ByteView input) {
+    static test::SmallKernel kernel;
+    kernel.request.max_steps = 20'000;
+    kernel.request.symbols = {
+        {"ORIGIN", 0x8000}, {"Z80N", 1}, {"HEAP_HEADERS", input.size() % 2}, {"INDIRECT", 0}};
+    attempt([&] { metacompiler::lower_code_words(SourceFile("fuzz.f", as_text(input)), true); });
+    kernel.build(as_text(input));
 }

@@ -1,15 +1,13 @@
+// Any bytes as a .nex file, and as the header of one whose banks are all there.
 #include "media/nex.hpp"
 
-#include "base/diagnostic.hpp"
+#include "fuzz/support/fuzzing.hpp"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    using namespace vft;
-    using namespace vft::media;
-    const ByteView input(data, size);
-    try {
-        write_nex(read_nex(input, "fuzz"));
-    } catch (const Error&) {
-        // A refusal is the right answer to most inputs.
-    }
-    return 0;
+void vft::fuzz::try_input(ByteView input) {
+    using namespace media;
+    attempt([&] { read_nex(input, "fuzz"); });
+    Bytes padded(input.begin(), input.end());
+    padded.resize(input.size() + 8 * Nex::bank_size);
+    const Bytes written = write_nex(read_nex(padded, "fuzz"));
+    require(write_nex(read_nex(written, "again")) == written, "a written file is read as it was meant");
 }

@@ -1,18 +1,17 @@
+// Any bytes as a tape.
 #include "media/tap.hpp"
 
-#include "media/listing.hpp"
+#include "fuzz/support/medium.hpp"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    using namespace vft;
-    using namespace vft::media;
-    const ByteView input(data, size);
-    try {
-        Tape tape(input);
-        json_listing(tape);
-        if (!tape.entries().empty()) tape.remove(tape.entries().back());
-        tape.add({"new", FileType::code, Bytes(600)});
-    } catch (const Error&) {
-        // A refusal is the right answer to most inputs.
+void vft::fuzz::try_input(ByteView input) {
+    media::Tape as_it_is(input);
+    attempt([&] { list_add_and_remove(as_it_is); });
+
+    // Random bytes seldom have the right parity, so the same blocks are written again with it.
+    Bytes mended;
+    for (const media::TapeBlock& block : media::read_tape_blocks(input)) {
+        media::append_tape_block(mended, block.flag, block.data);
     }
-    return 0;
+    media::Tape tape(mended);
+    list_add_and_remove(tape);
 }

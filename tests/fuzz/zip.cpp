@@ -1,15 +1,11 @@
+// Any bytes as a zip archive.
 #include "media/zip.hpp"
 
-#include "base/diagnostic.hpp"
+#include "fuzz/support/fuzzing.hpp"
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    using namespace vft;
-    using namespace vft::media;
-    const ByteView input(data, size);
-    try {
-        read_zip(input, "fuzz");
-    } catch (const Error&) {
-        // A refusal is the right answer to most inputs.
+void vft::fuzz::try_input(ByteView input) {
+    for (const media::ZipEntry& entry : media::read_zip(input, "fuzz")) {
+        const std::string path = path_to_utf8(("inside" / path_from_utf8(entry.name)).lexically_normal());
+        require(path.starts_with("inside/"), "no name leads outside the archive");
     }
-    return 0;
 }

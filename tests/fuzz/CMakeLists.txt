@@ -1,0 +1,23 @@
+file(GLOB programs CONFIGURE_DEPENDS *.cpp)
+get_property(parts GLOBAL PROPERTY VFT_PARTS)
+
+if(VFT_FUZZ)
+    # One libFuzzer program for each file. It links the parts whose headers it includes.
+    foreach(source IN LISTS programs)
+        cmake_path(GET source STEM name)
+        file(STRINGS ${source} used REGEX "^#include \"[a-z0-9]+/")
+        list(TRANSFORM used REPLACE "^#include \"([a-z0-9]+)/.*" "vft_\\1")
+        list(REMOVE_ITEM used vft_fuzz)
+        add_executable(fuzz_${name} ${source} support/entry.cpp)
+        target_include_directories(fuzz_${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+        target_link_libraries(fuzz_${name} PRIVATE ${used})
+        target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+    endforeach()
+else()
+    # Compiled but not linked, so that they keep up with the parts, and the linter sees them.
+    add_library(fuzz_programs OBJECT ${programs} support/entry.cpp)
+    target_include_directories(fuzz_programs PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+    target_link_libraries(fuzz_programs PRIVATE ${parts})
+    target_compile_options(fuzz_programs PRIVATE -O0)
+    set_target_properties(fuzz_programs PROPERTIES UNITY_BUILD OFF)
+endif()

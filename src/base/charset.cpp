@@ -31,6 +31,8 @@ Encoding detect_encoding(ByteView saved) {
     return big * 4 > pairs * 3 ? Encoding::utf16_big : Encoding::bytes;
 }
 
+bool is_surrogate(char32_t character) { return character >= 0xD800 && character <= 0xDFFF; }
+
 std::string utf16_to_utf8(ByteView saved, Encoding encoding) {
     const auto unit = [&](std::size_t offset) -> char32_t {
         return encoding == Encoding::utf16_little ? word_at(saved, offset)
@@ -39,13 +41,27 @@ std::string utf16_to_utf8(ByteView saved, Encoding encoding) {
     std::string text;
     for (std::size_t offset = 0; offset + 1 < saved.size(); offset += 2) {
         char32_t character = unit(offset);
-        if ((character & 0xFC00) == 0xD800 && offset + 3 < saved.size()) {
+        if ((character & 0xFC00) == 0xD800 && offset + 3 < saved.size() &&
+            (unit(offset + 2) & 0xFC00) == 0xDC00) {
             offset += 2;
             character = 0x10000 + ((character & 0x3FF) << 10 | (unit(offset) & 0x3FF));
         }
-        append_utf8(text, character);
+        append_utf8(text, is_surrogate(character) ? U'\uFFFD' : character);
     }
     return text;
+}
+
+// Nothing if it is cut short, longer than it need be, a surrogate, or beyond Unicode.
+std::optional<char32_t> decode_sequence(std::string_view text, std::size_t length) {
+    if (length > text.size()) return std::nullopt;
+    char32_t character = text.front() & (0x7F >> length);
+    for (const char byte : text.substr(1, length - 1)) {
+        if ((byte & 0xC0) != 0x80) return std::nullopt;
+        character = character << 6 | (byte & 0x3F);
+    }
+    const char32_t least = length == 4 ? 0x10000 : length == 3 ? 0x800 : 0x80;
+    if (character < least || character > 0x10FFFF || is_surrogate(character)) return std::nullopt;
+    return character;
 }
 
 std::string with_line_feeds(std::string_view text) {
@@ -65,15 +81,9 @@ std::string with_line_feeds(std::string_view text) {
 char32_t take_character(std::string_view& text) {
     const auto lead = static_cast<unsigned char>(text.front());
     const std::size_t length = lead >= 0xF5 ? 1 : lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : lead >= 0xC2 ? 2 : 1;
-    const auto continues = [](char byte) { return (byte & 0xC0) == 0x80; };
-    if (length == 1 || length > text.size() || !std::all_of(&text[1], text.data() + length, continues)) {
-        text.remove_prefix(1);
-        return lead;
-    }
-    char32_t character = lead & (0x7F >> length);
-    for (const char byte : text.substr(1, length - 1)) character = character << 6 | (byte & 0x3F);
-    text.remove_prefix(length);
-    return character;
+    const std::optional<char32_t> character = length > 1 ? decode_sequence(text, length) : std::nullopt;
+    text.remove_prefix(character ? length : 1);
+    return character.value_or(lead);
 }
 
 void append_utf8(std::string& text, char32_t character) {

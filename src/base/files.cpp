@@ -10,8 +10,8 @@
 #include <random>
 
 #include "base/diagnostic.hpp"
+#include "base/file_names.hpp"
 #include "base/platform.hpp"
-#include "base/text.hpp"
 
 namespace vft {
 namespace {
@@ -51,15 +51,15 @@ std::error_code write_beside_and_rename(const fs::path& path, ByteView content) 
     return error;
 }
 
-// The exact name wins; among names that differ only in case, the first in byte order.
+// The exact name wins; among names with the same key, the first in byte order.
 std::optional<fs::path> find_entry(const fs::path& folder, const fs::path& name) {
     std::error_code error;
     if (fs::exists(folder / name, error)) return folder / name;
-    const std::string wanted = path_to_utf8(name);
+    const std::string wanted = file_name_key(path_to_utf8(name));
     std::optional<fs::path> found;
     for (const fs::directory_entry& entry : fs::directory_iterator(folder.empty() ? "." : folder, error)) {
         const fs::path candidate = folder / entry.path().filename();
-        if (!equal_ignoring_case(path_to_utf8(candidate.filename()), wanted)) continue;
+        if (file_name_key(path_to_utf8(candidate.filename())) != wanted) continue;
         if (!found || candidate < *found) found = candidate;
     }
     return found;

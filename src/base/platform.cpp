@@ -1,6 +1,7 @@
 #include "base/platform.hpp"
 
 #ifdef _WIN32
+#include <fcntl.h>
 #include <io.h>
 #include <windows.h>
 #else
@@ -17,6 +18,8 @@ std::FILE* open_file(const std::filesystem::path& path, const char* mode) {
 
 bool is_terminal(std::FILE* stream) { return _isatty(_fileno(stream)) != 0; }
 
+void use_binary_mode(std::FILE* stream) { _setmode(_fileno(stream), _O_BINARY); }
+
 std::filesystem::path own_executable() {
     std::wstring name(32768, L'\0');
     name.resize(GetModuleFileNameW(nullptr, name.data(), static_cast<DWORD>(name.size())));
@@ -30,6 +33,8 @@ std::FILE* open_file(const std::filesystem::path& path, const char* mode) {
 }
 
 bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
+
+void use_binary_mode(std::FILE* /*stream*/) {}
 
 std::filesystem::path own_executable() { return std::filesystem::read_symlink("/proc/self/exe"); }
 

@@ -8,6 +8,8 @@ namespace vft::platform {
 
 std::FILE* open_file(const std::filesystem::path& path, const char* mode);
 bool is_terminal(std::FILE* stream);
+// Stops Windows from translating line ends on a standard stream.
+void use_binary_mode(std::FILE* stream);
 std::filesystem::path own_executable();
 
 }  // namespace vft::platform

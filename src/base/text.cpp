@@ -108,7 +108,8 @@ std::string escape_markup(std::string_view text) {
     std::string escaped;
     while (!text.empty()) {
         const char32_t character = take_character(text);
-        const bool forbidden_in_xml = character < ' ' && character != '\n' && character != '\t';
+        const bool is_control = character < ' ' && character != '\n' && character != '\t';
+        const bool forbidden_in_xml = is_control || character == 0xFFFE || character == 0xFFFF;
         switch (character) {
             case '&': escaped += "&amp;"; break;
             case '<': escaped += "&lt;"; break;

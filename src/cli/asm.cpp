@@ -3,8 +3,8 @@
 
 #include "assembler/command_line.hpp"
 #include "base/files.hpp"
+#include "base/platform.hpp"
 #include "base/platform_heap.hpp"
-#include "base/platform_streams.hpp"
 #include "base/source.hpp"
 #include "base/version.hpp"
 #include "cli/command.hpp"

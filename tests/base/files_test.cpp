@@ -1,3 +1,4 @@
+#include "base/file_names.hpp"
 #include "base/sha256.hpp"
 #include "support/support.hpp"
 
@@ -20,4 +21,16 @@ TEST_CASE("a file over the limit is refused by name") {
 
 TEST_CASE("SHA-256 gives the published digest of abc") {
     CHECK(sha256(as_bytes("abc")) == "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+}
+
+TEST_CASE("a name with accents is found in either case, composed or not") {
+    const ScratchFolder folder;
+    const fs::path from_a_mac =
+        folder.path() / path_from_utf8("Cafe\u0301") / path_from_utf8("z\u030Clut\u030C.f");
+    write_file(from_a_mac, "x");
+    CHECK(find_file(folder.path(), "café/žluť.f") == from_a_mac);
+    CHECK(find_file(folder.path(), "CAFÉ/ŽLUŤ.F") == from_a_mac);
+    CHECK_FALSE(find_file(folder.path(), "cafe/zlut.f"));
+    CHECK(same_file_name("ЁЖИК ŁÓDŹ ØÑŸ ΏΡΑ", "е\u0308жик ło\u0301dź øñÿ ώρα"));
+    CHECK_FALSE(same_file_name("×", "÷"));
 }

@@ -39,4 +39,16 @@ TEST_CASE("a suggestion is made only for a near miss") {
     CHECK_FALSE(closest_match("xyzzy", {"verify", "build"}));
 }
 
+TEST_CASE("bytes that only look like UTF-8 are read one by one") {
+    for (const char* bytes : {"\xE0\x80\xBC", "\xED\xA0\x80", "\xF4\x90\x80\x80", "\xE2\x82"}) {
+        CHECK(count_characters(bytes) == std::string_view(bytes).size());
+    }
+    CHECK(count_characters("£€😀") == 3);
+    CHECK(escape_markup("\xEF\xBF\xBF\x01") == "\uFFFD\uFFFD");
+}
+
+TEST_CASE("half of a UTF-16 pair does not swallow the line end after it") {
+    CHECK(normalise_text(as_bytes("\xFF\xFE\x3D\xD8\n\0z\0"sv)) == "\uFFFD\nz\n");
+}
+
 TEST_CASE("Forth names stay text in markup") { CHECK(escape_markup("<# .\" &") == "&lt;# .&quot; &amp;"); }

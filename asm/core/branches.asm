@@ -27,21 +27,7 @@
         endm
 
 operand_words:
-        word    LIT ( -- x ) Push the next cell of the thread.
-lit:    fetch_cell
-        push    hl
-        next_inline
-
-        word    0BRANCH ( f -- ) Branch if f is zero.
-zero_branch:
-        pop     hl
-        ld      a,h
-        or      l
-        jr      z,branch
-fall_through:
-        inc     bc
-        inc     bc
-        next_inline
+        include "operands.asm"
 
         word    BRANCH ( -- ) Branch by the offset in the next cell.
 branch: take_branch

@@ -104,12 +104,12 @@ call_rom:
         push    bc
         push    de
         di
-        if Z80N
+        if on_next
         ld      (saved_sp),sp
         ld      sp,ORIGIN - 5
         endif
         call    .hl
-        if Z80N
+        if on_next
         ld      sp,(saved_sp)
         endif
         ei

@@ -2,7 +2,7 @@
 ; and many have a small divisor, so each byte takes the cheapest route that is right for it.
 
 ; Repeats a step eight times: written out where memory allows, else in a loop.
-divide_unrolled equ 1 + 7 * HEAP_HEADERS
+divide_unrolled equ 1 + 7 * has_room
 
         macro   begin_eight_steps
         if divide_unrolled < 8

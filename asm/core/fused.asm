@@ -162,7 +162,7 @@ dupe_fetch:
         push    hl
         jp      fetch.hl
 
-        if HEAP_HEADERS
+        if has_room
         hidden  (@+) ( n a -- n' ) @ and +.
 fetch_plus:
         exx
@@ -282,7 +282,7 @@ u_less_if:
         jp      fall_through
 
 ; The same tests after 2DUP, where memory allows.
-        if HEAP_HEADERS
+        if has_room
         macro   subtract_copies order
         exx
         pop     de

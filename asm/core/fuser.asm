@@ -49,9 +49,6 @@ unfuse: exx
         if HEAP_HEADERS
 main_memory     equ $
         org     heap_window + 2
-        else
-call_cold:
-        jp      (hl)
         endif
 
         include "fusion_rules.asm"

@@ -42,7 +42,7 @@ fusion_rules:
         dw      dupe,           lit_equal_if,   dupe_lit_equal_if
         dw      dupe,           lit_less_if,    dupe_lit_less_if
         dw      dupe,           lit_greater_if, dupe_lit_greater_if
-        if HEAP_HEADERS                 ; the 48K has no room for these
+        if has_room
         dw      two_dupe,       less_if,        two_dupe_less_if
         dw      two_dupe,       greater_if,     two_dupe_greater_if
         dw      lit_and,        zero_branch,    lit_and_if

@@ -53,9 +53,9 @@ code_field_size equ 3
         endm
         endif
 
-; Inlined only where memory allows: names in the heap leave room for it.
+; Inlined only where memory allows.
         macro   next_fast
-        if HEAP_HEADERS
+        if has_room
         next_inline
         else
         next

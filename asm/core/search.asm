@@ -157,7 +157,7 @@ push_found:
         call    call_cold
         jr      push_found
 
-        if !HEAP_HEADERS && !has_fuser
+        if !HEAP_HEADERS                ; there is no page to bring in first
 call_cold:
         jp      (hl)
         endif

@@ -1,8 +1,25 @@
-; Addresses that the kernel shares with the Spectrum's ROM and with its own Forth half.
+; What the manifest's choices imply, and the addresses that the kernel shares with the Spectrum's ROM
+; and with its own Forth half.
+
+on_next         equ Z80N
+        assert  on_next || !HEAP_HEADERS, "heap headers need the Next's memory pages, and so the cpu z80n"
+        assert  on_next || !INDIRECT, "indirect threading is vForth 1.5's, which needs the cpu z80n"
+        assert  !(INDIRECT && HEAP_HEADERS), "indirect threading needs inline headers"
+
+; Names in the heap leave room for code that is longer and faster.
+has_room        equ HEAP_HEADERS
+
+; The 48K is short of memory, so there the manifest says whether words are fused.
+        if on_next
+has_fuser       equ !INDIRECT
+        else
+has_fuser       equ FUSER
+        endif
 
 rom_print       equ $10
 rom_beep        equ $03B5
 rom_clear       equ $0DAF
+rom_input       equ $15E6
 rom_select      equ $1601
 
 sys_last_key    equ $5C08
@@ -34,12 +51,13 @@ line_block      equ $FFFF
 
 ; The line being included takes the first buffer's place, except in vForth 1.5, which has only three.
 ; The 48K keeps all seven, and lends the last one while a file is open.
-        if INDIRECT
-first_block_buffer equ FIRST_BUFFER
-        elseif !Z80N
+lends_buffer    equ !on_next
+        if lends_buffer
 first_block_buffer equ FIRST_BUFFER
 last_buffer     equ BUFFER_LIMIT - 516
 line_buffer     equ last_buffer + 2
+        elseif INDIRECT
+first_block_buffer equ FIRST_BUFFER
         else
 line_buffer     equ FIRST_BUFFER
 first_block_buffer equ FIRST_BUFFER + 516
@@ -53,10 +71,3 @@ stack_is_empty  equ 1                   ; message numbers
 dictionary_full equ 2
 stack_is_full   equ 7
 string_too_long equ 37
-
-; The 48K is short of memory, so there the manifest says whether words are fused.
-        if Z80N
-has_fuser       equ !INDIRECT
-        else
-has_fuser       equ FUSER
-        endif

@@ -1,19 +1,6 @@
 ; Words that take an operand from the thread. A branch's offset counts from the cell that holds it.
 
-        word    LIT ( -- x ) Push the next cell of the thread.
-        fetch_cell
-        push    hl
-        next_inline
-
-        word    0BRANCH ( f -- ) Branch if f is zero.
-        pop     hl
-        ld      a,h
-        or      l
-        jr      z,branch
-fall_through:
-        inc     bc
-        inc     bc
-        next_inline
+        include "../core/operands.asm"
 
         word    BRANCH ( -- ) Branch by the offset in the next cell.
 branch: ld      h,b

@@ -1,9 +1,10 @@
 ; The machine code that only vForth 1.5 needs.
 
+        assert  INDIRECT, "the drivers of vForth 1.5 need indirect threading"
+
+        include "../next/line_ends.asm"
         include "../next/nextzxos.asm"
         include "fig.asm"
-
-rom_input       equ $15E6
 
 ; The ROM sets carry with a byte, zero if there is none yet, and neither at the end of the stream.
         hidden  (INPUT) ( -- c ) The next byte of the selected stream; 0 if none is ready, and -1 at its end.

@@ -46,4 +46,4 @@
         conceal = < > U< 0= 0< 0> NOT ?TERMINAL 2@ 2! M/ M/MOD SIGN DIGIT (SGN) (FIND) -FIND KEY
         conceal CODE CREATE VARIABLE <BUILDS DOES> ;CODE LEAVE LOAD WARM
 ; These belong to vForth 1.8 alone.
-        conceal _DOES>_ HP FUSING SPLASH
+        conceal _DOES>_ HP

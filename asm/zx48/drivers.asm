@@ -3,7 +3,7 @@
 ; None of them returns from an error. The ROM loads SP from ERR_SP and returns there, and so does
 ; the Interface 1 while bit 2 of FLAGS3 is set.
 
-rom_input       equ $15E6
+        assert  !on_next, "the 48K's drivers need the cpu z80"
 
 sys_error       equ $5C3A               ; where IY points
 sys_error_stack equ $5C3D

@@ -16,7 +16,7 @@ LABEL BUFFER_LIMIT LABEL first_block_buffer - 516 / CONSTANT #BUFF ( -- n ) \ Th
 SELDOM
 
 : EMPTY-BUFFERS ( -- ) \ Forget the blocks in memory, without writing them.
-  FIRST @ LIMIT @  [ LABEL Z80N 0= ] [IF] LINE-FILE @ IF 516 - THEN [THEN]  OVER - ERASE ;
+  FIRST @ LIMIT @  [ LABEL lends_buffer ] [IF] LINE-FILE @ IF 516 - THEN [THEN]  OVER - ERASE ;
 
 \ The mark goes only after the write, so a failed one loses nothing.
 | : SAVE-BUFFER ( buffer -- )
@@ -26,10 +26,10 @@ SELDOM
   LIMIT @ FIRST @ DO  I SAVE-BUFFER  516 +LOOP ;
 
 | : FREE-BUFFER ( -- buffer )
-  [ LABEL Z80N ] [IF]
-    USED @ DUP PREV @ = IF +BUF DROP THEN
-  [ELSE]  \ an included file's line has the last buffer
+  [ LABEL lends_buffer ] [IF]
     USED @ BEGIN  DUP PREV @ =  OVER LABEL last_buffer = LINE-FILE @ AND OR WHILE  +BUF DROP  REPEAT
+  [ELSE]
+    USED @ DUP PREV @ = IF +BUF DROP THEN
   [THEN]
   DUP SAVE-BUFFER  0 OVER !  DUP +BUF DROP USED ! ;
 
@@ -72,7 +72,7 @@ OFTEN
   ?BLOCK  INPUT@ >R >R  INPUT! INTERPRET  R> R> INPUT! ;
 
 : LOAD ( screen -- ) \ Interpret a screen. On the 48K, a negative number stands for a stream.
-  [ LABEL Z80N 0= ] [IF]  DUP 0< IF LOAD- EXIT THEN  [THEN]
+  [ LABEL on_next 0= ] [IF]  DUP 0< IF LOAD- EXIT THEN  [THEN]
   0 SWAP B/SCR * LOAD-FROM ;
 
 : --> ( -- ) \ Go on loading at the top of the next screen.

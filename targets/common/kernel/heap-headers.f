@@ -49,3 +49,15 @@ OFTEN
   HP@ FAR (NAME!)  CURRENT @ @ OVER !  HP@ CURRENT @ !
   CELL+  DUP MMU7@ <FAR  DUP ,  CELL+ HP !
   HERE SWAP ! ;
+
+: (REINDEX) ( -- ) \ Tell the search that a name has been changed in place.
+  -1 LABEL indexed_latest ! ;
+
+| : NUMERIC? ( a -- f )  1+ C@ DUP [CHAR] 0 <  SWAP BASE @ DIGIT IF 2DROP -1 THEN ;
+
+\ A program may have changed a name without (REINDEX), so the chains have the last word.
+: 2FIND ( a -- xt count true | false ) \ Search CONTEXT, CURRENT and FORTH for a counted string.
+  DUP (SEARCH) IF  ROT DROP -1 EXIT  THEN
+  DUP NUMERIC? IF  DROP 0 EXIT  THEN
+  LABEL index_page DUP C@ >R  0 SWAP C!  (SEARCH)  R> LABEL index_page C!
+  DUP IF (REINDEX) THEN ;

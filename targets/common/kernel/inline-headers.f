@@ -16,3 +16,6 @@
 
 | : HEADER, ( -- )
   HERE DUP (NAME!) DP !  CURRENT @ @ ,  CURRENT @ ! ;
+
+: 2FIND ( a -- xt count true | false ) \ Search CONTEXT, CURRENT and FORTH for a counted string.
+  (SEARCH) ;

@@ -1,19 +1,6 @@
-\ Starting and stopping. The driver supplies (POWER-UP), (POWER-DOWN), BLK-INIT and CLOSE-BLOCKS.
+\ Starting and stopping. The driver supplies SPLASH, (POWER-UP), (POWER-DOWN), BLK-INIT and CLOSE-BLOCKS.
 
 SELDOM
-
-LABEL INDIRECT [IF]  \ vForth 1.5 prints its banner at every ABORT
-
-| : .BANNER ( -- )  ." vForth 1.5, as built by vft" CR ." After Matteo Vitturi's design" CR ;
-: SPLASH ( -- )  CLS ;
-
-[ELSE]
-
-: SPLASH ( -- ) \ Clear the screen and print the banner.
-  CLS ." vForth 1.8, as built by vft" CR
-  [ LABEL Z80N ] [IF]  ." After Matteo Vitturi's design" CR  [THEN] ;  \ the 48K's autoexec says so
-
-[THEN]
 
 | : FIRST-STATE ( -- )
   S0 68 ERASE  LABEL first_users S0 22 CMOVE  LABEL first_latest @ LABEL forth_latest !
@@ -40,7 +27,7 @@ OFTEN
 
 : AUTOEXEC ( -- ) \ Load screen 11, or the file that the loader named. The first start does this.
   ['] NOOP LABEL autoexec_cell !
-  [ LABEL Z80N ] [IF]  LABEL start_file @ ?DUP IF
+  [ LABEL on_next ] [IF]  LABEL start_file @ ?DUP IF
     0 LABEL start_file !
     0 ENCLOSE DROP NIP  0 (HERE) C! (APPEND)
     (HERE) COUNT (OPEN) 43 ?ERROR F_INCLUDE EXIT

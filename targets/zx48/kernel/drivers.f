@@ -21,6 +21,9 @@ INCLUDE streams.f
 : (CLS) ( -- ) \ Clear the screen.
   0 LABEL rom_clear (ROM)  VIDEO ;
 
+: SPLASH ( -- ) \ Clear the screen and print the banner.
+  CLS ." vForth 1.8, as built by vft" CR ;  \ autoexec gives the credit, which costs no memory there
+
 | : (POWER-UP) ( -- )  LABEL file_table LABEL file_table_size ERASE ;
 
 \ Programs for the 48K expect these words to be there from the start.

@@ -71,17 +71,23 @@ convert:
         ld      (user_dpl),de
         jr      .digit
 
-; Puts the character A in front of the pictured number.
+; Puts the character A in front of the pictured number. That must not grow past HERE, as it would for
+; ever in base 0 or 1. Works in the alternate set, and changes DE.
 hold_a: ld      hl,(user_hld)
+        ld      de,(user_dp)
+        compare_hl de
+        jp      z,append_text.too_long
         dec     hl
         ld      (hl),a
         ld      (user_hld),hl
         ret
 
         word    HOLD ( c -- ) Put a character in front of the pictured number.
+        exx
         pop     hl
         ld      a,l
         call    hold_a
+        exx
         next
 
 ; Divides DE:BC by the base, and holds the remainder as a digit.

@@ -226,6 +226,12 @@ append_text:
         inc     hl
         add     hl,de
         ex      de,hl
+        ld      hl,-16                  ; a long string can be longer than the margin under the stack
+        add     hl,sp
+        sbc     hl,de
+        or      a
+        sbc     hl,bc
+        jp      c,allot.full
         pop     hl
         inc     c
         dec     c

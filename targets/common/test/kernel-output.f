@@ -1,5 +1,5 @@
 \ Printing characters, strings and numbers. PRINTS" shows a new line as a bar.
-NEEDS TESTING  NEEDS PRINTS"
+NEEDS TESTING  NEEDS PRINTS"  NEEDS FAILS"
 
 T{ <OUT 65 EMIT 66 EMITC SPACE CR OUT> PRINTS" AB |" -> -1 }T
 T{ <OUT 3 SPACES 0 SPACES -1 SPACES OUT> PRINTS"    " -> -1 }T
@@ -33,6 +33,12 @@ T{ -1. BITS  0. BITS -> 32 1 }T
 T{ 1234567. ONE-DIGIT HLD @ C@ -> 123456. CHAR 7 }T
 : NOTHING ( -- a u )  0. <# 0 SIGN #> ;
 T{ NOTHING -> PAD 0 }T
+
+\ A pictured number stops short of the dictionary.
+: STARS ( n -- u )  <# 0 DO 42 HOLD LOOP 0. #> NIP ;
+: UNARY ( -- )  1 BASE ! 5 U. ;
+T{ 68 STARS  FAILS" 69 STARS" -> 68 37 }T
+T{ FAILS" UNARY" DECIMAL -> 37 }T
 
 T{ <OUT 1 MESSAGE OUT> -TRAILING PRINTS" Stack is empty." -> -1 }T
 T{ <OUT 0 WARNING ! 1 MESSAGE 1 WARNING ! OUT> PRINTS" msg#1 " -> -1 }T

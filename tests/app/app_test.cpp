@@ -40,8 +40,16 @@ TEST_CASE_FIXTURE(AppFolder, "each kind of program keeps what its source compute
 TEST_CASE_FIXTURE(AppFolder, "an error, ABORT and QUIT end the program") {
     for (const std::string output : {"game.nex", "game.tap", "game"}) {
         CAPTURE(output);
-        CHECK(contains(made_and_run(": MAIN 1 . 1 10 ?ERROR 2 . ;", output), "msg#10"));
+        CHECK(contains(made_and_run(": MAIN 1 . 1 10 ?ERROR 2 . ;", output), "Wrong array index. msg#10"));
         CHECK(made_and_run(": MAIN 1 . ABORT 2 . ;", output) == "1 ");
+    }
+}
+
+TEST_CASE_FIXTURE(AppFolder, "a program with no room for the messages, or none to read, still gives the number") {
+    put("short.bin", std::string(1024, ' '));
+    for (const std::string start : {"SP@ HERE - 600 - ALLOT", "NEEDS USE USE short.bin"}) {
+        CAPTURE(start);
+        CHECK(made_and_run(start + " : MAIN 10 ERROR ;", "game.nex").ends_with("? msg#10 "));
     }
 }
 

@@ -98,8 +98,8 @@ App make_app(const AppRequest& request) {
     const Bytes launcher = kind == AppKind::nex ? fetch_nex_launcher(session) : Bytes{};
 
     App app{.printed = compile_app(session, request, source), .notices = image.notices};
-    app.free_bytes = session.free_bytes();
     const SavedSystem system = seal_app(session, image.manifest, request.main);
+    app.free_bytes = session.free_bytes();
     switch (kind) {
         case AppKind::nex: app.content = make_nex_app(system, launcher); break;
         case AppKind::tape: app.content = make_tape_app(system, path_to_utf8(request.output.stem())); break;

@@ -146,6 +146,7 @@ void Driver::watch_errors() {
 
 // For when the interpreter is at work again.
 void Driver::forget_caught_error() {
+    abort_.reset();
     if (std::exchange(error_, std::nullopt)) transcript_.release();
 }
 

@@ -49,6 +49,15 @@ TEST_CASE("every documented word loads alone, silently, and in any base") {
     check_each_loads("next", manual_words_of_the_next);
 }
 
+TEST_CASE("a package with a vocabulary of its own loads while the user's vocabulary takes new words") {
+    for (const std::string package : {"ASSEMBLER", "EDIT", "EDITOR", "LED", "LOCALS", "ACORNSOFT"}) {
+        INFO(package);
+        forth::Session session(built_image("next"));
+        session.evaluate("VOCABULARY GAME GAME DEFINITIONS NEEDS DEPTH NEEDS CASE NEEDS FLIP");
+        CHECK(error_of([&] { session.evaluate("NEEDS " + package); }) == "");
+    }
+}
+
 TEST_CASE("every file of inc/ loads alone") {
     const forth::Image image = built_image("next");
     forth::Session session(image);

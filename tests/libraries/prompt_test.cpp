@@ -36,6 +36,31 @@ TEST_CASE("WHERE shows the word at which a file failed") {
     CHECK(contains(outcome.out, "Included file\n    3 OOPS 4\n      ^"));
 }
 
+TEST_CASE("WHERE with nothing to show leaves the current screen alone") {
+    CHECK(contains(typed("NEEDS WHERE 300 SCR !\nWHERE\nSCR ?\n").out, "300 ok"));
+}
+
+TEST_CASE("CATCH passes the kernel's errors on to the prompt, and CATCH-ALL does not") {
+    const Outcome outcome = typed("NEEDS CATCH-ALL : T 0 BLOCK ;\n' T CATCH-ALL .\n' T CATCH 77 .\n");
+    CHECK(contains(outcome.out, "6 ok"));
+    CHECK(!contains(outcome.out, "77"));
+    CHECK(contains(outcome.err, "<stdin>:3:"));
+}
+
+TEST_CASE("an ABORT that has been caught is no failure") {
+    const Outcome outcome = run_vft({"run", "-e", "NEEDS CATCH-ALL ' ABORT CATCH-ALL . QUIT"});
+    CHECK(outcome.out == "-1 ");
+    CHECK(outcome.status == 0);
+}
+
+TEST_CASE("errors are reported again after a QUIT out of CATCH-ALL") {
+    for (const char* target : both_cpus) {
+        const Outcome outcome = typed("NEEDS FAILS\"\nFAILS\" QUIT\"\nOOPS\nWARNING ?\n", target);
+        CHECK(contains(outcome.err, "'OOPS' is undefined"));
+        CHECK(contains(outcome.out, "1 ok"));
+    }
+}
+
 TEST_CASE("the prompt works after an error inside EVALUATE or CATCH") {
     const Outcome outcome = typed(
         "NEEDS EVALUATE NEEDS S\" NEEDS CATCH\nS\" 1 OOPS\" ' EVALUATE CATCH\nTIB @ S0 @ - . HANDLER ? "

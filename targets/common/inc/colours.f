@@ -32,18 +32,18 @@ NEEDS (MODE)  NEEDS ATTRIB  NEEDS .PERM  NEEDS VALUE  NEEDS TO
 : (RGB?) ( -- f )  (MODE) 1- 2 U< ;
 : (CONTROL) ( n code -- )
   EMITC EMITC  (MODE) 0= IF .PERM THEN ;
-: (FIELD) ( n mask shift code -- )
+: (SET-BITS) ( n mask shift code -- )
   >R >R  TUCK AND  DUP R@ LSHIFT
   ROT R> LSHIFT 255 XOR ATTRIB AND OR TO ATTRIB
   R> (CONTROL) ;
 : .INK ( n -- ) \ Set the ink for text and drawing: 0 to 7, or to 255 in LoRes and on Layer 2.
-  (RGB?) IF  DUP TO ATTRIB 16 (CONTROL)  ELSE  7 0 16 (FIELD)  THEN ;
+  (RGB?) IF  DUP TO ATTRIB 16 (CONTROL)  ELSE  7 0 16 (SET-BITS)  THEN ;
 : .PAPER ( n -- ) \ Set the paper for text, drawing and CLS.
-  (RGB?) IF  DUP TO BACKGROUND 17 (CONTROL)  ELSE  7 3 17 (FIELD)  THEN ;
+  (RGB?) IF  DUP TO BACKGROUND 17 (CONTROL)  ELSE  7 3 17 (SET-BITS)  THEN ;
 : .FLASH ( n -- ) \ Turn flashing on with 1, or off with 0, where the layer has attributes.
-  (RGB?) IF DROP ELSE  1 7 18 (FIELD)  THEN ;
+  (RGB?) IF DROP ELSE  1 7 18 (SET-BITS)  THEN ;
 : .BRIGHT ( n -- ) \ Turn bright colours on with 1, or off with 0, where the layer has attributes.
-  (RGB?) IF DROP ELSE  1 6 19 (FIELD)  THEN ;
+  (RGB?) IF DROP ELSE  1 6 19 (SET-BITS)  THEN ;
 : .INVERSE ( n -- ) \ Print in inverse video with 1, or in true video with 0.
   1 AND 20 (CONTROL) ;
 : .OVER ( n -- ) \ Print over what is there with 1, or in its place with 0.

@@ -21,7 +21,7 @@ CREATE (STAND-IN) ( -- a )
   $A0 LATEST 1+ C!  LATEST PFA CFA !CSP ;
 
 : FIND ( a -- a 0 | xt 1 | xt -1 ) \ Search for a counted string; 1 means that the word is immediate.
-  DUP HERE OVER C@ 1+ CMOVE  \ searching may page the string away
+  DUP HERE 32 CMOVE  \ searching may page the string away, and only 31 characters count
   HERE 2FIND IF  ROT DROP $40 AND IF 1 ELSE -1 THEN  ELSE 0 THEN ;
 
 : -?EXECUTE ( "name" -- ) \ Run the next word if it is defined.

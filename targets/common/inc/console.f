@@ -13,12 +13,12 @@ NEEDS INVV  NEEDS TRUV
 : PAGE ( -- ) \ Clear the screen.
   CLS ;
 
-NEEDS MOVE
+NEEDS MOVE  NEEDS (?ROOM)
 : >TYPE ( a u -- ) \ Copy a string to PAD and print it from there.
-  TUCK PAD SWAP MOVE  PAD SWAP TYPE ;
+  DUP (?ROOM)  TUCK PAD SWAP MOVE  PAD SWAP TYPE ;
 
 CREATE (BARS) ( -- a )
-  CHAR | C,  CHAR / C,  CHAR - C,  92 C,
+  CHAR | C,  CHAR / C,  CHAR - C,  CHAR \ C,
 : SHOW-PROGRESS ( n -- ) \ Show step n of a turning bar, and leave the cursor on it.
   3 AND (BARS) + C@ EMITC  8 EMITC ;
 

@@ -17,6 +17,26 @@
   R> >IN !  R> BLK !  R> TIB !  R> SOURCE-ID !
   R> SWAP >R SP! DROP R> ;
 
+\ With WARNING negative ERROR runs (ABORT). That, ABORT and QUIT each have a first cell that can be
+\ patched. The outermost CATCH-ALL patches them, and QUIT, which it cannot catch, undoes that.
+NEEDS CATCH
+CREATE (TRAPS) ( -- a )
+  ' (ABORT) >BODY , 0 ,  ' ABORT >BODY , 0 ,  ' QUIT >BODY , 0 ,  WARNING , 0 ,
+: (UNTRAP) ( -- )
+  (TRAPS) 16 BOUNDS DO I 2@ ! 4 +LOOP ;
+: (ON-ERROR) ( n -- )
+  DUP 0= -13 AND + THROW ;
+: (ON-ABORT) ( -- )
+  -1 THROW ;
+: (ON-QUIT) ( -- )
+  (UNTRAP) QUIT ;
+: (TRAP) ( -- )
+  -1 [ ' (ON-QUIT) ] LITERAL [ ' (ON-ABORT) ] LITERAL [ ' (ON-ERROR) ] LITERAL
+  (TRAPS) 16 BOUNDS DO  I @ @ I CELL+ !  I @ !  4 +LOOP ;
+: CATCH-ALL ( xt -- 0 | n ) \ As CATCH, and also give n for error n, -13 for an undefined word and -1 for ABORT.
+  STATE @ >R  (TRAPS) @ @ [ ' (ON-ERROR) ] LITERAL = IF CATCH ELSE (TRAP) CATCH (UNTRAP) THEN
+  R> 0= OVER AND IF [COMPILE] [ THEN ;
+
 \ Official vForth loads S" with ABORT", and programs count on that.
 NEEDS THROW  NEEDS S"
 : (ABORT") ( f -- )

@@ -1,7 +1,8 @@
 \ File names, as the words that save and load take them.
 
+NEEDS (?ROOM)
 : (>PAD) ( a u -- )
-  >R PAD R@ CMOVE>  0 PAD R> + C! ;
+  DUP (?ROOM)  >R PAD R@ CMOVE>  0 PAD R> + C! ;
 : (PAD") ( -- )
   R> COUNT 2DUP + 1+ >R (>PAD) ;
 : PAD" ( "name<quote>" -- ) \ Put a file name in PAD, ended by a 0 byte; in a definition, when that runs.

@@ -39,6 +39,7 @@ NEEDS SOURCE
   SP@ DUP PAD - 3 RSHIFT 128 MAX -  TIB @ 4 -  2DUP U< IF SWAP THEN NIP
   2DUP PAD - 128 - DUP 0< -ROT U< 0= OR 2 ?ERROR  SWAP - 1- ;
 : EVALUATE ( a u -- ) \ Interpret a string.
+  RP@ S0 @ - 32 U< 36 ?ERROR  \ the return stack is nearly full
   SOURCE-ID @ >R  BLK @ >R  >IN @ >R  TIB @ >R
   DUP (COPY-AREA) TIB !  2DUP TIB @ 4 - 2!
   0 OVER TIB @ + C!  TIB @ SWAP CMOVE
@@ -64,7 +65,7 @@ NEEDS (LOADING?)  NEEDS (LINE@)
   IF 2DROP -1 ELSE BLK ! >IN ! 0 THEN ;
 
 : THRU ( first last -- ) \ Load a range of screens.
-  1+ SWAP ?DO I LOAD LOOP ;
+  1+ OVER MAX SWAP ?DO I LOAD LOOP ;
 
 : [DEFINED] ( "name" -- f ) \ True if the word can be found.
   -FIND DUP IF NIP NIP THEN ; IMMEDIATE

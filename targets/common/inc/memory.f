@@ -17,9 +17,13 @@ CODE CHARS ( n -- n ) \ The size of n characters in bytes.
 : MOVE ( a1 a2 u -- ) \ Copy u bytes from a1 to a2, which may overlap.
   >R 2DUP U< IF R> CMOVE> EXIT THEN R> CMOVE ;
 
-NEEDS ALIGN
+\ The stack keeps 48 bytes, for the word that asks and for an interrupt.
+: (?ROOM) ( u -- ) \ Raise error 2 unless u bytes are free at PAD.
+  0 48 0 D+  SP@ PAD - ROT U< OR 2 ?ERROR ;
+
+NEEDS ALIGN  NEEDS (?ROOM)
 : BUFFER: ( u "name" -- ) \ Define a word that gives the aligned address of u bytes.
-  0 CONSTANT  ALIGN HERE LATEST PFA !  ALLOT ;
+  DUP (?ROOM)  0 CONSTANT  ALIGN HERE LATEST PFA !  ALLOT ;
 
 : +FIELD ( n1 size "name" -- n2 ) \ Define a word that adds the offset n1, and leave the next offset.
   CREATE OVER , + DOES> @ + ;

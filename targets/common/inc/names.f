@@ -8,6 +8,9 @@
 : (LINK>NFA) ( link -- nfa ) \ The name field that a link points at.
   ;
 
+: (UNSTUB) ( pfa -- a ) \ The thread of a colon word.
+  ;
+
 : (VEIL) ( xt -- xt ) \ Hide a word, or show it again, so that it can be redefined without a notice.
   DUP <NAME $20 TOGGLE ;
 

@@ -9,7 +9,7 @@
 : U.R ( u width -- ) \ Print an unsigned number at the right of a field.
   0 SWAP D.R ;
 
-: HOLDS ( a u -- ) \ Put a string in front of the number being formatted.
+: HOLDS ( a u -- ) \ Put a string in front of the number being formatted, which has room for 68 characters.
   BEGIN DUP WHILE  1- 2DUP + C@ HOLD  REPEAT 2DROP ;
 
 NEEDS UD*

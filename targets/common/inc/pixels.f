@@ -4,9 +4,9 @@
 NEEDS ATTRIB
 256 CONSTANT H-RANGE ( -- n ) \ The width of the screen in pixels.
 192 CONSTANT V-RANGE ( -- n ) \ The height of the screen in pixels.
-1 CONSTANT (ASPECT) ( -- n )   \ how many pixels across are as long as one down
-0 CONSTANT (OUTSIDE) ( -- n )  \ what POINT finds off the screen
-VARIABLE (TINT) ( -- a )       \ true if choosing a layer sets its colours too
+1 CONSTANT (ASPECT) ( -- n ) \ How many pixels across are as long as one down.
+0 CONSTANT (OUTSIDE) ( -- n ) \ What POINT finds off the screen.
+VARIABLE (TINT) ( -- a ) \ Holds true if choosing a layer sets its colours too.
 CREATE (BITS) ( -- a )
   $80 C, $40 C, $20 C, $10 C, 8 C, 4 C, 2 C, 1 C,
 \ Gives a pixel's address in HL and its bits in A, and sets carry.

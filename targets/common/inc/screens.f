@@ -7,8 +7,9 @@ NEEDS LINE
 : -MOVE ( a n -- ) \ Copy a line's worth of text from a to line n of the current screen.
   LINE C/L CMOVE UPDATE ;
 
+NEEDS (?ROOM)
 : TEXT ( c "text<c>" -- ) \ Put the input up to c in PAD, as a counted string padded to a whole line.
-  WORD DUP 1+ C@ 0= IF 0 OVER C! THEN
+  WORD DUP 1+ C@ 0= IF 0 OVER C! THEN  DUP C@ C/L MAX (?ROOM)
   PAD OVER C@ 1+ CMOVE>  PAD COUNT TUCK + C/L ROT - 0 MAX BLANK ;
 
 : .PAD ( -- ) \ Print the counted string in PAD.
@@ -36,6 +37,7 @@ NEEDS MARK
   SWAP I' + SWAP I' - -TRAILING TYPE
   CR R> 4 + SPACES [CHAR] ^ EMIT  R> DROP ;
 : WHERE ( >in blk -- ) \ Show the word at which LOAD or INCLUDE failed, from the two cells that ERROR left.
+  >R >R ?STACK R> R>  \ an error at the prompt leaves nothing
   DUP B/SCR < IF DROP  ." Included file"
     (FILE-LINE) IF CR 4 SPACES (FILE-LINE) 0 ENCLOSE NIP NIP ROT (POINT-AT)
     ELSE DROP THEN EXIT THEN

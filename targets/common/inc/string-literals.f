@@ -7,7 +7,7 @@ NEEDS S"
   ELSE DROP 1- THEN ; IMMEDIATE
 
 \ The text is put together at HERE.
-NEEDS S"
+NEEDS S"  NEEDS (?ROOM)
 CREATE (ESCAPES) ( -- a )
   ," abeflmnqrtvz"
   7 C, 8 C, 27 C, 12 C, 10 C, 10 C, 13 C, 34 C, 13 C, 9 C, 11 C, 0 C,
@@ -16,13 +16,13 @@ CREATE (ESCAPES) ( -- a )
 : (HEX-DIGIT) ( -- n )
   (NEXT-CHAR) 16 DIGIT 0= 19 ?ERROR ;
 : (APPEND) ( a c -- a+1 )
-  OVER HERE - 255 = 37 ?ERROR  OVER C! 1+ ;
+  OVER HERE - DUP (?ROOM) 255 = 37 ?ERROR  OVER C! 1+ ;
 : (ESCAPED) ( a1 -- a2 c )
   (NEXT-CHAR)
   DUP [CHAR] x = IF DROP (HEX-DIGIT) 16 * (HEX-DIGIT) + EXIT THEN
   DUP [CHAR] m = IF SWAP 13 (APPEND) SWAP THEN
   >R (ESCAPES) COUNT 2DUP + 1+ -ROT R> (MAP) ;
 : S\" ( "text" -- a u ) \ Like S", with the backslash escapes of Forth 2012.
-  HERE BEGIN (NEXT-CHAR)  DUP 0= OVER 34 = OR 0= WHILE
-    DUP 92 = IF DROP (ESCAPED) THEN (APPEND)
+  HERE BEGIN (NEXT-CHAR)  DUP 0= OVER [CHAR] " = OR 0= WHILE
+    DUP [CHAR] \ = IF DROP (ESCAPED) THEN (APPEND)
   REPEAT DROP  HERE TUCK - [COMPILE] SLITERAL ; IMMEDIATE

@@ -1,18 +1,15 @@
 \ For tests: catching errors, catching output, and screens to scribble on.
 
-\ With WARNING negative ERROR runs (ABORT), which is patched to throw instead.
-NEEDS CATCH  NEEDS EVALUATE  NEEDS PARSE
-: (THROW-ERROR) ( n -- )
-  1+ THROW ;
+\ -1 stands for no error, so a negative exception comes out one lower.
+NEEDS CATCH-ALL  NEEDS EVALUATE  NEEDS PARSE
 : FAILS" ( "text" -- n ) \ Interpret the text up to a quote, and give the error that it raises, or -1.
-  34 PARSE  WARNING @ >R  [ ' (ABORT) >BODY ] LITERAL DUP @ >R >R
-  [ ' (THROW-ERROR) ] LITERAL R@ !  -1 WARNING !
-  [ ' EVALUATE ] LITERAL CATCH DUP IF NIP NIP THEN 1-
-  R> R> SWAP !  R> WARNING !  [COMPILE] [ ;
+  34 PARSE [ ' EVALUATE ] LITERAL CATCH-ALL  DUP IF NIP NIP THEN
+  DUP -13 = IF DROP 0 ELSE DUP 1 < + THEN  [COMPILE] [ ;
 
 NEEDS PARSE
 CREATE (CAUGHT) ( -- a )
   0 , 600 ALLOT
+\ What was in the first cell of EMITC, or 0 while that is back in its place.
 VARIABLE (DRIVER) ( -- a )
 : (CATCH-BYTE) ( c -- )
   DUP 13 = IF DROP [CHAR] | THEN
@@ -23,11 +20,11 @@ VARIABLE (DRIVER) ( -- a )
     -1 OVER 3 PICK BOUNDS ?DO  3 PICK I + 2 PICK - C@ I C@ = AND  LOOP
   ELSE 0 THEN NIP
   DUP IF NIP NIP ELSE -ROT CR ." Printed: " TYPE THEN ;
-: <OUT ( -- ) \ Keep the next 600 printed characters instead of showing them, with a bar for a new line.
-  0 (CAUGHT) !  [ ' EMITC >BODY ] LITERAL  DUP @ (DRIVER) !
-  [ ' (CATCH-BYTE) ] LITERAL SWAP ! ;
 : OUT> ( -- a u ) \ Show output again, and give what was kept.
-  (DRIVER) @ [ ' EMITC >BODY ] LITERAL !  (CAUGHT) CELL+ (CAUGHT) @ ;
+  (DRIVER) @ ?DUP IF [ ' EMITC >BODY ] LITERAL !  0 (DRIVER) ! THEN  (CAUGHT) CELL+ (CAUGHT) @ ;
+: <OUT ( -- ) \ Keep the next 600 printed characters instead of showing them, with a bar for a new line.
+  OUT> 2DROP  0 (CAUGHT) !  [ ' EMITC >BODY ] LITERAL  DUP @ (DRIVER) !
+  [ ' (CATCH-BYTE) ] LITERAL SWAP ! ;
 
 : (BLANK?) ( block -- f )
   0 SWAP BLOCK B/BUF BOUNDS DO I @ OR 2 +LOOP  $DFDF AND 0= ;

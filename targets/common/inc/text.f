@@ -27,6 +27,6 @@ CODE (SCAN) ( a1 u1 c -- a2 u2 )
     1 /STRING
   REPEAT  2DROP R> R> 2DROP 0 ;
 
-NEEDS MOVE
+NEEDS MOVE  NEEDS (?ROOM)
 : >ZPAD ( a u -- ) \ Copy a string to PAD, and end it with a zero byte.
-  TUCK PAD SWAP MOVE  PAD + 0 SWAP C! ;
+  DUP (?ROOM)  TUCK PAD SWAP MOVE  PAD + 0 SWAP C! ;

@@ -2,6 +2,7 @@
 \ it wants. Each operand then merges its bits into that opcode, or appends its data:
 \     LD A'| (IX+ 3 )|     LDX HL| 300 NN,     JRF NZ'| BACK,
 
+FORTH DEFINITIONS
 NEEDS FLIP  NEEDS INVERT  NEEDS (VEIL)
 
 VOCABULARY ASSEMBLER ( -- ) \ Search the Z80 mnemonics first.
@@ -9,12 +10,14 @@ IMMEDIATE
 
 ASSEMBLER DEFINITIONS
 
-VARIABLE ASM-START  \ where the instruction begins
-VARIABLE ASM-OPCODE  \ the byte that operands merge into
-VARIABLE ASM-GROUP  \ its prefix: 0, $CB or $ED
-VARIABLE ASM-WANTED  \ the kinds of operand still to come
+\ Where the instruction begins, the byte that operands merge into, its prefix (0, $CB or $ED),
+\ and the kinds of operand still to come.
+VARIABLE ASM-START ( -- a )
+VARIABLE ASM-OPCODE ( -- a )
+VARIABLE ASM-GROUP ( -- a )
+VARIABLE ASM-WANTED ( -- a )
 
-\ The kinds of operand.
+\ The kinds of operand, each ( -- bit ).
 $0001 CONSTANT <R>    $0002 CONSTANT <R'>    $0004 CONSTANT <BIT>
 $0008 CONSTANT <RR>   $0010 CONSTANT <RR/AF> $0020 CONSTANT <BC/DE>
 $0040 CONSTANT <F>    $0080 CONSTANT <F'>    $0100 CONSTANT <RST>
@@ -41,6 +44,7 @@ $8000 CONSTANT <+D>
   ASM-START @ C@ 2DUP = IF 2DROP EXIT THEN
   $20 OR $FD = ASM-GROUP @ $ED = OR 27 ?ASM  0 ASM-INSERT ;
 
+\ Every mnemonic and operand that these define is ( -- ).
 : ASM-MNEMONIC ( opcode kinds group "name" -- )
   CREATE C, , C, DOES> DUP 3 + C@ OVER 1+ @ ROT C@ ASM-BEGIN ;
 : OP: ( opcode kinds "name" -- )  0 ASM-MNEMONIC ;

@@ -1,5 +1,6 @@
 \ The full-screen editor for screens. It changes the block buffers in place.
 
+FORTH DEFINITIONS
 NEEDS PAGE-EDITOR
 
 EDITING DEFINITIONS
@@ -39,7 +40,7 @@ FORTH DEFINITIONS
 
 \ A screen that cannot be read is reported before the display changes.
 : EDIT ( -- ) \ Edit the current screen, the one last listed. The EDIT key and then Q ends it.
-  EDITING  SCR @ GO-TO-SCREEN  0 LINE DROP
+  EDITING  C/L (?ROOM)  SCR @ GO-TO-SCREEN  0 LINE DROP
   SCREEN-METHODS 8 OPEN-EDITOR  BEGIN ONE-KEY UNTIL  CLOSE-EDITOR ;
 
 FORTH

@@ -1,7 +1,8 @@
 \ The line editor. Its commands work on the current screen, and hold a line in PAD.
 \ Some are also hexadecimal numbers, so they have a vocabulary of their own.
 
-NEEDS LINE  NEEDS -MOVE  NEEDS TEXT  NEEDS .PAD  NEEDS WIPE  NEEDS SAVE
+FORTH DEFINITIONS
+NEEDS LINE  NEEDS -MOVE  NEEDS TEXT  NEEDS .PAD  NEEDS WIPE  NEEDS SAVE  NEEDS (?ROOM)
 
 VOCABULARY EDITOR ( -- ) \ Search the line editor's commands first.
 IMMEDIATE
@@ -17,7 +18,7 @@ EDITOR CONTEXT @ CURRENT !
   SCR @ 1- 1 MAX LIST ;
 
 : H ( n -- ) \ Hold a copy of line n in PAD.
-  LINE PAD 1+ C/L CMOVE  C/L PAD C! ;
+  C/L (?ROOM)  LINE PAD 1+ C/L CMOVE  C/L PAD C! ;
 : E ( n -- ) \ Erase line n.
   LINE C/L BLANK UPDATE ;
 : RE ( n -- ) \ Replace line n with the text in PAD.

@@ -1,4 +1,5 @@
 \ The fig-Forth meaning of three words, for programs written before version 1.52.
+\ The other libraries use vForth's meanings, so they have to be loaded first.
 
 : VARIABLE ( x "name" -- )
   CREATE , ;

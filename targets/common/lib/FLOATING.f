@@ -4,7 +4,7 @@
 NEEDS >W  NEEDS W>  NEEDS FOP  NEEDS 2CONSTANT  NEEDS 2ROT  NEEDS UD*  NEEDS UD/
 NEEDS [']
 
-MARKER (NO-FLOATING)
+MARKER (NO-FLOATING) ( -- )
 
 \ The calculator's operations that are used more than once.
 : W- ( -- )  $03 FOP ;

@@ -81,10 +81,10 @@ CODE (TRACE) ( -- )
   JRF Z'| HOLDPLACE
     SBCHL DE|  JRF NC'| 1 D,  ADDHL BC|
     EXX  JP SWAP AA,
-  HERE DISP,  POP HL|  POP BC|  POP DE|  NEXT C;
+  HERE DISP,  POP HL|  POP BC|  POP DE|  JP ' (RESTORE-WINDOW) AA, C;
 
 CODE DRAW-LINE ( x0 y0 x1 y1 -- ) \ Draw a line, with both its ends.
-  EXX  POP DE|  POP BC|  POP HL|
+  EXX  CALL ' (NOTE-WINDOW) AA,  POP DE|  POP BC|  POP HL|
   CALL ' (DISTANCE) AA,  ORN $13 N,  EXAFAF  \ INCX DE|
   EX(SP)HL  PUSH DE|  LD D'| B|  LD E'| C|
   CALL ' (DISTANCE) AA,  ORN $03 N,  POP DE|  \ INCX BC|
@@ -99,7 +99,8 @@ CODE DRAW-LINE ( x0 y0 x1 y1 -- ) \ Draw a line, with both its ends.
 
 \ Circles.
 
-CREATE (CENTRE) ( -- a )  0 , 0 ,  \ y, x
+CREATE (CENTRE) ( -- a ) \ Holds the centre of the circle being drawn: y, then x.
+  0 , 0 ,
 
 \ Draws in row BC, on both sides of the centre at the distance HL, which it keeps.
 CODE (PAIR) ( -- )
@@ -126,7 +127,8 @@ CODE (MIRROR) ( -- )
 \ a, in DE, counts up through an eighth of the circle, and b, in HL, is the root of r*r - a*a, rounded.
 \ The stack holds by how much that square may still shrink before b must.
 CODE CIRCLE ( x y r -- ) \ Draw a circle. In hi-res r counts columns, and the circle is round.
-  EXX  POP DE|  POP HL|  LD()HL (CENTRE) AA,  POP HL|  LD()HL (CENTRE) 2 + AA,
+  EXX  CALL ' (NOTE-WINDOW) AA,
+  POP DE|  POP HL|  LD()HL (CENTRE) AA,  POP HL|  LD()HL (CENTRE) 2 + AA,
   LDX HL| 0 NN,  CALL ' (DISTANCE) AA,
   DECX HL|  PUSH HL|  INCX HL|  LDX DE| 0 NN,
   HERE
@@ -139,11 +141,11 @@ CODE CIRCLE ( x y r -- ) \ Draw a circle. In hi-res r counts columns, and the ci
     EX(SP)HL  LD H'| B|  LD L'| C|
     ANDA A|  SBCHL DE|  ADDHL DE|
   JRF NC'| BACK,
-  HERE DISP,  POP HL|  EXX  NEXT C;
+  HERE DISP,  POP HL|  EXX  JP ' (RESTORE-WINDOW) AA, C;
 
 \ Fills. A span is inked as soon as it is found, and waits in a queue to have its neighbours searched.
 
-VARIABLE (OLD) ( -- a )  \ the colour being replaced
+VARIABLE (OLD) ( -- a ) \ Holds the colour that PAINT is replacing.
 
 \ As (PIXEL), and sets Z if the point is on the screen and has that colour.
 CODE (MATCH) ( -- )
@@ -151,14 +153,14 @@ CODE (MATCH) ( -- )
   LD B'| A|  LDA() (OLD) AA,  XORA (HL)|  ANDA B|
   LD A'| B|  LDN B'| 0 N,  RET C;
 
-CODE (SPREAD) ( x y step -- y' )  \ inks from y on, up to the first pixel that does not match
+CODE (SPREAD) ( x y step -- y' ) \ Ink from y on, up to the first pixel that does not match.
   EXX  POP HL|  POP DE|  POP BC|  PUSH HL|
   HERE  CALL ' (MATCH) AA,  JRF NZ'| HOLDPLACE
     CALL ' (INK) AA,  POP HL|  PUSH HL|  ADDHL DE|  EXDEHL
   JR SWAP BACK,
   HERE DISP,  POP HL|  PUSH DE|  EXX  NEXT C;
 
-CODE (SEEK) ( x y end -- y' f )  \ finds the first pixel that matches, from y and before end
+CODE (SEEK) ( x y end -- y' f ) \ Find the first pixel that matches, from y and before end.
   EXX  POP HL|  POP DE|  POP BC|  PUSH HL|  DECX DE|
   HERE  INCX DE|  POP HL|  PUSH HL|  SCF  SBCHL DE|
     JRF CY'| HOLDPLACE  CALL ' (MATCH) AA,
@@ -184,14 +186,19 @@ VARIABLE (RING-END) ( -- a )
   >R BEGIN  OVER SWAP R@ (SEEK) WHILE  OVER SWAP (SPAN)  REPEAT
   R> DROP 2DROP ;
 
-: PAINT ( x y -- ) \ Ink the whole area around a point that has the point's colour, whatever its shape.
+: (FLOOD) ( x y -- )
   COORD-CHECK 0= IF 2DROP EXIT THEN
   2DUP POINT DUP (OLD) !  (OUTSIDE) IF ATTRIB 255 AND = THEN
   IF 2DROP EXIT THEN
-  (RING) DUP (HEAD) ! DUP (TAIL) !  SP@ OVER - 2/ + (RING-END) !
+  (RING) DUP (HEAD) ! DUP (TAIL) !  SP@ OVER - DUP 64 < 2 ?ERROR  2/ + (RING-END) !
   (SPAN) DROP
   BEGIN (HEAD) @ (TAIL) @ - WHILE
     (HEAD) (ADVANCE) DUP 4 + C@ SWAP 2@
     2 PICK 1- 2 PICK 2 PICK (SEARCH-ROW)
     ROT 1+ -ROT (SEARCH-ROW)
   REPEAT ;
+
+CODE (START-FILL) ( -- )  EXX  CALL ' (NOTE-WINDOW) AA,  EXX  NEXT C;
+
+: PAINT ( x y -- ) \ Ink the whole area around a point that has the point's colour, whatever its shape.
+  (START-FILL) (FLOOD) (RESTORE-WINDOW) ;

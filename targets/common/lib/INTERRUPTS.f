@@ -22,7 +22,7 @@ CODE SETIREG ( c -- ) \ Set the Z80's I register.
 
 \ The word has stacks of its own: 32 cells for returns, and 64 for data.
 CREATE (ISR-STACKS) ( -- a )  204 ALLOT
-VARIABLE (ISR-SP) ( -- a )  \ the foreground's stack pointer while the word runs, else 0
+VARIABLE (ISR-SP) ( -- a ) \ Holds the foreground's stack pointer while the word runs, else 0.
 
 CODE ISR-RET ( -- ) \ End the interrupt's Forth, and restore the registers.
   DI  LDX SP| (ISR-STACKS) 192 + NN,

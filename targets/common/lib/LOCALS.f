@@ -5,10 +5,10 @@
 NEEDS TO  NEEDS (SKIP-BLANKS)  NEEDS (LINK>NFA)  NEEDS (VEIL)
 
 \ The names of the locals, and nothing else: its chain does not run on into FORTH's.
-VOCABULARY (LOCALS)
-(LOCALS) CONTEXT @ FORTH CONSTANT (LOCAL-NAMES)
+VOCABULARY (LOCALS) ( -- )
+(LOCALS) CONTEXT @ FORTH CONSTANT (LOCAL-NAMES) ( -- a )
 0 (LOCAL-NAMES) !
-VARIABLE (#RESULT-LOCALS)
+VARIABLE (#RESULT-LOCALS) ( -- a )
 
 CREATE (UNBIND) ( -- thread )
   ] R> R> ! EXIT [

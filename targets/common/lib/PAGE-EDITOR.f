@@ -4,6 +4,7 @@
 \
 \   row 0 title | 1 ruler | 2-17 text | 18 ruler | 19 status | 20 PAD | 21 command | 22-23 legend
 
+FORTH DEFINITIONS
 NEEDS EDITING
 
 EDITING DEFINITIONS

@@ -2,12 +2,13 @@
 \ the address of a variable as its name. Operands are in inverse video.
 
 NEEDS .WORD  NEEDS DUMP  NEEDS MARK  NEEDS .S  NEEDS DEPTH  NEEDS RECURSE
-NEEDS [']  NEEDS CASE
+NEEDS [']  NEEDS CASE  NEEDS (UNSTUB)
 
 VARIABLE (THREAD) ( -- a )
 \ The farthest that a branch has gone: an EXIT before there is not the end.
 VARIABLE (REACH) ( -- a )
 
+\ The routine that a code field calls. $CD is the Z80's CALL.
 : (RUNS) ( xt -- a | 0 )
   DUP C@ $CD = SWAP 1+ @ AND ;
 : (COLON?) ( xt -- f )
@@ -18,10 +19,11 @@ VARIABLE (REACH) ( -- a )
 \ A word that takes a string from the thread has a name like (.") or (H").
 : (ENDS-QUOTE?) ( xt -- f )
   DUP (NAMED?) DUP IF
-    SWAP <NAME DUP 1+ C@ [CHAR] ( = SWAP 1 TRAVERSE 1- @ $A922 = AND
+    SWAP <NAME DUP 1+ C@ [CHAR] ( = SWAP 1 TRAVERSE
+    DUP C@ $7F AND [CHAR] ) =  SWAP 1- C@ [CHAR] " = AND AND
   THEN NIP ;
 : (HEAP-STRING?) ( xt -- f )
-  <NAME 2+ @ $2248 = ;
+  <NAME 2+ COUNT [CHAR] H =  SWAP C@ [CHAR] " = AND ;
 : (BRANCHES?) ( xt -- f )
   >R  R@ ['] BRANCH =  R@ ['] 0BRANCH = OR  R@ ['] (?DO) = OR
   R@ ['] (LOOP) = OR  R@ ['] (+LOOP) = OR  R@ ['] (LEAVE) = OR  R> ['] (OF) = OR ;
@@ -62,7 +64,7 @@ VARIABLE (REACH) ( -- a )
 
 : (LAST?) ( a xt -- f )
   DUP ['] EXIT = SWAP ['] (;CODE) = OR  OVER (REACH) @ SWAP U< AND
-  SWAP HERE U< 0= OR  ?TERMINAL OR ;
+  SWAP HERE U< 0= (THREAD) @ HERE U< AND OR  ?TERMINAL OR ;
 : (.THREAD) ( a -- )
   DUP (THREAD) !  0 (REACH) !  CR BEGIN
     DUP @ DUP >R SWAP CELL+ SWAP (.STEP)
@@ -75,6 +77,6 @@ VARIABLE (REACH) ( -- a )
 
 : SEE ( "name" -- ) \ Show a word's header, then its source as far as it can be told, or else its bytes.
   '  BASE @ HEX OVER (.HEADER) BASE !
-  DUP (COLON?) IF >BODY (.THREAD) EXIT THEN
+  DUP (COLON?) IF >BODY (UNSTUB) (.THREAD) EXIT THEN
   DUP 16 DUMP
   (RUNS) DUP IF DUP (COLON?) IF CR ." DOES>" >BODY (.THREAD) EXIT THEN THEN DROP ;

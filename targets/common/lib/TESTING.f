@@ -40,15 +40,15 @@ CREATE (RESULTS) ( -- a )
 : .TESTS ( -- ) \ Print how many tests have run, and how many failed.
   BASE @ DECIMAL  CR #TESTS @ U. ." tests, " #FAILURES @ U. ." failed" CR  BASE ! ;
 
-\ The names that the standard's own test suite uses.
+\ The names that the standard's own test suite uses. Each constant is ( -- x ).
 0 CONSTANT 0S           -1 CONSTANT 1S
 0 CONSTANT <FALSE>      -1 CONSTANT <TRUE>
 $8000 CONSTANT MSB      -1 CONSTANT MAX-UINT
 $7FFF CONSTANT MAX-INT  $8000 CONSTANT MIN-INT
 $7FFF CONSTANT MID-UINT $8000 CONSTANT MID-UINT+1
 36 CONSTANT MAX-BASE    32 CONSTANT #BITS-UD
-CREATE FBUF 0 C, 0 C, 0 C,
-CREATE SBUF $12 C, $34 C, $56 C,
+CREATE FBUF ( -- a )  0 C, 0 C, 0 C,
+CREATE SBUF ( -- a )  $12 C, $34 C, $56 C,
 : SEEBUF ( -- c1 c2 c3 )
   FBUF 3 BOUNDS DO I C@ LOOP ;
 : S= ( a1 u1 a2 u2 -- f )

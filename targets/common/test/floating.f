@@ -52,6 +52,10 @@ T{ 0 PLACES PI SHOWN PRINTS" 3e0"  7 PLACES 3.0 SHOWN PRINTS" 3.0000000e0" -> -1
 \ The manual's example: four times the arc tangent of one.
 T{ 1 0 >F 36 FOP  4 0 >W 4 FOP  W> -> PI }T
 
+\ A library's doubles stay doubles.
+NEEDS BLEEP-CALC
+T{ 500 3520 BLEEP-CALC -> 220 965 }T
+
 T{ INTEGER 1.5 NMODE @ -> 15 0 0 }T
 FLOATING NO-FLOATING
 T{ 1.5 -> 15 0 }T

@@ -9,6 +9,9 @@ T{ SBUF FBUF 3 CMOVE SEEBUF  S" a" S" a" S= -> $12 $34 $56 -1 }T
 T{ IFSYM 1 IFFLOORED 2
    -> 1 }T
 
+\ <OUT and OUT> need not take turns.
+T{ ' EMITC >BODY @  <OUT <OUT OUT> 2DROP OUT> 2DROP  ' EMITC >BODY @ = -> -1 }T
+
 \ What lies on the stack before a test is not part of it.
 7 T{ 1 -> 1 }T DROP
 

@@ -31,6 +31,7 @@ CREATE (NEWLINE) ( -- a )
 
 NEEDS (FILE-NAME)
 NEEDS (OPEN-FILE)
+NEEDS (?ROOM)
 \ The screen is made up in PAD first, so that a file that does not fit changes nothing.
 VARIABLE (TEXT-ROW) ( -- a )
 VARIABLE (TEXT-COLUMN) ( -- a )
@@ -56,7 +57,7 @@ VARIABLE (TEXT-COLUMN) ( -- a )
     PAD 1- C@ TUCK (TEXT-BYTE) IF R> 2DROP 3 EXIT THEN
   REPEAT R> 2DROP 0 ;
 : SCREEN-FROM-FILE ( n "name" -- ) \ Replace screen n with a text file; it is error 3 if that has over 16 lines or 64 columns.
-  (FILE-NAME) 0 1 F_OPEN 43 ?ERROR
+  L/SCR C/L * (?ROOM)  (FILE-NAME) 0 1 F_OPEN 43 ?ERROR
   DUP (READ-SCREEN) DUP ROT (CLOSE-FILE)
   L/SCR 0 DO
     I OVER (LINE)  PAD I C/L * + -ROT CMOVE UPDATE

@@ -18,8 +18,9 @@ CREATE (HOME) ( -- a )
 
 NEEDS F_GETCWD
 NEEDS (ZCOUNT)
+NEEDS (?ROOM)
 : PWD ( -- ) \ Print the current directory.
-  PAD F_GETCWD 44 ?ERROR  PAD (ZCOUNT) TYPE SPACE ;
+  263 (?ROOM)  PAD F_GETCWD 44 ?ERROR  PAD (ZCOUNT) TYPE SPACE ;
 
 NEEDS (FILE-NAME)
 NEEDS F_MKDIR
@@ -35,6 +36,7 @@ NEEDS (FILE-NAME)
 NEEDS (OPEN-FILE)
 NEEDS (ZCOUNT)
 NEEDS (STOP?)
+NEEDS (?ROOM)
 \ An entry is read to PAD: attributes, name and 0, time, date, size.
 \ The pattern lies beyond the longest entry.
 : (PATTERN) ( -- a )
@@ -74,6 +76,6 @@ CREATE (EVERYTHING) ( -- a )
     DUP IF (.ENTRY) THEN  0= (STOP?) OR
   UNTIL R> DROP 0 ;
 : DIR ( "path" -- ) \ List a directory, by default the current one; the path may end in a pattern such as *.f. EDIT pauses and BREAK stops.
-  (FILE-NAME) DUP (SPLIT-PATH)  F_OPENDIR 39 ?ERROR
+  280 256 + (?ROOM)  (FILE-NAME) DUP (SPLIT-PATH)  F_OPENDIR 39 ?ERROR
   BASE @ >R DECIMAL  DUP (.ENTRIES) CR  R> BASE !
   46 ROT (CLOSE-FILE) ;

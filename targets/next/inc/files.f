@@ -45,8 +45,9 @@ NEEDS (OPEN-FILE)
 NEEDS (FILE-NAME)
 NEEDS F_UNLINK
 NEEDS F_STAT
+\ The status goes past the name's zero byte, so a full dictionary does not stop this word.
 : UNLINK ( "name" -- ) \ Delete a file, for good.
-  (FILE-NAME)  DUP PAD 256 + F_STAT 43 ?ERROR  F_UNLINK 44 ?ERROR ;
+  (FILE-NAME)  DUP HERE COUNT + 1+ F_STAT 43 ?ERROR  F_UNLINK 44 ?ERROR ;
 
 NEEDS ?ESCAPE
 : (STOP?) ( -- f ) \ Wait while EDIT is held; the flag is true if BREAK is pressed.
@@ -55,6 +56,7 @@ NEEDS ?ESCAPE
 NEEDS (FILE-NAME)
 NEEDS (OPEN-FILE)
 NEEDS (STOP?)
+NEEDS (?ROOM)
 \ EMIT starts a line for CR and for LF, so the LF of a CRLF is left out.
 : (VIEW-TEXT) ( previous a u -- last )
   BOUNDS ?DO
@@ -66,5 +68,5 @@ NEEDS (STOP?)
     TUCK PAD SWAP (VIEW-TEXT)  SWAP 0= (STOP?) OR
   UNTIL R> 2DROP 0 ;
 : VIEW ( "name" -- ) \ Print a text file. EDIT pauses and BREAK stops.
-  (FILE-NAME) 0 1 F_OPEN 43 ?ERROR
+  64 (?ROOM)  (FILE-NAME) 0 1 F_OPEN 43 ?ERROR
   CR DUP (VIEW)  46 ROT (CLOSE-FILE) ;

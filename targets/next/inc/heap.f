@@ -2,7 +2,7 @@
 \ A chunk is: pointer to the next chunk, data, two zero bytes, pointer to itself.
 \ The address that FAR gives holds until another page is mapped.
 
-NEEDS PARSE
+NEEDS PARSE  NEEDS (?ROOM)
 : (HEAP-END) ( ha u -- )
   OVER + 4 + DUP HP !  SWAP CELL- 2DUP FAR !
   SWAP 4 - FAR  0 OVER !  CELL+ ! ;
@@ -20,7 +20,7 @@ NEEDS PARSE
 \ A string starts where it has room to grow to its full 255 characters.
 : (>HEAP) ( a u -- ha )
   255 OVER U< 37 ?ERROR
-  OVER ?IN_MMU7 IF TUCK HERE SWAP CMOVE HERE SWAP THEN
+  OVER ?IN_MMU7 IF DUP (?ROOM)  TUCK HERE SWAP CMOVE HERE SWAP THEN
   262 SKIP-HP-PAGE  1 HEAP -ROT (HEAP-APPEND) ;
 : H" ( "text" -- ha ) \ Store the text up to a quote in the heap, as a counted string.
   34 PARSE (>HEAP) ;

@@ -25,9 +25,9 @@ NEEDS UART-RX-BURST  NEEDS UART-WAIT-PROMPT
   (SOURCE) >IN @ +  [COMPILE] \  (SOURCE) >IN @ + OVER - 0 MAX
   BEGIN DUP WHILE  2DUP + 1- C@ BL > 0= WHILE  1-  REPEAT THEN ;
 
-NEEDS SEND  NEEDS THIS
+NEEDS SEND  NEEDS THIS  NEEDS (?ROOM)
 : ASK ( "text" -- u ) \ Run the rest of the line on the Pi, and put up to 1024 bytes of its reply in PAD.
-  SP@ PAD 1100 + U< 2 ?ERROR  PAD 1024 THIS SEND ;
+  1024 (?ROOM)  PAD 1024 THIS SEND ;
 
 NEEDS CASE  NEEDS IDE_MODE@
 \ The cursor's column, how far the line has been written, and the screen's width.

@@ -20,6 +20,7 @@ NEEDS (OPEN-FILE)
 
 NEEDS (OPEN-FILE)
 NEEDS (WHILE-STOPPED)
+NEEDS (?ROOM)
 \ PAD holds the word's name, as a counted string.
 : (ZAP-FILE) ( suffix -- fh failed )
   COUNT 1+ PAD COUNT + SWAP CMOVE  PAD 1+ 0 $0E F_OPEN ;
@@ -40,7 +41,7 @@ CREATE (HEAP-SUFFIX) ( -- a )
 \ Standard-Loader.bas loads one bank of heap.
 : ZAP ( "name" -- ) \ Save name-core.bin, name-user.bin and name-heap.bin, which Standard-Loader.bas runs as that word and then BYE.
   '  $4000 HP@ U< 12 ?ERROR
-  HERE PAD 64 CMOVE  PAD MAP-FN
+  HERE C@ 10 + (?ROOM)  HERE PAD HERE C@ 1+ CMOVE>  PAD MAP-FN
   [ ' (ZAP-PARTS) ] LITERAL (WHILE-STOPPED) 47 ?ERROR ;
 
 \ A NEX file that held bank 5 would overwrite the system variables. So page 1 carries
@@ -70,6 +71,7 @@ NEEDS PAD"
 NEEDS (OPEN-FILE)
 NEEDS (WHILE-STOPPED)
 NEEDS (NEX-LAUNCHER)
+NEEDS (?ROOM)
 CREATE (NEX-SIGNATURE) ( -- a )
   ," NextV1.2"
 CREATE (NEX-SUFFIX) ( -- a )
@@ -90,7 +92,7 @@ VARIABLE (NEX-FILE) ( -- a )
   $6000 $100 (NEX+)  [ ' (NEX-LAUNCHER) ] LITERAL $100 (NEX+)  $6200 $1E00 (NEX+)
   (HEAP-BANKS) 2* (NEX-FILE) @ (WRITE-HEAP) OR ;
 : ZAP" ( xt "name<quote>" -- ) \ Save name.nex, a program that runs xt and then resets the machine.
-  SP@ PAD - 640 U< 2 ?ERROR
+  592 (?ROOM)
   [COMPILE] PAD"  (NEX-SUFFIX) COUNT 1+  PAD HERE C@ +  SWAP CMOVE
   PAD $0E (OPEN-FILE) (NEX-FILE) !
   [ ' (NEX-PARTS) ] LITERAL (WHILE-STOPPED)  47 (NEX-FILE) @ (CLOSE-FILE) ;

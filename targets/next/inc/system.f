@@ -14,6 +14,7 @@
 
 NEEDS F_GETCWD
 NEEDS F_CHDIR
+NEEDS (?ROOM)
 : (MOUNT) ( n -- f )
   >R 0 0 0 R> $01D2 M_P3DOS >R 2DROP 2DROP R> ;
 : (AWAIT-CARD) ( -- )
@@ -21,7 +22,7 @@ NEEDS F_CHDIR
   BEGIN CURS KEY UPPER [CHAR] Y = UNTIL CR ;
 \ Unmounting closes every file, so it is refused while one is being included.
 : REMOUNT ( -- ) \ Save the blocks and release the SD card until Y is pressed; then reopen the block file.
-  (NEST) @ 44 ?ERROR
+  (NEST) @ 44 ?ERROR  263 (?ROOM)
   FLUSH EMPTY-BUFFERS  PAD F_GETCWD 44 ?ERROR
   BLK-FH @ F_CLOSE DROP  0 BLK-FH !
   0 (MOUNT) IF BLK-INIT 44 ERROR THEN

@@ -41,7 +41,7 @@ CREATE (UART-CLOCKS) ( -- a )
   BEGIN DUP WHILE  (D2/) 2SWAP (D2/) 2SWAP  REPEAT
   DROP UM/MOD NIP UART-SET-PRESCALAR ;
 : RPi0-SELECT ( -- ) \ Choose the Pi's UART, at 115,200 baud.
-  $40 UART-CT-PORT P!  115200. UART-SET-BAUDRATE ;
+  $40 UART-CT-PORT P!  115,200 UART-SET-BAUDRATE ;
 : RPi0-INIT ( -- ) \ Go to 28 MHz, choose the Pi's UART, and connect it to the Pi's pins.
   3 7 REG!  RPi0-SELECT  $30 $A0 REG! ;
 

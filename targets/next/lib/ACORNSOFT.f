@@ -1,11 +1,11 @@
 \ Acornsoft FORTH, the BBC Micro's FORTH-79, as a vocabulary over vForth.
 \ Its source is in dialects/acornsoft; scaffold.f says how that is put together.
 
-NEEDS DEPTH  NEEDS ROLL  NEEDS J  NEEDS PARSE  NEEDS [']
-
 FORTH DEFINITIONS
-VOCABULARY (ACORN-WORDS)
-VOCABULARY (ACORN-INSIDE)
+NEEDS DEPTH  NEEDS ROLL  NEEDS J  NEEDS PARSE  NEEDS [']  NEEDS (?ROOM)
+
+VOCABULARY (ACORN-WORDS) ( -- )
+VOCABULARY (ACORN-INSIDE) ( -- )
 (ACORN-INSIDE) DEFINITIONS
 
 INCLUDE dialects/acornsoft/primitives.f

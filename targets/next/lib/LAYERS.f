@@ -1,5 +1,5 @@
 \ The six display modes: where each keeps its pixels, and the words that choose one.
-\ Pages of the screen appear in the window at $E000, and stay there.
+\ Pages of the screen appear in the window at $E000. A single pixel's page stays there.
 
 NEEDS H-RANGE  NEEDS .INK  NEEDS .BORDER  NEEDS LAYER!  NEEDS PAUSEOFF  NEEDS [']
 
@@ -40,6 +40,13 @@ CODE (HIRES-INK) ( -- )  ORA (HL)|  LD (HL)'| A|  RET C;
 
 CODE (RGB-INK) ( -- )  LDA() ' ATTRIB >BODY AA,  LD (HL)'| A|  RET C;
 
+\ A figure can afford to put back the page that it found, which may hold a string. (NOTE-WINDOW) is a
+\ routine that changes A and BC, and keeps the page's number in the NEXTREG.
+CODE (RESTORE-WINDOW) ( -- )  NEXTREG $57 P, 0 N,  NEXT C;
+CODE (NOTE-WINDOW) ( -- )
+  LDX BC| $243B NN,  LDN A'| $57 N,  OUT(C) A'|  INC B'|  IN(C) A'|
+  LD()A ' (RESTORE-WINDOW) 3 + AA,  RET C;
+
 CODE (ANY-PLOT) ( x y -- )
   EXX  POP DE|  POP BC|  CALL ' (DRAW) AA,  EXX  NEXT C;
 
@@ -62,7 +69,7 @@ CODE PLOT ( x y -- ) \ Ink the pixel in row x and column y with ATTRIB.
   [ ' (LAYER2-PLOT) 18 + ] LITERAL C! ;
 
 \ A layer's record: its ATTRIB, its glyph width, its number for LAYER!, its size, and its routines.
-VARIABLE (LAYER) ( -- a )  \ the record of the layer being drawn on
+VARIABLE (LAYER) ( -- a ) \ Holds the record of the layer being drawn on.
 
 : (LAYER,) ( plot ink cell pixel width height number glyph attrib -- )
   9 0 DO , LOOP ;

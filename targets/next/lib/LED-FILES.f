@@ -1,5 +1,6 @@
 \ Reading LED's text from its file, and writing it back. Failures go to ATTEMPT, and BREAK is not looked at.
 
+FORTH DEFINITIONS
 NEEDS LED-PAGES  NEEDS [']  NEEDS /STRING  NEEDS (ZCOUNT)
 NEEDS (WRITE-FILE)  NEEDS F_UNLINK  NEEDS F_RENAME  NEEDS F_GETCWD
 
@@ -12,7 +13,7 @@ EDITING DEFINITIONS
 : DRAFT-NAME ( -- a )
   PIECE /PIECE + ;
 : ?WORKSPACE ( -- )
-  SP@ DRAFT-NAME 400 + U< 2 ?ERROR ;
+  DRAFT-NAME PAD - 352 + (?ROOM) ;
 
 \ The name
 
@@ -22,7 +23,7 @@ CREATE TEXT-PATH ( -- a )
   0 C,  MAX-PATH ALLOT
 
 : SEPARATOR? ( c -- f )
-  DUP [CHAR] / =  OVER 92 = OR  SWAP [CHAR] : = OR ;
+  DUP [CHAR] / =  OVER [CHAR] \ = OR  SWAP [CHAR] : = OR ;
 : ROOTED? ( name -- f )
   DUP C@ SEPARATOR?  SWAP 1+ C@ [CHAR] : = OR ;
 : APPEND-NAME ( name path -- )
@@ -93,7 +94,8 @@ CODE TO-LINE-END ( a u -- u' )
 
 \ A missing file is an empty text. Half a file is no text at all, or it could be saved over the whole.
 : READ-TEXT ( -- )
-  RETURN-PAGES  0 #ENDS !  -1 ROW-FILL !  0 LAST-BYTE !  $0A01 LINE-END !
+  RETURN-PAGES  0 #ENDS !  -1 ROW-FILL !  0 LAST-BYTE !
+  1 LINE-END C!  10 LINE-END 1+ C!
   1 OPEN-TEXT IF
     ['] READ-PIECES ATTEMPT  CLOSE-TEXT DROP  DUP IF RETURN-PAGES THEN  DUP ?FAIL
   THEN ;

@@ -2,6 +2,7 @@
 \ A longer line is folded. Each of its rows but the last ends in the code JOINED, which no line can hold.
 \ A word that runs out of room fails with 40 before it has changed anything.
 
+FORTH DEFINITIONS
 NEEDS PAGE-EDITOR
 
 EDITING DEFINITIONS

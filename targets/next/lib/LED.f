@@ -1,5 +1,6 @@
 \ The large file editor. Outside it, pages are held only for a text that has not been saved.
 
+FORTH DEFINITIONS
 NEEDS LED-FILES  NEEDS (FILE-NAME)  NEEDS (VEIL)
 
 EDITING DEFINITIONS

@@ -13,7 +13,7 @@ VARIABLE MOUSE-DS ( -- a ) \ Holds the change in MOUSE-RS over the last frame.
 VARIABLE MOUSE-X ( -- a ) \ Holds the pointer's distance from the top, 0 to 255.
 VARIABLE MOUSE-Y ( -- a ) \ Holds the pointer's distance from the left, 0 to 319.
 VARIABLE MOUSE-S ( -- a ) \ Holds the events that MOUSE has not yet collected.
-VARIABLE (POINTER) ( -- a )  \ the sprite's fourth attribute: $80 shows it
+VARIABLE (POINTER) ( -- a ) \ Holds the sprite's fourth attribute: $80 shows it.
 
 \ A row of the picture: # is black, o white, and the rest transparent.
 : (FACE-ROW) ( "row" -- )

@@ -25,6 +25,12 @@ T{ 3 .PAPER CLS  5 5 POINT  5 5 XPLOT 5 5 POINT -> 3 252 }T
 \ A fill stops at any other colour.
 T{ 9 .INK 50 50 9 CIRCLE  7 .INK 50 50 PAINT  50 58 POINT 50 59 POINT 50 60 POINT -> 7 9 3 }T
 
+\ Figures put the window back, so a string outlasts them.
+: AFTER-LINE ( -- c )  S" kept" DROP  0 0 150 90 DRAW-LINE  C@ ;
+: KEEPS? ( x.. xt -- f )  $21 MMU7!  EXECUTE  MMU7@ $21 = ;
+T{ AFTER-LINE -> CHAR k }T
+T{ 170 50 9 ' CIRCLE KEEPS?  170 50 ' PAINT KEEPS?  170 50 ' PAINT KEEPS? -> -1 -1 -1 }T
+
 \ Each layer keeps its own ATTRIB.
 T{ LAYER13 ATTRIB  LAYER10 ATTRIB  LAYER2 ATTRIB -> 33 200 7 }T
 

@@ -26,6 +26,8 @@ VEIL DROP
   20 EMITC 1 EMITC ;
 : TRUV ( -- )
   20 EMITC 0 EMITC ;
+: (?ROOM) ( u -- )
+  48 + SP@ PAD - > 2 ?ERROR ;
 : LINE ( n -- a )
   SCR @ (LINE) DROP ;
 : -MOVE ( a n -- )

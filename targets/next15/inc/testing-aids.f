@@ -17,10 +17,12 @@
 : (KEEP) ( c -- )
   DUP 13 = IF DROP [CHAR] | ENDIF
   (KEPT) @ 200 < IF  (KEPT) 2+ (KEPT) @ + C!  1 (KEPT) +!  ELSE DROP ENDIF ;
+: (SHOW-OUTPUT) ( -- )
+  (DRIVER) @ IF  (DRIVER) @ [ ' EMITC >BODY ] LITERAL !  0 (DRIVER) !  ENDIF ;
 : <OUT ( -- ) \ Keep the next 200 printed characters instead of showing them, with a bar for a new line.
-  0 (KEPT) !  [ ' EMITC >BODY ] LITERAL  DUP @ (DRIVER) !  [ ' (KEEP) ] LITERAL SWAP ! ;
+  (SHOW-OUTPUT)  0 (KEPT) !  [ ' EMITC >BODY ] LITERAL  DUP @ (DRIVER) !  [ ' (KEEP) ] LITERAL SWAP ! ;
 : OUT> ( -- a u ) \ Show output again, and give what was kept.
-  (DRIVER) @ [ ' EMITC >BODY ] LITERAL !  (KEPT) 2+ (KEPT) @ ;
+  (SHOW-OUTPUT)  (KEPT) 2+ (KEPT) @ ;
 : PRINTS" ( a u "text" -- f ) \ True if the string is the text up to a quote; if not, print it.
   2DUP 34 WORD COUNT  ROT OVER = IF  CASEON (COMPARE) CASEOFF 0=  ELSE  2DROP DROP 0  ENDIF
   DUP IF  ROT ROT 2DROP  ELSE  ROT ROT CR ." Printed: " TYPE  ENDIF ;

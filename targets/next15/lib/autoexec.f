@@ -1,6 +1,6 @@
 \ Runs at the first start, and offers the editor. The answer N leaves the dictionary as it was.
 
-MARKER (AUTOEXEC)
+MARKER (AUTOEXEC) ( -- )
 
 \ Skips the rest of the line if the answer is N.
 : OFFER ( -- )

@@ -42,3 +42,6 @@ T{ FAILS READ 1x -> 0 }T
 : RUN-TEXT ( a -- ... )  TIB @ >R BLK @ >R IN @ >R  TIB ! 0 BLK ! 0 IN !  INTERPRET  R> IN ! R> BLK ! R> TIB ! ;
 HERE CHAR 4 C, BL C, CHAR 5 C, 0 C, CHAR 6 C, CONSTANT SHORT
 T{ SHORT RUN-TEXT -> 4 5 }T
+
+\ <OUT and OUT> need not take turns.
+T{ ' EMITC >BODY @  <OUT <OUT OUT> 2DROP OUT> 2DROP  ' EMITC >BODY @ = -> 1 }T

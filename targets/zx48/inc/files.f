@@ -39,8 +39,9 @@ NEEDS (ERASE-FILE)
 : UNLINK ( "name" -- ) \ Delete a file, for good.
   BL WORD COUNT (FILE!) (ERASE-FILE) ;
 
+NEEDS (?ROOM)
 : VIEW ( "name" -- ) \ Print a text file. BREAK stops it.
-  OPEN< >R BEGIN
+  255 (?ROOM)  OPEN< >R BEGIN
     PAD 255 R@ (READ-LINE) ?TERMINAL 0= AND WHILE
     CR PAD SWAP TYPE
   REPEAT DROP CR  R> F_CLOSE DROP ;

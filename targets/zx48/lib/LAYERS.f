@@ -2,6 +2,10 @@
 
 NEEDS H-RANGE  NEEDS .INK  NEEDS .BORDER
 
+\ There is no window to look after. The second is a routine.
+CODE (RESTORE-WINDOW) ( -- )  NEXT C;
+CODE (NOTE-WINDOW) ( -- )  RET C;
+
 CODE PLOT ( x y -- ) \ Ink the pixel in row x and column y with ATTRIB.
   EXX  POP DE|  POP BC|  CALL ' (DRAW) AA,  EXX  NEXT C;
 

@@ -4,7 +4,7 @@
 .( After Matteo Vitturi's design) CR
 SP@ PAD -  CR U. .( bytes free.) CR
 
-MARKER (AUTOEXEC)
+MARKER (AUTOEXEC) ( -- )
 
 \ The answer N gives EXIT, which ends this text.
 : OFFER ( -- xt )

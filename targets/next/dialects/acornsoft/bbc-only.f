@@ -1,4 +1,4 @@
-\ Words that mean nothing away from the BBC Micro. Each raises error 15, which names it.
+\ Words that mean nothing away from the BBC Micro. Each takes nothing, and raises error 15, which names it.
 
 PRIVATE
 : REFUSE ( xt -- )  BBC-WORD !  15 ITS ERROR ;

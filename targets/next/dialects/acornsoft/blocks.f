@@ -98,7 +98,7 @@ PUBLIC
   DUP ITS BLOCK DROP  DECIMAL  CR ." SCR " DUP . ." &" DUP H.  SCR !
   L/SCR 0 DO  CR I 3 .R SPACE  I SCR @ ITS .LINE  LOOP CR ;
 : INDEX ( first last -- ) \ Print the top line of each screen in a range.
-  1+ SWAP DO  CR I 3 .R SPACE  0 I ITS .LINE  LOOP CR ;
+  OVER MAX 1+ SWAP DO  CR I 3 .R SPACE  0 I ITS .LINE  LOOP CR ;
 : TRIAD ( screen -- ) \ On a new page, list the three screens from a multiple of three that include this one.
   12 SEND  3 / 3 * 3 BOUNDS DO I ITS LIST LOOP ;
 

@@ -42,7 +42,7 @@ OURS VOCABULARY QUIETLY EDITING ( -- )
 DIALECT ' EDITING >BODY 10 + !  DIALECT 4 + @ ' EDITING >BODY 6 + !
 
 \ Only a marker can cut the dictionary at any place. This one is told where before each use.
-MARKER (CUT)
+MARKER (CUT) ( -- )
 
 : FORGETS? ( a hook -- a f )  >BODY @ OVER U< 0= ;
 : CUT-BACK ( header a -- )

@@ -7,7 +7,7 @@
 : ROWS-BELOW ( n -- u )  15 SWAP - C/L * ;
 
 : ERASE-ROW ( n -- )    ROW C/L BLANK ITS UPDATE ;
-: HOLD-ROW ( n -- )     ROW PAD 1+ C/L CMOVE  C/L PAD C! ;
+: HOLD-ROW ( n -- )     C/L (?ROOM)  ROW PAD 1+ C/L CMOVE  C/L PAD C! ;
 : REPLACE-ROW ( n -- )  PAD 1+ SWAP ROW C/L CMOVE ITS UPDATE ;
 : SPREAD ( n -- )       DUP ROW DUP C/L + 2 PICK ROWS-BELOW CMOVE>  ERASE-ROW ;
 

@@ -54,7 +54,7 @@ PUBLIC
 : STRING ( c "text<c>" -- a n | 0 ) \ The input up to the delimiter, or only 0 if there is no more.
   (SOURCE) >IN @ + C@ IF PARSE ELSE DROP 0 THEN ;
 : TEXT ( c "text<c>" -- ) \ Copy up to a line of input to PAD, as a counted string filled out with blanks.
-  PAD C/L 1+ BLANK  (WORD) C/L MIN  DUP PAD C!  PAD 1+ SWAP CMOVE ;
+  C/L (?ROOM)  PAD C/L 1+ BLANK  (WORD) C/L MIN  DUP PAD C!  PAD 1+ SWAP CMOVE ;
 
 : DIGIT ( c base -- n 1 | 0 ) \ The value of a character, if it is a digit in the base.
   DIGIT NEGATE ;

@@ -17,9 +17,10 @@ CREATE VOICES ( -- a )  HERE 4 /VOICE * DUP ALLOT ERASE
 
 VARIABLE VOICE ( -- a )  \ the channel that the interrupt is working on
 : FIELD ( offset "name" -- )  CREATE C, DOES> C@ VOICE @ + ;
-0 FIELD QUEUED   2 FIELD REMAINING  \ hundredths of a second, or -1 for ever
-4 FIELD SHAPE    6 FIELD PITCH  7 FIELD BASE-PITCH  8 FIELD LEVEL  10 FIELD PHASE  11 FIELD SECTION
-12 FIELD STEPS   13 FIELD COUNTDOWN  16 FIELD QUEUE
+0 FIELD QUEUED ( -- a )   2 FIELD REMAINING ( -- a )  \ hundredths of a second, or -1 for ever
+4 FIELD SHAPE ( -- a )    6 FIELD PITCH ( -- a )       7 FIELD BASE-PITCH ( -- a )
+8 FIELD LEVEL ( -- a )   10 FIELD PHASE ( -- a )      11 FIELD SECTION ( -- a )
+12 FIELD STEPS ( -- a )  13 FIELD COUNTDOWN ( -- a )  16 FIELD QUEUE ( -- a )
 
 3 CONSTANT RELEASE ( -- phase )
 : SIGNED ( c -- n )  $80 XOR $80 - ;

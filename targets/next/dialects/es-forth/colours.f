@@ -3,11 +3,12 @@
 
 VARIABLE (MODE) ( -- a )
 
-\ The four players, then SETCOLOR's five.
-CREATE (COLOURS) ( -- a )
-  0 , 0 ,  $28 C, $CA C, $94 C, $46 C, 0 C,
+\ What SETCOLOR's five registers hold at first; then the four players' registers, and those five.
+CREATE (USUAL) ( -- a )  $28 C, $CA C, $94 C, $46 C, 0 C,  \ orange, green, blue, red and black
+CREATE (COLOURS) ( -- a )  0 , 0 ,  5 ALLOT
 : (REGISTER) ( n -- colour )  (COLOURS) + 4 + C@ ;
-: (USUAL-COLOURS) ( -- )  $CA28 $4694 SWAP (COLOURS) 4 + 2!  0 (COLOURS) 8 + C! ;
+: (USUAL-COLOURS) ( -- )  (USUAL) (COLOURS) 4 + 5 CMOVE ;
+(USUAL-COLOURS)
 
 \ Each hue at luminance 6, as three octal digits: red, green and blue.
 CREATE (HUES) ( -- a )

@@ -24,6 +24,7 @@
 
 \ In a screen the text ends with its line; elsewhere at a zero byte.
 : P ( n "text" -- ) \ Put the rest of the line of input on line n.
+  SP@ PAD - 112 U< 2 ?ERROR
   (SOURCE) >IN @ +  >IN @  [COMPILE] \  >IN @ SWAP - 0 MAX C/L MIN
   TUCK PAD SWAP CMOVE  OVER E  PAD ROT LINE ROT CMOVE ;
 

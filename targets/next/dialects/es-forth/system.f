@@ -28,7 +28,7 @@
   (RESET) BYE ;
 
 \ (SEAL) moves this marker's place to the end of the dialect.
-MARKER (CUT-BACK)
+MARKER (CUT-BACK) ( -- )
 : (SEAL) ( -- )  HP@ HERE [ ' (CUT-BACK) >BODY ] LITERAL 2! ;
 
 : COLD ( -- ) \ Remove every word defined since the dialect was loaded, and start again.

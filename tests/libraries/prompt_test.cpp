@@ -61,6 +61,15 @@ TEST_CASE("errors are reported again after a QUIT out of CATCH-ALL") {
     }
 }
 
+// The line is short, so that the return stack does not reach it first.
+TEST_CASE("EVALUATE refuses to nest past the end of the return stack") {
+    for (const char* target : both_cpus) {
+        const std::string words = R"(NEEDS EVALUATE NEEDS S" NEEDS CATCH-ALL : E S" E" EVALUATE ;)";
+        CHECK(contains(typed(words + "\n' E\nCATCH-ALL\n.\n", target).out, "36 ok"));
+        CHECK(contains(run_vft({"run", "-t", target, "-e", words + " E"}).err, "-e:1:"));
+    }
+}
+
 TEST_CASE("the prompt works after an error inside EVALUATE or CATCH") {
     const Outcome outcome = typed(
         "NEEDS EVALUATE NEEDS S\" NEEDS CATCH\nS\" 1 OOPS\" ' EVALUATE CATCH\nTIB @ S0 @ - . HANDLER ? "

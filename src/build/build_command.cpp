@@ -4,7 +4,7 @@
 #include <set>
 #include <thread>
 
-#include "build/depfile.hpp"
+#include "base/platform_files.hpp"
 
 namespace vft::build {
 namespace {
@@ -17,6 +17,24 @@ void give_gdos(std::vector<Manifest>& targets, const fs::path& gdos) {
     for (Manifest& target : targets) {
         if (is_disciple(target)) target.gdos = gdos;
     }
+}
+
+// For a tool that drives vft: a stamp file that every good build touches, and a rule for it. Without a
+// stamp, the rule is for the images.
+void write_driver_files(const std::vector<BuildReport>& reports, const BuildRequest& request) {
+    if (!request.depfile.empty()) {
+        Dependencies all;
+        for (const BuildReport& report : reports) {
+            const Dependencies& own = report.dependencies;
+            all.outputs.insert(all.outputs.end(), own.outputs.begin(), own.outputs.end());
+            all.inputs.insert(own.inputs.begin(), own.inputs.end());
+        }
+        if (!request.stamp.empty()) all.outputs = {request.stamp};
+        const std::string rules = make_rules(all);
+        if (!platform::stamp_of(request.depfile) || as_text(read_file(request.depfile)) != rules)
+            write_file(request.depfile, rules);
+    }
+    if (!request.stamp.empty()) write_file(request.stamp, "");
 }
 
 BuildResult build_or_report(const BuildRequest& request) {
@@ -34,7 +52,9 @@ BuildResult build_project(const BuildRequest& request) {
     std::vector<Manifest> targets = project.select(request.targets);
     if (!request.gdos.empty()) give_gdos(targets, request.gdos);
 
-    BuildResult result{build_targets(project, targets, request.options)};
+    BuildOptions options = request.options;
+    options.lists_dependencies = !request.depfile.empty();
+    BuildResult result{build_targets(project, targets, options)};
     std::set<std::string> seen;
     for (const BuildReport& report : result.reports) {
         result.status = std::max(result.status, report.status);
@@ -43,7 +63,7 @@ BuildResult build_project(const BuildRequest& request) {
         }
     }
     if (result.status == ExitStatus::success && !request.options.dry_run) {
-        write_driver_files(result.reports, request.depfile, request.stamp);
+        write_driver_files(result.reports, request);
     }
     return result;
 }

@@ -1,25 +1,17 @@
 #include "build/builder.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <atomic>
 #include <thread>
 
+#include "base/file_names.hpp"
 #include "base/platform.hpp"
 #include "base/sha256.hpp"
-#include "base/text.hpp"
-#include "build/depfile.hpp"
 #include "build/image_folder.hpp"
 #include "build/packers.hpp"
 
 namespace vft::build {
 namespace {
-
-std::string counted_files(const std::vector<std::string>& names) {
-    constexpr std::size_t most_named = 4;
-    return names.size() <= most_named ? join(names, ", ") : fmt::format("{} files", names.size());
-}
 
 class TargetBuild {
 public:
@@ -51,12 +43,13 @@ public:
         if (!options_.dry_run && (!report_.stale.empty() || record_.size() != folder_.record().size()))
             commit();
         for (const std::string& medium : kept_) warn_of_kept(medium);
-        for (const Step& step : steps) add_to_report(record_[step.name]);
-        if (!options_.dry_run && (!report_.stale.empty() || stamps_renewed_)) {
-            folder_.remember(record_);
-            update_depfile(project_.state_folder() / (manifest_.name + ".d"), report_.outputs,
-                           report_.inputs);
+        for (const Step& step : steps) {
+            const std::vector<std::string>& lines = record_[step.name].summary;
+            report_.summary.insert(report_.summary.end(), lines.begin(), lines.end());
         }
+        if (options_.lists_dependencies) report_.dependencies = dependencies();
+        if (!options_.dry_run && (!report_.stale.empty() || stamps_renewed_))
+            folder_.remember(record_, make_rules(dependencies()));
     }
 
 private:
@@ -177,26 +170,23 @@ private:
         require_portable_names(names, manifest_);
         const std::vector<std::string> obsolete = obsolete_outputs(names);
 
-        std::vector<std::pair<const Output*, std::string>> changed;
+        // Where file names ignore case, removing the old spelling removes the new one too.
+        std::set<std::string> going;
+        for (const std::string& name : obsolete) going.insert(file_name_key(name));
+        std::vector<ImageFolder::NewFile> changed;
         std::vector<RecordedOutput*> entries;
-        for (auto& made : made_) {
-            // Where file names ignore case, removing the old spelling removes the new one too.
-            const auto is_respelt = [&](const std::string& old) {
-                return equal_ignoring_case(old, made.first.name);
-            };
-            if (!must_write(made.first, *made.second) &&
-                std::none_of(obsolete.begin(), obsolete.end(), is_respelt))
-                continue;
-            changed.emplace_back(&made.first, made.second->fingerprint.digest);
-            entries.push_back(made.second);
+        for (auto& [output, entry] : made_) {
+            if (!must_write(output, *entry) && !going.contains(file_name_key(output.name))) continue;
+            changed.push_back({&output, entry->fingerprint.digest});
+            entries.push_back(entry);
         }
         if (!refusals_.empty()) throw Error(ExitStatus::fault, refusals_);
 
         folder_.replace(changed, obsolete);
         for (std::size_t index = 0; index < changed.size(); ++index) {
-            const std::string& name = changed[index].first->name;
+            const std::string& name = changed[index].output->name;
             entries[index]->fingerprint =
-                fingerprint_of_written(folder_.path_of(name), changed[index].second);
+                fingerprint_of_written(folder_.path_of(name), changed[index].digest);
             report_.written.push_back(name);
         }
         report_.removed = obsolete;
@@ -211,18 +201,21 @@ private:
              "this was changed after it was built, and is kept; --force would overwrite it"});
     }
 
-    void add_to_report(const StepRecord& step) {
-        report_.summary.insert(report_.summary.end(), step.summary.begin(), step.summary.end());
+    Dependencies dependencies() const {
+        Dependencies found;
         for (const Manifest::Origin& origin : manifest_.origins)
-            report_.inputs.push_back(path_to_utf8(origin.path));
-        for (const auto& file : step.inputs.files) report_.inputs.push_back(file.first);
-        for (const auto& listing : step.inputs.listings) {
-            for (const auto& folder : listing.second.folders) report_.inputs.push_back(folder.first);
+            found.inputs.insert(path_to_utf8(origin.path));
+        for (const auto& [name, step] : record_) {
+            for (const auto& file : step.inputs.files) found.inputs.insert(file.first);
+            for (const auto& listing : step.inputs.listings) {
+                for (const auto& folder : listing.second.folders) found.inputs.insert(folder.first);
+            }
+            for (const auto& output : step.outputs) {
+                if (output.first.find('/') == std::string::npos)
+                    found.outputs.push_back(folder_.path_of(output.first));
+            }
         }
-        for (const auto& output : step.outputs) {
-            if (output.first.find('/') == std::string::npos)
-                report_.outputs.push_back(folder_.path_of(output.first));
-        }
+        return found;
     }
 
     const Project& project_;
@@ -246,6 +239,10 @@ BuildReport build_target(const Project& project, const Manifest& manifest, const
     } catch (const Error& error) {
         report.diagnostics = error.diagnostics();
         report.status = error.status();
+    } catch (const std::bad_alloc&) {
+        report.diagnostics = {
+            {Severity::error, manifest.where(), "there is not enough memory to build this"}};
+        report.status = ExitStatus::usage;
     } catch (const std::exception& error) {
         report.diagnostics = {{Severity::error, {}, error.what()}};
         report.status = ExitStatus::usage;
@@ -274,32 +271,6 @@ std::vector<BuildReport> build_targets(const Project& project, const std::vector
     in_parallel(targets.size(), options.jobs,
                 [&](std::size_t index) { reports[index] = build_target(project, targets[index], options); });
     return reports;
-}
-
-std::string describe(const BuildReport& report, bool dry_run, bool explain) {
-    constexpr std::size_t most_reasons = 10;
-    std::string text;
-    std::vector<std::string> steps;
-    for (const StaleStep& step : report.stale) {
-        steps.push_back(step.name);
-        for (std::size_t index = 0; explain && index < std::min(step.reasons.size(), most_reasons + 1);
-             ++index) {
-            text += fmt::format("{}: {} is out of date: {}\n", report.target, step.name,
-                                index < most_reasons
-                                    ? step.reasons[index]
-                                    : fmt::format("{} more reasons", step.reasons.size() - index));
-        }
-    }
-    if (report.status != ExitStatus::success) return text + report.target + ": failed\n";
-    if (dry_run && !steps.empty())
-        return text + fmt::format("{}: would build {}\n", report.target, join(steps, ", "));
-
-    std::vector<std::string> deeds;
-    if (!report.written.empty()) deeds.push_back("wrote " + counted_files(report.written));
-    if (!report.removed.empty()) deeds.push_back("removed " + counted_files(report.removed));
-    text += fmt::format("{}: {}\n", report.target, deeds.empty() ? "up to date" : join(deeds, "; "));
-    for (const std::string& line : report.summary) text += fmt::format("  {}\n", line);
-    return text;
 }
 
 }  // namespace vft::build

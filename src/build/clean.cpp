@@ -1,7 +1,6 @@
 #include "build/clean.hpp"
 
 #include "build/image_folder.hpp"
-#include "build/sums.hpp"
 
 namespace vft::build {
 namespace {
@@ -19,13 +18,12 @@ std::set<std::string> targets_to_clean(const Project& project, const std::vector
 void clean_target(const Project& project, const std::string& target, bool force, CleanReport& report) {
     ImageFolder folder(project, target, ImageFolder::Access::write);
     const std::set<std::string> built = folder.built_names();
-    // Without a record, as in a copy of a project, the sums say which files are the build's.
-    const Sums sums = built.empty() ? sums_under(read_sums(project.sums_file()), target) : Sums();
     std::vector<std::string> names(built.begin(), built.end());
+    // Without a record, as in a copy of a project, the sums say which files are the build's.
     std::error_code ignored;
     for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder.path(), ignored)) {
         const std::string name = path_to_utf8(entry.path().lexically_relative(folder.path()));
-        if (sums.contains(name)) names.push_back(name);
+        if (built.empty() && folder.sums().contains(name)) names.push_back(name);
     }
 
     bool keeps_any = false;

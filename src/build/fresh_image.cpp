@@ -1,6 +1,7 @@
 #include "build/fresh_image.hpp"
 
 #include "build/image_folder.hpp"
+#include "build/memory_map.hpp"
 #include "build/packers.hpp"
 
 namespace vft::build {
@@ -19,6 +20,22 @@ FreshImage::FreshImage(const Manifest& manifest) : recipe(manifest) {
 
 void FreshImage::write_to(const fs::path& folder) const {
     for (const Output& output : outputs) write_file(folder / path_from_utf8(output.name), output.content);
+}
+
+std::vector<Output> released_files(const Manifest& manifest) {
+    std::vector<Output> files;
+    FreshImage fresh(manifest);
+    for (Output& output : fresh.outputs) {
+        if (manifest.format == Format::dot && output.name == dot_command_name) {
+            output.name = "dot/" + output.name;
+        } else if (output.name == memory_map_name || !manifest.runs_with.empty()) {
+            continue;
+        } else if (manifest.is_for_next() && !manifest.card_folder.empty()) {
+            output.name = manifest.card_folder + "/" + output.name;
+        }
+        files.push_back(std::move(output));
+    }
+    return files;
 }
 
 }  // namespace vft::build

@@ -14,4 +14,7 @@ struct FreshImage {
     std::vector<Output> outputs;
 };
 
+// A fresh image's files, named as they lie on an SD card or in a zip.
+std::vector<Output> released_files(const Manifest& manifest);
+
 }  // namespace vft::build

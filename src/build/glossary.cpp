@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "base/charset.hpp"
 #include "base/text.hpp"
 #include "build/ready_image.hpp"
 #include "build/recipe.hpp"
@@ -38,17 +39,31 @@ std::string markdown_code(std::string_view text) {
     while (text.find(fence) != std::string_view::npos) fence.push_back('`');
     const char* const padding = fence.size() > 1 ? " " : "";
     std::string cell = fence + padding;
-    for (const char c : text) cell += c == '|' ? "\\|" : std::string(1, c);
+    while (!text.empty()) {
+        const char32_t character = take_character(text);
+        if (character == '|') cell.push_back('\\');
+        append_utf8(cell, character);
+    }
     return cell + padding + fence;
 }
 
 std::string markdown_prose(std::string_view text) {
     std::string cell;
-    for (const char c : text) {
-        if (std::string_view("\\`*_[]<>|&~$").find(c) != std::string_view::npos) cell.push_back('\\');
-        cell.push_back(c);
+    while (!text.empty()) {
+        const char32_t character = take_character(text);  // a source may be in Latin-1
+        if (std::u32string_view(U"\\`*_[]<>|&~$").find(character) != std::u32string_view::npos)
+            cell.push_back('\\');
+        append_utf8(cell, character);
     }
     return cell;
+}
+
+// A heading would lose a # at its end.
+std::string section_title(const GlossaryEntry& entry) {
+    if (entry.section.empty()) return "Kernel";
+    std::string name = markdown_prose(entry.section);
+    if (name.ends_with('#')) name.insert(name.size() - 1, "\\");
+    return (entry.needs == entry.section ? "Package " : "Topic: ") + name;
 }
 
 std::string targets_cell(const GlossaryEntry& entry, const std::vector<Manifest>& targets) {
@@ -98,26 +113,24 @@ std::string glossary_as_markdown(const std::vector<GlossaryEntry>& entries,
     for (std::size_t index = 0; index < entries.size(); ++index) {
         const GlossaryEntry& entry = entries[index];
         if (index == 0 || entry.section != entries[index - 1].section) {
-            const std::string title = entry.section.empty() ? "Kernel"
-                                      : entry.needs == entry.section
-                                          ? "Package " + markdown_prose(entry.section)
-                                          : "Topic: " + markdown_prose(entry.section);
-            text +=
-                fmt::format("\n## {}\n\n| Word | Stack | Purpose | Targets |\n|---|---|---|---|\n", title);
+            text += fmt::format("\n## {}\n\n| Word | Stack | Purpose | Targets |\n|---|---|---|---|\n",
+                                section_title(entry));
         }
         const std::string vocabulary =
             entry.vocabulary.empty() ? "" : " in " + markdown_code(entry.vocabulary);
-        text += fmt::format("| {}{} | {} | {}{} | {} |\n", markdown_code(entry.name), vocabulary,
-                            markdown_code(entry.stack_comment), markdown_prose(entry.purpose),
-                            entry.immediate ? " Immediate." : "", targets_cell(entry, targets));
+        text +=
+            fmt::format("| {}{} | {} | {}{} | {} |\n", markdown_code(entry.name), vocabulary,
+                        markdown_code(entry.stack_comment), markdown_prose(entry.purpose),
+                        entry.immediate ? " Immediate." : "", markdown_prose(targets_cell(entry, targets)));
     }
     return text;
 }
 
 std::string explain_word(const std::string& word, const std::optional<std::string>& target) {
-    const auto [project, first] = find_target(target);
+    const FoundTarget found = find_target(target);
+    const Manifest& first = found.manifest;
     std::vector<Manifest> searched = {first};
-    for (const Manifest& other : project.targets()) {
+    for (const Manifest& other : found.project.targets()) {
         if (!target && other.name != first.name && other.runs_with.empty()) searched.push_back(other);
     }
     std::vector<std::string> known;

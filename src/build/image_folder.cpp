@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "base/platform.hpp"
-#include "base/text.hpp"
+#include "base/file_names.hpp"
+#include "media/host_files.hpp"
 #include "media/medium.hpp"
 
 namespace vft::build {
@@ -15,25 +15,10 @@ std::string text_if_any(const fs::path& file) {
     return platform::stamp_of(file) ? std::string(as_text(read_file(file))) : "";
 }
 
-[[noreturn]] void fail_to_write(const fs::path& path, const std::error_code& cause) {
-    throw Error(ExitStatus::usage, Location{path_to_utf8(path)}, "cannot write: " + cause.message());
-}
-
 void make_folders(const fs::path& folder) {
     std::error_code error;
     fs::create_directories(folder, error);
-    if (error) fail_to_write(folder, error);
-}
-
-// A draft needs no care for what it replaces. A failure is told by the name that the user knows.
-void write_draft(const fs::path& draft, ByteView content, const fs::path& destination) {
-    std::FILE* file = platform::open_file(draft, "wb");
-    const bool good =
-        file != nullptr && (content.empty() || std::fwrite(content.data(), content.size(), 1, file) == 1);
-    const int cause = errno;
-    if (file != nullptr && std::fclose(file) != 0 && good)
-        fail_to_write(destination, {errno, std::generic_category()});
-    if (!good) fail_to_write(destination, {cause, std::generic_category()});
+    if (error) media::fail_to_write(folder, error);
 }
 
 // Finds out before the first rename that a later one would fail.
@@ -41,32 +26,23 @@ void require_replaceable(const std::vector<platform::Rename>& renames) {
     std::set<fs::path> folders;
     for (const platform::Rename& rename : renames) {
         if (std::error_code ignored; fs::is_directory(rename.second, ignored)) {
-            fail_to_write(rename.second, std::make_error_code(std::errc::is_a_directory));
+            media::fail_to_write(rename.second, std::make_error_code(std::errc::is_a_directory));
         }
         if (!folders.insert(rename.second.parent_path()).second) continue;
         make_folders(rename.second.parent_path());
         const fs::path probe = rename.second.parent_path() / ".vft-probe.tmp";
-        write_draft(probe, {}, rename.second);
+        media::write_draft(probe, {}, rename.second);
         fs::remove(probe);
     }
 }
 
-// Removes a folder of drafts before and after its use.
-class DraftFolder {
-public:
-    explicit DraftFolder(fs::path path) : path_(std::move(path)) {
-        fs::remove_all(path_);
-        make_folders(path_);
+void remove_drafts_under(const fs::path& folder) {
+    media::remove_drafts(folder);
+    std::error_code ignored;
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
+        if (fs::is_directory(entry.symlink_status(ignored))) remove_drafts_under(entry.path());
     }
-    ~DraftFolder() {
-        std::error_code ignored;
-        fs::remove_all(path_, ignored);
-    }
-    fs::path file(std::size_t number) const { return path_ / std::to_string(number); }
-
-private:
-    fs::path path_;
-};
+}
 
 std::string unportable_because(std::string_view name) {
     const auto is_forbidden = [](unsigned char c) {
@@ -74,15 +50,7 @@ std::string unportable_because(std::string_view name) {
     };
     if (std::any_of(name.begin(), name.end(), is_forbidden))
         return "an SD card does not allow one of its characters";
-    for (const std::string_view step : split(name, '/')) {
-        const std::string stem = to_upper(step.substr(0, step.find('.')));
-        const bool is_port = stem.size() == 4 && (stem.starts_with("COM") || stem.starts_with("LPT")) &&
-                             stem[3] >= '1' && stem[3] <= '9';
-        if (is_port || stem == "CON" || stem == "AUX" || stem == "NUL" || stem == "PRN") {
-            return "Windows keeps that name for a device";
-        }
-    }
-    return "";
+    return media::is_windows_device(name) ? "Windows keeps that name for a device" : "";
 }
 
 }  // namespace
@@ -94,7 +62,11 @@ ImageFolder::ImageFolder(const Project& project, const std::string& target, Acce
         try {
             lock_ = std::make_unique<platform::FileLock>(state_file(".lock"));
         } catch (const std::system_error& error) {
-            fail_to_write(state_file(".lock"), error.code());
+            media::fail_to_write(state_file(".lock"), error.code());
+        }
+        if (std::error_code ignored; fs::exists(state_file(".drafts"), ignored)) {
+            remove_drafts_under(path_);
+            fs::remove_all(state_file(".drafts"), ignored);
         }
     }
     record_text_ = text_if_any(state_file(".record"));
@@ -103,6 +75,10 @@ ImageFolder::ImageFolder(const Project& project, const std::string& target, Acce
         for (const auto& [name, output] : step.second.outputs)
             unfinished_.emplace(name, output.fingerprint.digest);
     }
+}
+
+ImageFolder::~ImageFolder() {
+    if (std::error_code ignored; drafts_ > 0) fs::remove_all(state_file(".drafts"), ignored);
 }
 
 fs::path ImageFolder::state_file(std::string_view extension) const {
@@ -118,50 +94,76 @@ std::set<std::string> ImageFolder::built_names() const {
     return names;
 }
 
-bool ImageFolder::is_as_built(const std::string& output, const std::string& digest) const {
+const RecordedOutput* ImageFolder::recorded(const std::string& output) const {
     for (const auto& step : record_) {
         const auto found = step.second.outputs.find(output);
-        if (found != step.second.outputs.end() && found->second.fingerprint.digest == digest) return true;
+        if (found != step.second.outputs.end()) return &found->second;
     }
-    if (unfinished_.contains({output, digest})) return true;
-    return text_if_any(project_.sums_file()).find(fmt::format("{}  {}/{}", digest, target_, output)) !=
-           std::string::npos;
+    return nullptr;
+}
+
+bool ImageFolder::is_as_built(const std::string& output, const std::string& digest) const {
+    const RecordedOutput* const last = recorded(output);
+    if ((last != nullptr && last->fingerprint.digest == digest) || unfinished_.contains({output, digest}))
+        return true;
+    const auto sum = sums().find(output);
+    return sum != sums().end() && sum->second == digest;
+}
+
+// A list that cannot be read vouches for nothing. It is for `vft verify` to complain of it.
+const Sums& ImageFolder::sums() const {
+    if (sums_) return *sums_;
+    try {
+        return sums_.emplace(sums_under(read_sums(project_.sums_file(), BadLines::skip), target_));
+    } catch (const Error&) {
+        return sums_.emplace();
+    }
 }
 
 bool ImageFolder::is_medium(const std::string& output) const {
-    for (const auto& step : record_) {
-        const auto found = step.second.outputs.find(output);
-        if (found != step.second.outputs.end()) return found->second.is_medium;
-    }
+    if (const RecordedOutput* last = recorded(output)) return last->is_medium;
     return media::format_of(path_from_utf8(output)) || output.starts_with('!');
 }
 
 Fingerprint ImageFolder::fingerprint(const std::string& output) const {
-    for (const auto& step : record_) {
-        const auto found = step.second.outputs.find(output);
-        if (found != step.second.outputs.end())
-            return fingerprint_of(path_of(output), found->second.fingerprint);
-    }
-    return fingerprint_of(path_of(output));
+    const RecordedOutput* const last = recorded(output);
+    return fingerprint_of(path_of(output), last != nullptr ? last->fingerprint : Fingerprint());
 }
 
-void ImageFolder::replace(const std::vector<std::pair<const Output*, std::string>>& outputs_and_digests,
-                          const std::vector<std::string>& obsolete) {
-    if (outputs_and_digests.empty() && obsolete.empty()) return;
-    const DraftFolder drafts(state_file(".drafts"));
-    std::vector<platform::Rename> renames;
-    for (const auto& [output, digest] : outputs_and_digests) {
-        renames.emplace_back(drafts.file(renames.size()), path_of(output->name));
-        write_draft(renames.back().first, output->content, renames.back().second);
-        unfinished_.emplace(output->name, digest);
-    }
-    // If we are killed from here on, the next build must know that these files are ours.
-    TargetRecord intentions;
+// The folder of drafts lasts until this build ends well or badly, so one that is found tells of a kill.
+fs::path ImageFolder::write_draft(ByteView content, const fs::path& destination) {
+    if (drafts_ == 0) make_folders(state_file(".drafts"));
+    fs::path draft = state_file(".drafts") / std::to_string(drafts_++);
+    media::write_draft(draft, content, destination);
+    return draft;
+}
+
+void ImageFolder::write_state(std::string_view extension, std::string_view text) {
+    const fs::path file = state_file(extension);
+    std::error_code error;
+    fs::rename(write_draft(as_bytes(text), file), file, error);
+    if (error) media::fail_to_write(file, error);
+}
+
+// If we are killed after this, the next build knows that these files are ours.
+void ImageFolder::note_intentions(const std::vector<NewFile>& files) {
+    for (const NewFile& file : files) unfinished_.emplace(file.output->name, file.digest);
+    TargetRecord intentions;  // a name may have several digests, which go in steps of their own
     for (const auto& [name, digest] : unfinished_) {
         std::size_t slot = 0;
         while (!intentions[std::to_string(slot)].outputs.insert({name, {{digest}}}).second) ++slot;
     }
-    write_file(state_file(".unfinished"), format_record(intentions, project_.root()));
+    write_state(".unfinished", format_record(intentions, project_.root()));
+}
+
+void ImageFolder::replace(const std::vector<NewFile>& files, const std::vector<std::string>& obsolete) {
+    if (files.empty() && obsolete.empty()) return;
+    std::vector<platform::Rename> renames;
+    for (const NewFile& file : files) {
+        const fs::path place = path_of(file.output->name);
+        renames.emplace_back(write_draft(file.output->content, place), place);
+    }
+    note_intentions(files);
 
     for (const std::string& name : obsolete) remove_with_empty_folders(path_of(name), project_.images());
     require_replaceable(renames);
@@ -169,26 +171,26 @@ void ImageFolder::replace(const std::vector<std::pair<const Output*, std::string
     // A draft is still here if images/ is on another disk, or if its rename failed for a cause worth telling.
     for (std::size_t index = 0; index < renames.size(); ++index) {
         if (platform::stamp_of(renames[index].first))
-            write_file(renames[index].second, outputs_and_digests[index].first->content);
+            write_file(renames[index].second, files[index].output->content);
     }
 }
 
-void ImageFolder::remember(const TargetRecord& record) {
+void ImageFolder::remember(const TargetRecord& record, const std::string& make_rules) {
+    if (make_rules != text_if_any(state_file(".d"))) write_state(".d", make_rules);
     const std::string text = format_record(record, project_.root());
-    if (text != record_text_) write_file(state_file(".record"), text);
+    if (text != record_text_) write_state(".record", text);
     fs::remove(state_file(".unfinished"));
 }
 
 void ImageFolder::forget() {
-    for (const char* extension : {".record", ".unfinished", ".drafts", ".d"})
-        fs::remove_all(state_file(extension));
+    for (const char* extension : {".record", ".unfinished", ".d"}) fs::remove(state_file(extension));
 }
 
 void require_portable_names(const std::vector<std::string>& names, const Manifest& manifest) {
     std::set<std::string> seen;
     for (const std::string& name : names) {
         std::string problem = unportable_because(name);
-        if (!seen.insert(to_upper(name)).second) problem = "it has another file of that name";
+        if (!seen.insert(file_name_key(name)).second) problem = "it has another file of that name";
         if (problem.empty()) continue;
         throw Error(ExitStatus::fault, manifest.where(),
                     fmt::format("{} cannot have a file '{}': {}", manifest.name, name, problem));

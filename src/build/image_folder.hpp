@@ -7,6 +7,7 @@
 #include "build/project.hpp"
 #include "build/recipe.hpp"
 #include "build/record.hpp"
+#include "build/sums.hpp"
 
 namespace vft::build {
 
@@ -14,8 +15,9 @@ class ImageFolder {
 public:
     enum class Access { read, write };
 
-    // For writing, it waits until no other build holds the target.
+    // For writing, it waits until no other build holds the target, and clears away what a killed one left.
     ImageFolder(const Project& project, const std::string& target, Access access);
+    ~ImageFolder();
 
     const fs::path& path() const { return path_; }
     fs::path path_of(const std::string& output) const { return path_ / path_from_utf8(output); }
@@ -28,15 +30,24 @@ public:
     // Whether people may keep work on it.
     bool is_medium(const std::string& output) const;
     Fingerprint fingerprint(const std::string& output) const;
+    // What images/SHA256SUMS says of this folder.
+    const Sums& sums() const;
 
+    struct NewFile {
+        const Output* output;
+        std::string digest;
+    };
     // Puts the files in place together and removes `obsolete`. A failure beforehand changes nothing.
-    void replace(const std::vector<std::pair<const Output*, std::string>>& outputs_and_digests,
-                 const std::vector<std::string>& obsolete);
-    void remember(const TargetRecord& record);
+    void replace(const std::vector<NewFile>& files, const std::vector<std::string>& obsolete);
+    void remember(const TargetRecord& record, const std::string& make_rules);
     void forget();
 
 private:
+    const RecordedOutput* recorded(const std::string& output) const;
     fs::path state_file(std::string_view extension) const;
+    fs::path write_draft(ByteView content, const fs::path& destination);
+    void write_state(std::string_view extension, std::string_view text);
+    void note_intentions(const std::vector<NewFile>& files);
 
     const Project& project_;
     std::string target_;
@@ -46,6 +57,8 @@ private:
     TargetRecord record_;
     // What builds were about to write when they last stopped: names and digests.
     std::set<std::pair<std::string, std::string>> unfinished_;
+    mutable std::optional<Sums> sums_;
+    std::size_t drafts_ = 0;
 };
 
 // Names that are safe on an SD card and on Windows, and that differ in more than case. Throws an Error.

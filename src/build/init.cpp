@@ -1,8 +1,8 @@
 #include "build/init.hpp"
 
-#include <algorithm>
-
 #include "build/project.hpp"
+#include "media/forth_text.hpp"
+#include "media/host_files.hpp"
 
 namespace vft::build {
 namespace {
@@ -50,19 +50,16 @@ std::vector<fs::path> init_project(const fs::path& folder, const std::string& ba
                     "this exists, and init overwrites nothing");
     }
 
+    const std::string name =
+        target_name_from(path_from_utf8(media::plain_name(path_to_utf8(fs::absolute(folder)))));
     std::vector<fs::path> made;
-    try {
-        for (const auto& [name, file] : templates) {
-            const std::string text =
-                filled_in(std::string(SourceFile::load(file).text()), "@BASE@", base_name);
-            write_file(made.emplace_back((folder / name).lexically_normal()),
-                       filled_in(text, "@NAME@", target_name_from(folder)));
-        }
-    } catch (const Error&) {
-        std::error_code ignored;
-        for (const fs::path& file : made) fs::remove(file, ignored);
-        throw;
+    media::FileSet files;
+    for (const auto& [place, file] : templates) {
+        const std::string text = filled_in(std::string(SourceFile::load(file).text()), "@BASE@", base_name);
+        files.add(made.emplace_back((folder / place).lexically_normal()),
+                  as_bytes(filled_in(text, "@NAME@", name)));
     }
+    files.commit();
     return made;
 }
 

@@ -117,18 +117,19 @@ std::vector<fs::path> files_under(const fs::path& folder, std::string_view endin
     return walk_folder(folder, endings, [](const fs::path&) {});
 }
 
-Bytes Inputs::read(const fs::path& file) {
+fs::path subfolder(const fs::path& parent, std::string_view name) {
+    return find_file(parent, name).value_or(parent / path_from_utf8(name)).lexically_normal();
+}
+
+Bytes Inputs::read(const fs::path& file, std::size_t limit) {
     const platform::FileStamp stamp = stamp_if_settled(platform::stamp_of(file), time_now());
-    Bytes content = read_file(file);
+    Bytes content = read_file(file, limit);
     files.insert({path_to_utf8(file), {sha256(content), stamp}});
     return content;
 }
 
 SourceFile Inputs::source(const fs::path& file) {
-    const platform::FileStamp stamp = stamp_if_settled(platform::stamp_of(file), time_now());
-    const Bytes content = read_file(file, max_source_bytes);
-    files.insert({path_to_utf8(file), {sha256(content), stamp}});
-    return {path_to_utf8(file), as_text(content)};
+    return {path_to_utf8(file), as_text(read(file, max_source_bytes))};
 }
 
 std::vector<fs::path> Inputs::list(const fs::path& path, std::string_view endings) {
@@ -171,7 +172,9 @@ std::vector<std::string> Inputs::changes() {
     }
     for (auto& [key, known] : listings) {
         if (is_untouched(known)) continue;
-        Listing now = take_listing(path_from_utf8(key.first), key.second).second;
+        const fs::path folder = path_from_utf8(key.first);  // which may since have come in other letters
+        Listing now =
+            take_listing(subfolder(folder.parent_path(), path_to_utf8(folder.filename())), key.second).second;
         if (now.digest != known.digest) reasons.push_back("files were added to or removed from " + key.first);
         known = std::move(now);
     }

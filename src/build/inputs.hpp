@@ -27,6 +27,9 @@ Fingerprint fingerprint_of_written(const fs::path& file, std::string digest);
 // Editors' backups, hidden files and a project's outputs are left out. A missing folder has none.
 std::vector<fs::path> files_under(const fs::path& folder, std::string_view endings = "");
 
+// A folder that `parent` may have, spelt as it is there.
+fs::path subfolder(const fs::path& parent, std::string_view name);
+
 struct Listing {
     std::string digest;                                  // of the names
     std::map<std::string, platform::FileStamp> folders;  // those walked; while none changes, no name has
@@ -34,7 +37,7 @@ struct Listing {
 
 class Inputs {
 public:
-    Bytes read(const fs::path& file);
+    Bytes read(const fs::path& file, std::size_t limit = max_file_bytes);
     SourceFile source(const fs::path& file);
     // A file stands for itself, and a folder for files_under() it.
     std::vector<fs::path> list(const fs::path& path, std::string_view endings = "");

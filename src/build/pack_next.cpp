@@ -32,6 +32,11 @@ Product pack_block_file(Recipe& recipe) {
     const media::Screens& screens = recipe.screens();
     // The last screen of a 64-column file needs the even block count.
     const int count = manifest.memory("BLOCK_COUNT") + manifest.memory("BLOCK_COUNT") % 2;
+    if (count > media::max_block) {
+        throw Error(
+            ExitStatus::fault, manifest.where(),
+            fmt::format("BLOCK_COUNT is too big: a block file has at most {} blocks", media::max_block));
+    }
     Product product;
     product.outputs.push_back({manifest.block_file, media::make_block_file(screens, count), true});
     return product;
@@ -70,15 +75,6 @@ Product pack_dot_command(Recipe& recipe) {
     return product;
 }
 
-std::vector<Step> with_card_folder(Step kernel) {
-    return {std::move(kernel),
-            {"library", pack_library_files},
-            {"blocks", pack_block_file},
-            {"files", pack_loose_files}};
-}
-
-}  // namespace
-
 Product pack_library_files(Recipe& recipe) {
     Product product;
     for (const auto& [name, text] : recipe.library().files())
@@ -91,7 +87,7 @@ Product pack_loose_files(Recipe& recipe) {
     SuiteFile suite;
     bool has_own_suite = false;
     for (const ShippedFile& file : recipe.files()) {
-        if (is_test(file)) suite.add(file, file.name);
+        if (file.is_test()) suite.add(file, file.name);
         has_own_suite = has_own_suite || equal_ignoring_case(file.name, suite_name);
         product.outputs.push_back({file.name, file.content});
         if (file.kind != FileKind::basic) continue;
@@ -104,11 +100,14 @@ Product pack_loose_files(Recipe& recipe) {
     return product;
 }
 
-std::vector<Step> next_steps() { return with_card_folder({"kernel", pack_kernel_files}); }
+}  // namespace
 
-std::vector<Step> dot_steps(const Manifest& manifest) {
-    const Step command{"kernel", pack_dot_command};
-    return manifest.runs_with.empty() ? with_card_folder(command) : std::vector{command};
+std::vector<Step> next_steps(const Manifest& manifest) {
+    const bool is_dot = manifest.format == Format::dot;
+    const Step kernel{"kernel", is_dot ? pack_dot_command : pack_kernel_files};
+    if (is_dot && !manifest.runs_with.empty()) return {kernel};
+    return {
+        kernel, {"library", pack_library_files}, {"blocks", pack_block_file}, {"files", pack_loose_files}};
 }
 
 }  // namespace vft::build

@@ -17,29 +17,29 @@ namespace {
 
 constexpr std::size_t second_drive_setting = 0x029A;  // in GDOS's system file
 
-media::File text_file(std::string name, Bytes text) {
+media::File text_file(Bytes text) {
     std::replace(text.begin(), text.end(), '\n', '\r');
-    return {std::move(name), media::FileType::text, std::move(text)};
+    return {.type = media::FileType::text, .data = std::move(text)};
 }
 
-// The name is what the kernel makes of the path: its last part, cut to ten characters.
 media::File stored_form(const ShippedFile& shipped) {
-    std::string name = shipped.name.substr(shipped.name.rfind('/') + 1);
-    media::File file{.type = media::FileType::text, .data = shipped.content};
-    if (shipped.kind == FileKind::basic) {
-        file = media::tokenise_basic(SourceFile(path_to_utf8(shipped.from), as_text(shipped.content)));
-    } else if (shipped.kind != FileKind::binary) {
-        file = text_file(name, shipped.content);
-    } else if (auto saved = media::read_plus3_file(shipped.content)) {
-        file = std::move(*saved);
-    }
-    if (file.type == media::FileType::basic) name = name.substr(0, to_lower(name).rfind(".bas"));
-    file.name = media::name_from_text(name).substr(0, media::name_length);
-    return file;
+    if (shipped.kind == FileKind::basic)
+        return media::tokenise_basic(SourceFile(path_to_utf8(shipped.from), as_text(shipped.content)));
+    if (shipped.kind != FileKind::binary) return text_file(shipped.content);
+    return media::read_plus3_file(shipped.content)
+        .value_or(media::File{.type = media::FileType::text, .data = shipped.content});
 }
 
-void store(media::Medium& medium, const media::File& file, const Location& where) {
+// The name on the medium is what the kernel makes of a path: its last part, cut to ten characters.
+std::string stored_name_of(const std::string& path, media::FileType type) {
+    const std::string name = path.substr(path.rfind('/') + 1);
+    return media::name_from_text(type == media::FileType::basic ? media::without_basic_ending(name) : name)
+        .substr(0, media::name_length);
+}
+
+void store(media::Medium& medium, const std::string& path, media::File file, const Location& where) {
     try {
+        file.name = stored_name_of(path, file.type);
         medium.add(file);
     } catch (const Error& error) {
         throw Error(ExitStatus::fault, where, error.diagnostics().front().message);
@@ -50,55 +50,26 @@ void store(media::Medium& medium, const media::File& file, const Location& where
 void store_files(Recipe& recipe, media::Medium& medium) {
     const Manifest& manifest = recipe.manifest();
     const metacompiler::Kernel& kernel = recipe.kernel();
-    store(medium, {manifest.kernel.file, media::FileType::code, kernel.code, kernel.origin},
-          manifest.where());
+    store(medium, manifest.kernel.file, {.data = kernel.code, .address = kernel.origin}, manifest.where());
     SuiteFile suite;
     int tests = 0;
     for (const ShippedFile& shipped : recipe.files()) {
-        media::File file = stored_form(shipped);
-        if (is_test(shipped)) {
-            file.name = fmt::format("test{:02}", ++tests);
-            suite.add(shipped, file.name);
-        }
-        store(medium, file, {path_to_utf8(shipped.from)});
+        const std::string name = shipped.is_test() ? fmt::format("test{:02}", ++tests) : shipped.name;
+        if (shipped.is_test()) suite.add(shipped, name);
+        store(medium, name, stored_form(shipped), {path_to_utf8(shipped.from)});
     }
-    if (!suite.empty() && !medium.find(suite_name)) {
-        store(medium, text_file(std::string(suite_name), suite.content()), manifest.where());
-    }
-}
-
-media::Screens screens_with_library(Recipe& recipe, Product& product) {
-    const Manifest& manifest = recipe.manifest();
-    media::Screens screens = recipe.screens();
-    const ShelfPlan plan{manifest.memory("INDEX_SCREEN"), manifest.memory("INDEX_SCREENS"),
-                         manifest.memory("BLOCK_COUNT"), manifest.where()};
-    const int last = shelve_library(recipe.library(), plan, screens);
-    product.summary.push_back(fmt::format("library in screens {} to {}", plan.index_screen, last));
-    return screens;
-}
-
-Product pack_boot_cartridge(Recipe& recipe) {
-    Product product = describe_kernel(recipe);
-    media::Cartridge cartridge = media::Cartridge::formatted("vForth");
-    store_files(recipe, cartridge);
-    product.outputs.push_back({"M1.MDR", cartridge.bytes(), true});
-    return product;
-}
-
-Product pack_block_cartridges(Recipe& recipe) {
-    Product product;
-    const media::Screens screens = screens_with_library(recipe, product);
-    for (int index = 0; index < media::block_cartridges; ++index) {
-        product.outputs.push_back(
-            {fmt::format("M{}.MDR", index + 2), media::make_block_cartridge(screens, index).bytes(), true});
-    }
-    product.outputs.push_back({"!Blocks7.TAP", media::make_block_tape(screens), true});
-    return product;
+    if (!suite.empty() && !medium.find(suite_name))
+        store(medium, std::string(suite_name), text_file(suite.content()), manifest.where());
 }
 
 // A DISCiPLE boots "SYS*" and a +D boots "+SYS*".
-void copy_gdos(Recipe& recipe, media::Disk& disk, Product& product) {
+void add_gdos(Recipe& recipe, media::Disk& disk, Product& product) {
     const fs::path& path = recipe.manifest().gdos;
+    if (path.empty()) {
+        product.summary.push_back(
+            "a real DISCiPLE needs GDOS's system file on Forth1.IMG: add --gdos YOUR.IMG");
+        return;
+    }
     const Location where{path_to_utf8(path)};
     const media::Disk owned(recipe.inputs().read(path), media::Disk::order_of(media::required_format(path)),
                             where.file);
@@ -122,24 +93,51 @@ void copy_gdos(Recipe& recipe, media::Disk& disk, Product& product) {
         throw Error(ExitStatus::usage, where, "this disk has no GDOS system file, a CODE file named SYS*");
 }
 
-Product pack_boot_disk(Recipe& recipe) {
+Product pack_boot_medium(Recipe& recipe) {
     Product product = describe_kernel(recipe);
-    media::Disk disk;
-    if (recipe.manifest().gdos.empty()) {
-        product.summary.push_back(
-            "a real DISCiPLE needs GDOS's system file on Forth1.IMG: add --gdos YOUR.IMG");
+    const auto pack = [&](media::Medium& medium, const char* name) {
+        store_files(recipe, medium);
+        product.outputs.push_back({name, medium.bytes(), true});
+    };
+    if (recipe.manifest().format == Format::microdrive) {
+        media::Cartridge cartridge = media::Cartridge::formatted("vForth");
+        pack(cartridge, "M1.MDR");
     } else {
-        copy_gdos(recipe, disk, product);
+        media::Disk disk;
+        add_gdos(recipe, disk, product);
+        pack(disk, "Forth1.IMG");
     }
-    store_files(recipe, disk);
-    product.outputs.push_back({"Forth1.IMG", disk.bytes(), true});
     return product;
 }
 
-Product pack_block_disk(Recipe& recipe) {
-    Product product;
-    const media::Screens screens = screens_with_library(recipe, product);
-    product.outputs.push_back({"Forth2.IMG", media::make_block_disk(screens).bytes(), true});
+// BLOCK_COUNT is the user's to set, and may promise more than the media hold.
+void require_capacity(const media::Screens& screens, int capacity, const Manifest& manifest) {
+    const auto beyond = screens.blocks.upper_bound(capacity);
+    if (beyond == screens.blocks.end()) return;
+    const auto place = screens.places.find(beyond->first);
+    throw Error(ExitStatus::fault, place == screens.places.end() ? manifest.where() : place->second,
+                fmt::format("block {} has no place: the media of {} hold {}", beyond->first, manifest.name,
+                            capacity));
+}
+
+Product pack_block_media(Recipe& recipe) {
+    const Manifest& manifest = recipe.manifest();
+    media::Screens screens = recipe.screens();
+    const ShelfPlan plan{manifest.memory("INDEX_SCREEN"), manifest.memory("INDEX_SCREENS"),
+                         manifest.memory("BLOCK_COUNT"), manifest.where()};
+    const int last = shelve_library(recipe.library(), plan, screens);
+    Product product{.summary = {fmt::format("library in screens {} to {}", plan.index_screen, last)}};
+    if (manifest.format == Format::microdrive) {
+        require_capacity(screens, media::block_cartridges * media::blocks_per_cartridge, manifest);
+        for (int index = 0; index < media::block_cartridges; ++index) {
+            product.outputs.push_back({media::block_cartridge_file(index),
+                                       media::make_block_cartridge(screens, index).bytes(), true});
+        }
+        product.outputs.push_back({"!Blocks7.TAP", media::make_block_tape(screens), true});
+    } else {
+        require_capacity(screens, media::Disk::data_sectors, manifest);
+        product.outputs.push_back({"Forth2.IMG", media::make_block_disk(screens).bytes(), true});
+    }
     return product;
 }
 
@@ -147,19 +145,15 @@ Product pack_block_disk(Recipe& recipe) {
 Product pack_test_folder(Recipe& recipe) {
     Product product;
     for (const ShippedFile& file : recipe.files()) {
-        if (is_test(file)) product.outputs.push_back({file.name, file.content});
+        if (file.is_test()) product.outputs.push_back({file.name, file.content});
     }
     return product;
 }
 
 }  // namespace
 
-std::vector<Step> microdrive_steps() {
-    return {{"kernel", pack_boot_cartridge}, {"blocks", pack_block_cartridges}, {"files", pack_test_folder}};
-}
-
-std::vector<Step> disciple_steps() {
-    return {{"kernel", pack_boot_disk}, {"blocks", pack_block_disk}, {"files", pack_test_folder}};
+std::vector<Step> zx48_steps() {
+    return {{"kernel", pack_boot_medium}, {"blocks", pack_block_media}, {"files", pack_test_folder}};
 }
 
 }  // namespace vft::build

@@ -5,17 +5,13 @@
 
 namespace vft::build {
 
-std::vector<Step> steps_for(const Manifest& manifest);
-
-std::vector<Step> next_steps();
-std::vector<Step> dot_steps(const Manifest& manifest);
-std::vector<Step> microdrive_steps();
-std::vector<Step> disciple_steps();
-
-// inc/ and lib/, and Recipe::files(), as plain files in the target's folder.
-Product pack_library_files(Recipe& recipe);
-Product pack_loose_files(Recipe& recipe);
-
 inline constexpr std::string_view dot_command_name = "vforth";
+
+std::vector<Step> next_steps(const Manifest& manifest);
+std::vector<Step> zx48_steps();
+
+inline std::vector<Step> steps_for(const Manifest& manifest) {
+    return manifest.is_for_next() ? next_steps(manifest) : zx48_steps();
+}
 
 }  // namespace vft::build

@@ -16,8 +16,8 @@ BaseManifests manifests_under(const fs::path& root) {
     BaseManifests found;
     std::error_code error;
     for (const fs::directory_entry& entry : fs::directory_iterator(root / "targets", error)) {
-        const fs::path path = (entry.path() / manifest_file_name).lexically_normal();
-        if (fs::exists(path, error)) found.emplace_back(path_to_utf8(entry.path().filename()), path);
+        if (const std::optional<fs::path> path = find_file(entry.path(), manifest_file_name))
+            found.emplace_back(path_to_utf8(entry.path().filename()), path->lexically_normal());
     }
     std::sort(found.begin(), found.end());
     return found;
@@ -26,7 +26,8 @@ BaseManifests manifests_under(const fs::path& root) {
 // Other tools call their files manifest.json too.
 bool is_our_manifest(const fs::path& path) {
     std::error_code error;
-    if (!fs::is_regular_file(path, error) || fs::file_size(path, error) > max_manifest_bytes) return false;
+    // One that is over the limit is still ours, to be refused by name.
+    if (!fs::is_regular_file(path, error) || fs::file_size(path, error) > max_source_bytes) return false;
     const std::string text = normalise_text(read_file(path));
     const auto has = [&](std::string_view key) { return text.find(key) != std::string::npos; };
     return has("\"extends\"") || has("\"kernel\"") || has(".manifest.schema.json");
@@ -116,10 +117,7 @@ const Manifest& Project::target(std::string_view name) const {
     if (const Manifest* found = find(name)) return *found;
     std::vector<std::string> names;
     for (const Manifest& target : targets_) names.push_back(target.name);
-    const std::string suggestion = did_you_mean(name, names);
-    throw Error(ExitStatus::usage,
-                fmt::format("there is no target '{}'{}", name,
-                            suggestion.empty() ? "; the targets are " + join(names, ", ") : suggestion));
+    throw Error(ExitStatus::usage, no_such_target(name, names));
 }
 
 const Manifest& Project::default_target() const {

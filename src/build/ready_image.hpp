@@ -5,9 +5,17 @@
 
 namespace vft::build {
 
-// The project around the current folder if it has the target, or else vft's own.
-// With no name, it is that project's default target.
-std::pair<Project, Manifest> find_target(const std::optional<std::string>& name, const fs::path& folder = {});
+struct FoundTarget {
+    // In the project that the user is working in; or in vft's own, since that lacks it or there is none.
+    enum class Place { at_hand, beside_project, no_project };
+
+    Project project;
+    Manifest manifest;
+    Place place = Place::no_project;
+};
+
+// With no name, the default target of the project around the current folder, or else of vft's own.
+FoundTarget find_target(const std::optional<std::string>& name);
 
 struct ReadyImage {
     Manifest manifest;
@@ -18,7 +26,8 @@ struct ReadyImage {
 };
 
 // Builds the image first if it is missing, or if it is the current project's and its sources have changed.
-ReadyImage ready_image(const std::optional<std::string>& target, const fs::path& folder = {});
+ReadyImage ready_image(const FoundTarget& found);
+ReadyImage ready_image(const std::optional<std::string>& target);
 
 std::vector<fs::path> test_files_of(const Manifest& manifest);
 

@@ -6,17 +6,10 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "build/library/forth_text.hpp"
 #include "build/memory_map.hpp"
-#include "media/forth_text.hpp"
-#include "media/plus3.hpp"
-#include "metacompiler/lower.hpp"
 
 namespace vft::build {
 namespace {
-
-constexpr std::string_view basic_text_ending = ".bas.txt";
-constexpr const char* dialects_folder = "dialects";
 
 // A new file of the same name as one that was read may come before it in the search.
 void watch_for_shadows(const KernelSettings& settings, const std::vector<fs::path>& read, Inputs& inputs) {
@@ -45,65 +38,9 @@ void require_headers(const KernelSettings& settings, const metacompiler::Kernel&
     if (!missing.empty()) throw Error(ExitStatus::fault, std::move(missing));
 }
 
-FileKind kind_by_name(const std::string& name, ByteView content) {
-    const std::string lower = to_lower(name);
-    if (media::is_forth_source(path_from_utf8(name))) return FileKind::forth;
-    if (lower.ends_with(basic_text_ending)) return FileKind::basic;
-    if (lower.ends_with(".bas") && !media::read_plus3_file(content)) return FileKind::basic;
-    return lower.ends_with(".txt") ? FileKind::text : FileKind::binary;
-}
-
-ShippedFile ship(const fs::path& file, std::string name, std::optional<FileKind> kind, Inputs& inputs) {
-    ShippedFile shipped{std::move(name), FileKind::binary, inputs.read(file), file};
-    shipped.kind = kind ? *kind : kind_by_name(path_to_utf8(file), shipped.content);
-    if (shipped.kind == FileKind::binary) return shipped;
-    const SourceFile source(path_to_utf8(file), as_text(shipped.content));
-    if (shipped.kind == FileKind::forth) shipped.content = to_bytes(to_spectrum_forth(source));
-    if (shipped.kind == FileKind::text) shipped.content = to_bytes(to_spectrum_text(source));
-    if (shipped.kind == FileKind::basic && to_lower(shipped.name).ends_with(basic_text_ending)) {
-        shipped.name.resize(shipped.name.rfind('.'));
-    }
-    return shipped;
-}
-
-// A dialect's files are not part of the library, but like it they have to load without ASSEMBLER.
-void lower_dialect_file(ShippedFile& file, bool z80n) {
-    if (file.kind != FileKind::forth || *path_from_utf8(file.name).begin() != dialects_folder) return;
-    const SourceFile source(path_to_utf8(file.from), as_text(file.content));
-    file.content = to_bytes(metacompiler::lower_code_words(source, z80n));
-}
-
-std::vector<ShippedFile> read_files(const Manifest& manifest, Inputs& inputs) {
-    std::vector<FileRule> rules;
-    for (const fs::path& folder : manifest.sources) {
-        // A project with tests of its own has better uses for the room on its media.
-        if (manifest.tests.empty()) rules.push_back({(folder / "test").lexically_normal()});
-        for (const char* name : {"demo", dialects_folder})
-            rules.push_back({(folder / name).lexically_normal()});
-    }
-    rules.insert(rules.end(), manifest.files.begin(), manifest.files.end());
-
-    std::map<std::string, ShippedFile> by_name;
-    for (const FileRule& rule : rules) {
-        const fs::path to = rule.to ? path_from_utf8(*rule.to) : rule.from.filename();
-        for (const fs::path& file : inputs.list(rule.from)) {
-            const fs::path name = file != rule.from ? to / file.lexically_relative(rule.from)
-                                  : to.empty()      ? file.filename()
-                                                    : to;
-            ShippedFile shipped = ship(file, path_to_utf8(name.lexically_normal()), rule.kind, inputs);
-            lower_dialect_file(shipped, manifest.kernel.z80n);
-            const std::string key = to_upper(shipped.name);
-            by_name[key] = std::move(shipped);
-        }
-    }
-    std::vector<ShippedFile> files;
-    for (auto& entry : by_name) files.push_back(std::move(entry.second));
-    return files;
-}
-
 media::Screens read_screens(const Manifest& manifest, Inputs& inputs) {
     std::vector<fs::path> layers;
-    for (const fs::path& folder : manifest.sources) layers.push_back((folder / "screens").lexically_normal());
+    for (const fs::path& folder : manifest.sources) layers.push_back(subfolder(folder, "screens"));
     layers.insert(layers.end(), manifest.screens.begin(), manifest.screens.end());
 
     media::Screens all{.columns = manifest.memory("COLUMNS")};
@@ -149,14 +86,16 @@ const Value& Recipe::use(Ingredient<Value>& ingredient, Make make) {
 const metacompiler::Kernel& Recipe::kernel() {
     return use(kernel_, [&](Inputs& inputs) {
         metacompiler::Request request = kernel_request(manifest_);
+        const Library* needed = nullptr;
         request.library = [&](std::string_view word) -> std::optional<SourceFile> {
-            const Unit* unit = library().find(word);
-            inputs.merge(library_.inputs);
+            if (needed == nullptr) needed = &library();
+            const Unit* unit = needed->find(word);
             if (unit == nullptr) return std::nullopt;
             return SourceFile(unit->where.file, std::string(unit->where.line - 1, '\n') + unit->written);
         };
         metacompiler::Kernel kernel;
         inputs.follow([&] { return (kernel = metacompiler::metacompile(request)).dependencies; });
+        if (needed != nullptr) inputs.merge(library_.inputs);
         watch_for_shadows(manifest_.kernel, kernel.dependencies, inputs);
         require_headers(manifest_.kernel, kernel);
         require_room(manifest_, kernel);
@@ -174,7 +113,7 @@ const media::Screens& Recipe::screens() {
 }
 
 const std::vector<ShippedFile>& Recipe::files() {
-    return use(files_, [&](Inputs& inputs) { return read_files(manifest_, inputs); });
+    return use(files_, [&](Inputs& inputs) { return read_shipped_files(manifest_, inputs); });
 }
 
 std::pair<Product, Inputs> Recipe::run(const Step& step) {

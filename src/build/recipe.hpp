@@ -1,10 +1,9 @@
 // The ingredients of one target, and the steps that turn them into the files of its image.
 #pragma once
 
-#include <memory>
-
 #include "build/inputs.hpp"
 #include "build/library/library.hpp"
+#include "build/shipped_files.hpp"
 #include "media/screens.hpp"
 #include "metacompiler/metacompiler.hpp"
 
@@ -30,13 +29,6 @@ struct Step {
     std::function<Product(Recipe&)> make;
 };
 
-struct ShippedFile {
-    std::string name;  // within the image, with forward slashes
-    FileKind kind = FileKind::binary;
-    Bytes content;  // Forth and text in the Spectrum's characters with line feeds; BASIC still as UTF-8 text
-    fs::path from;
-};
-
 // Each ingredient is made once, when first asked for, and counts as an input of every step that asks.
 class Recipe {
 public:
@@ -47,7 +39,6 @@ public:
     const Library& library();
     // At the target's width. A later source's screen replaces an earlier one's.
     const media::Screens& screens();
-    // The sources' test/ and demo/ folders, then the manifest's "files"; a later name replaces an earlier.
     const std::vector<ShippedFile>& files();
     // For whatever else a step reads.
     Inputs& inputs() { return step_inputs_; }

@@ -4,10 +4,6 @@
 
 namespace vft::build {
 
-bool is_test(const ShippedFile& file) {
-    return file.kind == FileKind::forth && file.name.starts_with("test/");
-}
-
 void SuiteFile::add(const ShippedFile& test, std::string_view stored_name) {
     runs_ += fmt::format("CR .( {} ) MARKER (SUITE) INCLUDE {}\nFORTH DEFINITIONS DECIMAL (SUITE)\n",
                          test.name, stored_name);

@@ -1,13 +1,11 @@
 // suite.f, which runs an image's tests at the prompt of a real machine, each from the same dictionary.
 #pragma once
 
-#include "build/recipe.hpp"
+#include "build/shipped_files.hpp"
 
 namespace vft::build {
 
 inline constexpr std::string_view suite_name = "suite.f";
-
-bool is_test(const ShippedFile& file);
 
 class SuiteFile {
 public:

@@ -5,7 +5,7 @@
 
 namespace vft::build {
 
-Sums read_sums(const fs::path& file) {
+Sums read_sums(const fs::path& file, BadLines bad_lines) {
     if (std::error_code ignored; !fs::exists(file, ignored)) return {};
     constexpr std::size_t digits = 64;
     const SourceFile source = SourceFile::load(file);
@@ -16,6 +16,7 @@ Sums read_sums(const fs::path& file) {
         const std::string digest = to_lower(line.substr(0, digits));
         if (line.size() <= digits + 2 || digest.find_first_not_of("0123456789abcdef") != std::string::npos ||
             line[digits] != ' ') {
+            if (bad_lines == BadLines::skip) continue;
             throw Error(ExitStatus::fault, source.locate(line),
                         "this is not a line of sha256sum's; 'vft verify --update' writes the file anew");
         }

@@ -10,8 +10,10 @@ namespace vft::build {
 
 using Sums = std::map<std::string, std::string>;  // name to digest
 
+enum class BadLines { refuse, skip };
+
 // A file that does not exist lists nothing.
-Sums read_sums(const fs::path& file);
+Sums read_sums(const fs::path& file, BadLines bad_lines = BadLines::refuse);
 std::string format_sums(const Sums& sums);
 // Those under one folder, named from within it.
 Sums sums_under(const Sums& sums, const std::string& folder);

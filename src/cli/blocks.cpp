@@ -1,45 +1,41 @@
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
+#include "cli/paths.hpp"
 #include "media/block_store.hpp"
 
 namespace vft::cli {
 namespace {
 
-std::vector<fs::path> store_files(const Arguments& arguments) {
-    std::vector<fs::path> given;
-    for (const std::string& name : arguments.values("STORE")) given.push_back(path_from_utf8(name));
-    return media::block_store_files(given);
-}
-
-media::Screens chosen_screens(const media::Screens& screens, const Arguments& arguments) {
-    const auto text = arguments.value("--screens");
-    if (!text) return screens;
-    const auto range = media::parse_range(*text);
-    if (!range)
-        throw Error(ExitStatus::usage,
-                    fmt::format("--screens takes a number or a range such as 10-20, not '{}'", *text));
-    return media::select_screens(screens, range->first, range->last);
+media::ScreenChoice choice_given(const Arguments& arguments) {
+    media::ScreenChoice choice;
+    if (const auto text = arguments.value("--screens")) {
+        choice.screens = media::parse_range(*text);
+        if (!choice.screens)
+            throw Error(ExitStatus::usage,
+                        fmt::format("--screens takes a number or a range such as 10-20, not '{}'", *text));
+    }
+    if (const auto columns = arguments.number("--columns")) {
+        if (*columns != 32 && *columns != 64) throw Error(ExitStatus::usage, "--columns takes 32 or 64");
+        choice.columns = static_cast<int>(*columns);
+    }
+    if (arguments.has("--by-block")) choice.layout = media::BlockLayout::by_block;
+    return choice;
 }
 
 ExitStatus blocks_export(const Arguments& arguments) {
-    const media::StoredBlocks stored = media::read_blocks(store_files(arguments));
-    const std::uint64_t columns = arguments.number("--columns").value_or(stored.screens.columns);
-    if (columns != 32 && columns != 64) throw Error(ExitStatus::usage, "--columns takes 32 or 64");
-    const std::string text = media::format_screens(
-        media::with_columns(chosen_screens(stored.screens, arguments), static_cast<int>(columns)));
-    const std::string output = arguments.value("--output").value_or("-");
-    output == "-" ? fmt::print("{}", text) : write_file(path_from_utf8(output), text);
-    for (const Diagnostic& damage : stored.damage) print(damage);
-    return stored.damage.empty() ? ExitStatus::success : ExitStatus::fault;
+    const fs::path output =
+        arguments.value("--output") == "-" ? fs::path() : path_given(arguments, "--output");
+    const media::ExportedScreens exported =
+        media::export_screens(paths_given(arguments, "STORE"), choice_given(arguments), output);
+    if (output.empty()) fmt::print("{}", exported.text);
+    for (const Diagnostic& damage : exported.damage) print(damage);
+    return exported.damage.empty() ? ExitStatus::success : ExitStatus::fault;
 }
 
 ExitStatus blocks_import(const Arguments& arguments) {
-    const std::vector<fs::path> files = store_files(arguments);
-    const SourceFile text = SourceFile::load(path_from_utf8(arguments.values("TEXT").at(0)));
-    media::write_blocks(
-        files, chosen_screens(media::parse_screens(text, media::store_columns(files.front())), arguments),
-        arguments.has("--by-block") ? media::BlockLayout::by_block : media::BlockLayout::by_screen);
+    media::import_screens(path_given(arguments, "TEXT"), paths_given(arguments, "STORE"),
+                          choice_given(arguments));
     return ExitStatus::success;
 }
 

@@ -5,9 +5,11 @@
 #include <algorithm>
 #include <span>
 
+#include "base/files.hpp"
 #include "base/text.hpp"
 #include "base/version.hpp"
 #include "cli/command.hpp"
+#include "media/forth_text.hpp"
 
 namespace vft::cli {
 namespace {
@@ -56,7 +58,21 @@ const Command* named_command(const std::string& word) {
     if (const auto found = commands().find(word); found != commands().end()) return &found->second;
     std::vector<std::string> names;
     for (const auto& entry : commands()) names.push_back(entry.first);
-    throw Error(ExitStatus::usage, fmt::format("'{}' is not a command{}", word, did_you_mean(word, names)));
+    std::string hint = did_you_mean(word, names);
+    if (media::is_forth_source(path_from_utf8(word)))
+        hint = fmt::format("; did you mean 'vft run {}'?", word);
+    throw Error(ExitStatus::usage, fmt::format("'{}' is not a command{}", word,
+                                               hint.empty() ? "; 'vft help' lists them" : hint));
+}
+
+void require_subcommand(const Command& command, const std::vector<std::string>& words) {
+    std::vector<std::string> names;
+    for (const Command& subcommand : command.subcommands) names.push_back(subcommand.name);
+    const std::string given = words.size() > 1 ? words[1] : "";
+    if (names.empty() || given.starts_with('-') || std::count(names.begin(), names.end(), given) > 0) return;
+    throw Error(ExitStatus::usage,
+                fmt::format("'vft {}' goes on with one of: {}{}", command.name, join(names, ", "),
+                            given.empty() ? "" : did_you_mean(given, names)));
 }
 
 // `vft help` and `vft help COMMAND` are other ways to say --help.
@@ -76,6 +92,7 @@ ExitStatus dispatch(const std::vector<std::string>& words) {
         for (const std::string& word : std::span(words).subspan(1)) given.push_back({"", word});
         return chosen->run(Arguments(std::move(given)));
     }
+    if (chosen != nullptr && !wants_help) require_subcommand(*chosen, words);
 
     CLI::App app("The vForth toolchain: build, run, test and time Forth for the ZX Spectrum family.", "vft");
     app.set_version_flag("--version", fmt::format("vft {}", version()));
@@ -113,6 +130,9 @@ int main(int argc, char** argv) {
     } catch (const Error& error) {
         for (const Diagnostic& diagnostic : error.diagnostics()) cli::print(diagnostic);
         return static_cast<int>(error.status());
+    } catch (const std::bad_alloc&) {
+        cli::print({Severity::error, {}, "there is not enough memory", {}});
+        return static_cast<int>(ExitStatus::usage);
     } catch (const std::exception& error) {
         cli::print({Severity::error, {}, error.what(), {}});
         return static_cast<int>(ExitStatus::usage);

@@ -1,13 +1,14 @@
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
+#include "cli/paths.hpp"
 #include "media/listing.hpp"
 #include "media/transfer.hpp"
 
 namespace vft::cli {
 namespace {
 
-fs::path medium_path(const Arguments& arguments) { return path_from_utf8(arguments.values("MEDIUM").at(0)); }
+fs::path medium_path(const Arguments& arguments) { return path_given(arguments, "MEDIUM"); }
 
 ExitStatus media_new(const Arguments& arguments) {
     media::create_medium(
@@ -28,10 +29,11 @@ ExitStatus media_get(const Arguments& arguments) {
     if (arguments.has("--raw")) options.form = media::HostForm::raw;
     if (arguments.has("--plus3")) options.form = media::HostForm::plus3;
     if (arguments.has("--next")) options.dialect = media::BasicDialect::next;
+    const auto files = media::get_files(medium_path(arguments), arguments.values("NAME"), options);
+    if (options.output != "-") media::save_files(files);
     ExitStatus status = ExitStatus::success;
-    for (const media::HostFile& file :
-         media::get_files(medium_path(arguments), arguments.values("NAME"), options)) {
-        options.output == "-" ? fmt::print("{}", as_text(file.content)) : write_file(file.path, file.content);
+    for (const media::HostFile& file : files) {
+        if (options.output == "-") fmt::print("{}", as_text(file.content));
         for (const Diagnostic& damage : file.damage) print(damage);
         if (!file.damage.empty()) status = ExitStatus::fault;
     }
@@ -47,8 +49,7 @@ ExitStatus media_put(const Arguments& arguments) {
     if (const auto type = arguments.value("--type")) options.type = media::file_type_named(*type);
     if (const auto variable = arguments.value("--variable"))
         options.variable = media::array_letter(*variable);
-    std::vector<fs::path> sources;
-    for (const std::string& file : arguments.values("FILE")) sources.push_back(path_from_utf8(file));
+    const std::vector<fs::path> sources = paths_given(arguments, "FILE");
     for (const Diagnostic& notice : media::put_files(medium_path(arguments), sources, options)) print(notice);
     return ExitStatus::success;
 }

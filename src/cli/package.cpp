@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "build/release.hpp"
+#include "build/package.hpp"
 #include "cli/command.hpp"
 #include "cli/project_options.hpp"
 

@@ -16,6 +16,9 @@ File tokenise_basic(const SourceFile& text, BasicDialect dialect = BasicDialect:
 // Text that tokenises to the very same bytes.
 std::string list_basic(const File& program, BasicDialect dialect = BasicDialect::zx48);
 
+// BASIC goes by its bare name on a medium, so that run.bas is the program that RUN loads.
+std::string without_basic_ending(std::string_view name);
+
 struct BasicLine {
     int number = 0;
     ByteView content;  // without the closing CR

@@ -8,26 +8,11 @@
 #include <utility>
 
 #include "base/text.hpp"
+#include "media/basic_tokens.hpp"
 #include "media/escapes.hpp"
 
 namespace vft::media {
 namespace {
-
-enum Token : std::uint8_t {
-    else_token = 0x98,
-    error_token = 0x8F,
-    bin_token = 0xC4,
-    then_token = 0xCB,
-    to_token = 0xCC,
-    def_fn_token = 0xCE,
-    format_token = 0xD0,
-    open_token = 0xD3,
-    verify_token = 0xD6,
-    for_token = 0xEB,
-    load_token = 0xEF,
-    let_token = 0xF1,
-    save_token = 0xF8,
-};
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_letter(char c) { return to_lower(c) >= 'a' && to_lower(c) <= 'z'; }
@@ -49,7 +34,10 @@ public:
     LineTokeniser(std::string_view statements, BasicDialect dialect) : rest_(statements), dialect_(dialect) {}
 
     TokenisedLine run() && {
-        while (!rest_.empty() && line_.problem.empty()) take_item();
+        while (!rest_.empty() && line_.problem.empty()) {
+            take_item();
+            if (line_.content.size() > max_saved_bytes) fail(too_long_a_program());
+        }
         return std::move(line_);
     }
 
@@ -99,16 +87,17 @@ private:
         if (is_digit(peek()) || (peek() == '.' && is_digit(peek(1)))) return take_decimal();
         if (on_next() && peek() == '$' && digit_value(peek(1)) < 16) return take_whole_number(1, 16);
         if (on_next() && peek() == '@') return take_whole_number(1, 2);
-        take_punctuation(starts || previous == let_token || previous == for_token);
+        take_punctuation(starts || previous == token::let || previous == token::for_);
     }
 
     std::optional<std::pair<std::uint8_t, std::size_t>> keyword_ahead() const {
+        if (!is_letter(peek()) && peek() != '<' && peek() != '>') return std::nullopt;
         std::optional<std::pair<std::uint8_t, std::size_t>> longest;
         for (unsigned code = 0x80; code <= 0xFF; ++code) {
             const std::string_view keyword = basic_keyword(low_byte(code), dialect_);
             const std::size_t length = spelled_length(rest_, keyword);
             if (length == 0 || (longest && length <= longest->second)) continue;
-            const bool is_command = at_statement_ && code >= def_fn_token;
+            const bool is_command = at_statement_ && code >= token::def_fn;
             const bool name_goes_on = is_letter(peek(length)) || (is_digit(peek(length)) && !is_command);
             if (!is_letter(keyword.back()) || !name_goes_on) longest = {low_byte(code), length};
         }
@@ -121,11 +110,11 @@ private:
         if (is_blank(peek())) rest_.remove_prefix(1);
         if (at_statement_) command_ = code;
         previous_ = code;
-        at_statement_ = code == then_token || code == else_token || code == error_token;
-        if (code >= then_token || at_statement_) integer_depth_.reset();
-        in_parameters_ = code == def_fn_token;
-        if (code == rem_token) take_remark();
-        if (code == bin_token && peek() != '\\') take_whole_number(0, 2);
+        at_statement_ = code == token::then || code == token::else_ || code == token::error;
+        if (code >= token::then || at_statement_) integer_depth_.reset();
+        in_parameters_ = code == token::def_fn;
+        if (code == token::rem) take_remark();
+        if (code == token::bin && peek() != '\\') take_whole_number(0, 2);
     }
 
     void take_remark() {
@@ -150,10 +139,10 @@ private:
 
     // In LOAD d1"name" and LOAD p6, GDOS wants the digits as a number.
     bool names_a_drive(std::uint8_t previous) const {
-        const bool disk_command = command_ == load_token || command_ == save_token ||
-                                  (command_ >= format_token && command_ <= verify_token);
+        const bool disk_command = command_ == token::load || command_ == token::save ||
+                                  (command_ >= token::format && command_ <= token::verify);
         const bool in_place =
-            previous == command_ || previous == to_token || (command_ == open_token && previous == ';');
+            previous == command_ || previous == token::to || (command_ == token::open && previous == ';');
         const char letter = to_lower(peek());
         return !on_next() && disk_command && in_place && (letter == 'd' || letter == 'p') &&
                is_digit(peek(1));
@@ -170,7 +159,7 @@ private:
 
     void refuse_statement(std::size_t length) {
         std::vector<std::string> commands;
-        for (unsigned code = def_fn_token; code <= 0xFF; ++code)
+        for (unsigned code = token::def_fn; code <= 0xFF; ++code)
             commands.emplace_back(basic_keyword(low_byte(code), dialect_));
         const std::string_view word = rest_.substr(0, length);
         fail(fmt::format("a statement begins with a keyword, and '{}' is not one{}", word,
@@ -247,6 +236,10 @@ private:
 };
 
 }  // namespace
+
+std::string too_long_a_program() {
+    return fmt::format("the program is longer than {} bytes", max_saved_bytes);
+}
 
 TokenisedLine tokenise_line(std::string_view statements, BasicDialect dialect) {
     return LineTokeniser(trim_end(statements), dialect).run();

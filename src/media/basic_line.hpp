@@ -5,7 +5,6 @@
 
 namespace vft::media {
 
-inline constexpr std::uint8_t rem_token = 0xEA;
 inline constexpr int last_basic_line = 9999;
 
 struct TokenisedLine {
@@ -15,5 +14,6 @@ struct TokenisedLine {
 };
 
 TokenisedLine tokenise_line(std::string_view statements, BasicDialect dialect);
+std::string too_long_a_program();
 
 }  // namespace vft::media

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "media/basic_line.hpp"
+#include "media/basic_tokens.hpp"
 #include "media/escapes.hpp"
 
 namespace vft::media {
@@ -32,7 +33,7 @@ std::vector<Piece> plain_pieces(ByteView content, BasicDialect dialect) {
             pieces.push_back({content.first(1 + sizeof(BasicNumber))});
         } else if (!literal && !keyword.empty()) {
             pieces.push_back({content.first(1), std::string(keyword), keyword[0] >= 'A'});
-            in_remark = code == rem_token;
+            in_remark = code == token::rem;
         } else {
             pieces.push_back({content.first(1), escaped_character(code)});
             if (code == '"') in_string = !in_string;

@@ -20,9 +20,8 @@ public:
             const std::string_view line = trim(text_.line(number));
             if (line.empty()) continue;
             line.starts_with('#') ? take_directive(line) : take_line(line);
-            if (program_.data.size() + variables_.size() > max_saved_bytes) {
-                refuse(line, fmt::format("the program is longer than {} bytes", max_saved_bytes));
-            }
+            if (program_.data.size() + variables_.size() > max_saved_bytes)
+                refuse(line, too_long_a_program());
         }
         if (start_at_next_line_) program_.start_line = 0;
         append(program_.data, variables_);
@@ -56,7 +55,7 @@ private:
 
     // Any other line that begins with # is a comment.
     void take_directive(std::string_view line) {
-        const std::string_view name = split_words(line).front();
+        const std::string_view name = line.substr(0, line.find_first_of(" \t"));
         std::string_view value = trim(line.substr(name.size()));
         if (name == "#autostart") {
             start_at_next_line_ = value.empty();
@@ -101,6 +100,10 @@ private:
 };
 
 }  // namespace
+
+std::string without_basic_ending(std::string_view name) {
+    return std::string(name.substr(0, to_lower(name).rfind(".bas")));
+}
 
 File tokenise_basic(const SourceFile& text, BasicDialect dialect) {
     return ProgramTokeniser(text, dialect).run();

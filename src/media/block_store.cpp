@@ -25,7 +25,7 @@ Bytes run_of_blocks(const Screens& screens, int first, int count) {
 std::vector<fs::path> store_in_folder(const fs::path& folder) {
     std::vector<fs::path> cartridges;
     for (int index = 0; index < block_cartridges; ++index) {
-        if (auto file = find_file(folder, fmt::format("M{}.MDR", index + 2))) cartridges.push_back(*file);
+        if (auto file = find_file(folder, block_cartridge_file(index))) cartridges.push_back(*file);
     }
     std::vector<std::vector<fs::path>> stores;
     if (!cartridges.empty()) stores.push_back(cartridges);
@@ -59,7 +59,14 @@ std::vector<bool> described_blocks(const Screens& screens) {
     return described;
 }
 
+Screens chosen_from(Screens screens, const ScreenChoice& choice) {
+    if (!choice.screens) return screens;
+    return select_screens(screens, choice.screens->first, choice.screens->last);
+}
+
 }  // namespace
+
+std::string block_cartridge_file(int index) { return fmt::format("M{}.MDR", index + 2); }
 
 Bytes make_block_file(const Screens& screens, int block_count) {
     return run_of_blocks(screens, 1, block_count);
@@ -143,7 +150,26 @@ void write_blocks(const std::vector<fs::path>& files, const Screens& given, Bloc
         throw Error(ExitStatus::fault, place == screens.places.end() ? Location() : place->second,
                     fmt::format("the store has no place for block {}; nothing was written", number));
     }
-    for (const auto& volume : volumes) volume->save();
+    FileSet changed;
+    for (const auto& volume : volumes) volume->save(changed);
+    changed.commit();
+}
+
+ExportedScreens export_screens(const std::vector<fs::path>& store, const ScreenChoice& choice,
+                               const fs::path& output) {
+    const std::vector<fs::path> files = block_store_files(store);
+    for (const fs::path& file : files) require_other_output(output, file);
+    StoredBlocks stored = read_blocks(files);
+    const int columns = choice.columns.value_or(stored.screens.columns);
+    std::string text = format_screens(with_columns(chosen_from(std::move(stored.screens), choice), columns));
+    if (!output.empty()) write_file(output, text);
+    return {std::move(text), std::move(stored.damage)};
+}
+
+void import_screens(const fs::path& text, const std::vector<fs::path>& store, const ScreenChoice& choice) {
+    const std::vector<fs::path> files = block_store_files(store);
+    Screens screens = parse_screens(SourceFile::load(text), store_columns(files.front()));
+    write_blocks(files, chosen_from(std::move(screens), choice), choice.layout);
 }
 
 }  // namespace vft::media

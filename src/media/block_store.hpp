@@ -10,6 +10,9 @@ namespace vft::media {
 inline constexpr int blocks_per_cartridge = Cartridge::max_sectors;
 inline constexpr int block_cartridges = 7;
 
+// "M2.MDR" for index 0.
+std::string block_cartridge_file(int index);
+
 // New stores, blank but for `screens`. The caller sees to it that the screens have the store's width.
 Bytes make_block_file(const Screens& screens, int block_count = max_block);
 // `index` counts from 0, the cartridge in drive 2.
@@ -33,6 +36,22 @@ enum class BlockLayout { by_screen, by_block };
 // Throws an Error, having changed nothing, if the store has no place for a block that is not blank.
 void write_blocks(const std::vector<fs::path>& files, const Screens& given,
                   BlockLayout layout = BlockLayout::by_screen);
+
+struct ScreenChoice {
+    std::optional<BlockRange> screens;            // all of them by default
+    std::optional<int> columns;                   // export: the store's own by default
+    BlockLayout layout = BlockLayout::by_screen;  // import
+};
+
+struct ExportedScreens {
+    std::string text;
+    std::vector<Diagnostic> damage;
+};
+
+// What `vft blocks` does. `store` is as block_store_files takes it. Export also writes `output`, if given.
+ExportedScreens export_screens(const std::vector<fs::path>& store, const ScreenChoice& choice,
+                               const fs::path& output = {});
+void import_screens(const fs::path& text, const std::vector<fs::path>& store, const ScreenChoice& choice);
 
 // 64 for a block file and 32 for the others.
 int store_columns(const fs::path& file);

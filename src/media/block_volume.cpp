@@ -114,7 +114,8 @@ private:
 
 class TapeVolume final : public BlockVolume {
 public:
-    TapeVolume(const fs::path& path, bool is_new, ByteView image) : BlockVolume(path, is_new), tape_(image) {
+    TapeVolume(const fs::path& path, bool is_new, ByteView image)
+        : BlockVolume(path, is_new), tape_(image, path_to_utf8(path)) {
         arrays_ = tape_.entries();
         std::erase_if(arrays_, [](const Entry& entry) { return entry.file.type != FileType::string_array; });
         if (arrays_.empty()) refuse_volume(path, "this tape has no character arrays, so it holds no blocks");
@@ -166,12 +167,12 @@ private:
 // The cartridge's own name says which one it is; failing that its file's name, and then its place in the
 // list.
 int cartridge_index(const std::string& label, const fs::path& path, int position) {
-    const std::string stem = to_upper(path_to_utf8(path.stem()));
+    const std::string name = path_to_utf8(path.filename());
     for (int index = 0; index < block_cartridges; ++index) {
         if (label == fmt::format("{}{}", block_cartridge_label, index)) return index;
     }
     for (int index = 0; index < block_cartridges; ++index) {
-        if (stem == fmt::format("M{}", index + 2)) return index;
+        if (equal_ignoring_case(name, block_cartridge_file(index))) return index;
     }
     return position;
 }
@@ -237,8 +238,8 @@ bool BlockVolume::write(int number, const Block& block) {
     return stored;
 }
 
-void BlockVolume::save() const {
-    if (changed_) write_file(path_, bytes());
+void BlockVolume::save(FileSet& files) const {
+    if (changed_) files.add(path_, bytes());
 }
 
 std::vector<std::unique_ptr<BlockVolume>> open_block_volumes(const std::vector<fs::path>& files,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "media/block_store.hpp"
+#include "media/host_files.hpp"
 
 namespace vft::media {
 
@@ -31,7 +32,7 @@ public:
     // False if the volume has no place for the block.
     bool write(int number, const Block& block);
     // Leaves the file alone unless something has changed.
-    void save() const;
+    void save(FileSet& files) const;
 
 private:
     virtual bool store(int number, const Block& block) = 0;

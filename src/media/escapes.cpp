@@ -50,6 +50,10 @@ std::string escaped_character(std::uint8_t code) {
     return text;
 }
 
+std::string no_such_character(char32_t character) {
+    return "the Spectrum has no character " + describe_character(character);
+}
+
 std::optional<std::string> take_escaped_character(std::string_view& text, Bytes& codes) {
     if (text.starts_with("\\{")) return take_code_list(text, codes);
     if (text.starts_with('\\')) {
@@ -63,7 +67,7 @@ std::optional<std::string> take_escaped_character(std::string_view& text, Bytes&
     std::string_view rest = text;
     const char32_t character = take_character(rest);
     const auto code = to_spectrum(character);
-    if (!code) return fmt::format("the Spectrum has no character {}", describe_character(character));
+    if (!code) return no_such_character(character);
     codes.push_back(*code);
     text = rest;
     return std::nullopt;

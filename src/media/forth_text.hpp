@@ -1,38 +1,30 @@
-// Forth source as a Spectrum holds it, and just enough of its syntax to tell comments from strings.
+// Forth source and plain text in the Spectrum's character set.
 #pragma once
 
-#include "base/source.hpp"
+#include <filesystem>
+#include <string>
+
+#include "media/forth_syntax.hpp"
 
 namespace vft::media {
 
-class ForthScanner {
-public:
-    enum class Region { code, comment, string };
-
-    // Says where the next character lies. The blank that ends an opening word is the first of its region.
-    Region take(char character);
-    // A comment in brackets, or a string, is still open.
-    bool is_open() const { return closer_ != '\0' && closer_ != '\n'; }
-    Region region() const { return region_; }
-    // On a screen only a backslash comment ends with its line.
-    void end_screen_line();
-
-private:
-    void end_word();
-
-    Region region_ = Region::code;
-    char closer_ = '\0';
-    std::string word_;
-    bool word_is_quoted_ = false;
-};
-
-// Removes the first character from `rest`, a view into `text`, and gives its Spectrum code. In a
-// comment a letter loses its accent; elsewhere a character that the Spectrum lacks is an Error.
-char take_forth_character(const SourceFile& text, std::string_view& rest, ForthScanner& scanner);
+inline constexpr std::size_t max_forth_line = 510;  // that INCLUDE takes
+inline constexpr std::string_view forth_extensions = ".f .fs .fth .4th";
 
 bool is_forth_source(const std::filesystem::path& path);
 
-// A whole source file in the Spectrum's character set, with a CR after each line.
-std::string spectrum_source(const SourceFile& text);
+// Removes the first character from `rest`, a view into `source`. In prose a letter loses its accent, and any
+// other character that the Spectrum lacks becomes '?'. Anywhere else such a character is an Error.
+char take_spectrum_code(const SourceFile& source, std::string_view& rest, bool is_prose);
+// One byte for each character of `line`, which is the next that `scanner` has to see.
+std::string spectrum_line(const SourceFile& source, std::string_view line, ForthScanner& scanner);
+
+// A whole file, with blanks for tabs and a line feed after each line. A line that is too long is an Error.
+std::string spectrum_source(const SourceFile& source);
+// Plain text, in which any character that the Spectrum lacks is an Error.
+std::string spectrum_text(const SourceFile& source);
+
+// For a name that we make up: letters lose their accents, and '_' stands for all else but printable ASCII.
+std::string plain_name(std::string_view name);
 
 }  // namespace vft::media

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "base/charset.hpp"
 #include "base/text.hpp"
 #include "media/escapes.hpp"
 #include "media/mdr.hpp"
@@ -69,8 +68,13 @@ std::unique_ptr<Medium> open_medium(const fs::path& path) {
 
 std::unique_ptr<Medium> parse_medium(MediumFormat format, ByteView image, const std::string& origin) {
     if (format == MediumFormat::mdr) return std::make_unique<Cartridge>(image, origin);
-    if (format == MediumFormat::tap) return std::make_unique<Tape>(image);
+    if (format == MediumFormat::tap) return std::make_unique<Tape>(image, origin);
     return std::make_unique<Disk>(image, Disk::order_of(format), origin);
+}
+
+void require_other_output(const fs::path& output, const fs::path& medium) {
+    if (std::error_code absent; !fs::equivalent(output, medium, absent)) return;
+    throw Error(ExitStatus::usage, {path_to_utf8(medium)}, "the output would overwrite the medium itself");
 }
 
 std::string shown_name(std::string_view stored) {

@@ -64,8 +64,8 @@ private:
     }
 
     void take_setting(std::string_view line) {
+        if (line.empty() || trim(line).starts_with('#')) return;
         const std::vector<std::string_view> words = split_words(line);
-        if (words.empty() || words[0].starts_with('#')) return;
         if (words[0] == "columns") {
             if (words.size() != 2 || (words[1] != "32" && words[1] != "64"))
                 refuse(line, "columns must be 32 or 64");
@@ -92,9 +92,10 @@ private:
         }
         section_size_ = static_cast<std::size_t>(step) * block_size;
         heading_ = words[2];
-        scanner_ = {};
+        scanner_.start_screen();
     }
 
+    // `rest` follows the opening mark.
     void take_raw_bytes(std::string_view& rest, std::string& line) const {
         const std::string_view opening = rest;
         const char* end = nullptr;
@@ -111,7 +112,25 @@ private:
             if (!code || !count)
                 refuse(item, "expected a byte in hexadecimal, such as 0D, or a run, such as 00*16");
             line.append(*count, static_cast<char>(*code));
+            require_fit(line, item);
         }
+    }
+
+    void take_item(std::string_view& rest, bool is_prose, std::string& line) const {
+        const std::string_view before = rest;
+        const char32_t character = take_character(rest);
+        if (character == raw_opening) return take_raw_bytes(rest, line);
+        if (character == '\t') {
+            line.append(tab_width - line.size() % tab_width, ' ');
+        } else {
+            line += take_spectrum_code(text_, rest = before, is_prose);
+        }
+        require_fit(line, before);
+    }
+
+    void require_fit(const std::string& line, std::string_view culprit) const {
+        if (std::ssize(line) > screens_.columns)
+            refuse(culprit, fmt::format("this line is longer than {} characters", screens_.columns));
     }
 
     void take_line(std::string_view written) {
@@ -122,19 +141,13 @@ private:
                    fmt::format("there is room for only {} lines under a heading", section_size_ / columns));
         }
         std::string line;
-        for (std::string_view rest = written; !rest.empty();) {
-            const std::string_view before = rest;
-            if (std::string_view after = rest; take_character(after) == raw_opening) {
-                take_raw_bytes(rest = after, line);
-            } else if (const char code = take_forth_character(text_, rest, scanner_); code == '\t') {
-                line.append(tab_width - line.size() % tab_width, ' ');
-            } else {
-                line += code;
-            }
-            if (line.size() > columns)
-                refuse(before, fmt::format("this line is longer than {} characters", columns));
+        std::string_view rest = written;
+        scanner_.start_line(written);
+        while (const std::optional<ForthToken> token = scanner_.next()) {
+            while (!rest.empty() && rest.data() < token->text.data() + token->text.size())
+                take_item(rest, token->is_prose, line);
         }
-        scanner_.end_screen_line();
+        while (!rest.empty()) take_item(rest, false, line);
         content_ += line + std::string(columns - line.size(), ' ');
     }
 
@@ -142,13 +155,7 @@ private:
         content_.resize(section_size_, ' ');
         const Location place = section_size_ == 0 ? Location() : text_.locate(heading_);
         for (int number = section_.first; number <= section_.last; ++number) {
-            if (screens_.blocks.contains(number)) {
-                Diagnostic twice{
-                    Severity::error, place,
-                    fmt::format("screen {} is given twice", number / screens_.blocks_per_screen())};
-                throw Error(ExitStatus::fault,
-                            {twice.note(screens_.places[number], "it was first given here")});
-            }
+            screens_.require_unused(number, place);
             const std::size_t offset =
                 static_cast<std::size_t>(number - section_.first) * block_size % section_size_;
             std::copy_n(&content_[offset], block_size, screens_.blocks[number].begin());
@@ -165,7 +172,7 @@ private:
     std::size_t section_size_ = 0;  // of the content, which a run of screens repeats
     std::string_view heading_;
     std::string content_;
-    ForthScanner scanner_;
+    ForthScanner scanner_{ForthScanner::Layout::screen};
 };
 
 bool is_plain(char code) { return code >= ' ' && static_cast<unsigned char>(code) < 0x80; }

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <set>
 
-#include "media/forth_text.hpp"
+#include "media/forth_syntax.hpp"
 
 namespace vft::media {
 namespace {
@@ -21,12 +21,13 @@ namespace {
 std::vector<std::string> lines_for_width(const Screens& screens, int screen, std::size_t columns) {
     std::vector<std::string> lines = screens.screen(screen);
     const std::size_t narrow = std::min<std::size_t>(columns, screens.columns);
-    ForthScanner scanner;
+    ForthScanner scanner(ForthScanner::Layout::screen);
     for (int number = 0; number < screen_lines; ++number) {
         std::string& line = lines[number];
-        for (const char character : line) scanner.take(character);
-        const bool in_comment = scanner.region() == ForthScanner::Region::comment;
-        scanner.end_screen_line();
+        bool in_comment = false;
+        scanner.start_line(line);
+        while (const std::optional<ForthToken> token = scanner.next())
+            in_comment = token->kind == ForthToken::Kind::comment && token->text.size() > 1;
         line.erase(line.find_last_not_of(' ') + 1);
         if (line.size() > columns) {
             refuse_line(screens, screen, number,
@@ -38,7 +39,7 @@ std::vector<std::string> lines_for_width(const Screens& screens, int screen, std
                         columns == narrow ? "its last word would join the first word of the next line"
                                           : "a word runs on into the next line, and would be cut in two");
         }
-        if (scanner.region() == ForthScanner::Region::string) {
+        if (scanner.is_in_string()) {
             refuse_line(screens, screen, number, "a string runs on into the next line, and would change");
         }
     }
@@ -92,6 +93,14 @@ void Screens::set_screen(int number, const std::vector<std::string>& lines) {
     }
 }
 
+void Screens::require_unused(int block, const Location& where) const {
+    if (!blocks.contains(block)) return;
+    Diagnostic twice{Severity::error, where,
+                     fmt::format("screen {} is given twice", block / blocks_per_screen())};
+    if (places.contains(block)) twice.note(places.at(block), "it was first given here");
+    throw Error(ExitStatus::fault, {twice});
+}
+
 Screens with_columns(const Screens& screens, int columns) {
     if (screens.columns == columns) return screens;
     Screens moved{columns};
@@ -132,12 +141,8 @@ Screens select_screens(const Screens& screens, int first, int last) {
 void merge_screens(Screens& screens, const Screens& more) {
     Screens added = with_columns(more, screens.columns);
     for (const auto& numbered : added.blocks) {
-        const int number = numbered.first;
-        if (screens.blocks.insert(numbered).second) continue;
-        Diagnostic twice{Severity::error, added.places[number],
-                         fmt::format("screen {} is given twice", number / screens.blocks_per_screen())};
-        if (screens.places.contains(number)) twice.note(screens.places[number], "it was first given here");
-        throw Error(ExitStatus::fault, {twice});
+        screens.require_unused(numbered.first, added.places[numbered.first]);
+        screens.blocks.insert(numbered);
     }
     screens.places.merge(added.places);
     screens.extent.insert(screens.extent.end(), added.extent.begin(), added.extent.end());

@@ -43,6 +43,8 @@ struct Screens {
     std::vector<std::string> screen(int number) const;  // 16 full lines
     // Up to 16 lines in the Spectrum's character set. Throws an Error if they do not fit.
     void set_screen(int number, const std::vector<std::string>& lines);
+    // An Error at `where` if the block has been given already.
+    void require_unused(int block, const Location& where) const;
 };
 
 // `columns` holds unless the text has a "columns" line.

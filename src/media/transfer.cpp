@@ -10,6 +10,7 @@
 #include "base/charset.hpp"
 #include "base/text.hpp"
 #include "media/forth_text.hpp"
+#include "media/host_files.hpp"
 #include "media/mdr.hpp"
 #include "media/mgt.hpp"
 #include "media/plus3.hpp"
@@ -47,38 +48,57 @@ std::optional<Bytes> as_host_text(ByteView stored) {
     return to_bytes(text);
 }
 
-File converted_file(const fs::path& source, const PutOptions& options, bool keeps_text) {
+// Forth gets its accents out of its comments. Any other file that is not the Spectrum's text is not text.
+std::optional<Bytes> stored_text(const fs::path& source, ByteView saved) {
+    if (std::optional<Bytes> stored = as_spectrum_text(saved)) return stored;
+    if (!is_forth_source(source)) return std::nullopt;
+    std::string text = spectrum_source({path_to_utf8(source), as_text(saved)});
+    std::replace(text.begin(), text.end(), '\n', '\r');
+    return to_bytes(text);
+}
+
+// Says which character keeps a .txt file from being converted.
+void warn_of_unconverted(const fs::path& source, ByteView saved, std::vector<Diagnostic>& notices) {
+    try {
+        spectrum_text({path_to_utf8(source), as_text(saved)});
+    } catch (const Error& error) {
+        const Diagnostic& cause = error.diagnostics().front();
+        notices.push_back({Severity::warning, cause.where,
+                           cause.message + ", so the file is stored as it is, not as text"});
+    }
+}
+
+File converted_file(const fs::path& source, const PutOptions& options, bool keeps_text,
+                    std::vector<Diagnostic>& notices) {
     const Bytes saved = read_file(source, max_medium_bytes);
     const std::string extension = to_lower(path_to_utf8(source.extension()));
-    const auto wanted = [&](FileType type, bool by_default) {
-        return options.type ? options.type == type : by_default;
-    };
-    const auto text = [&] { return SourceFile(path_to_utf8(source), as_text(saved)); };
+    const std::optional<FileType> type = options.address && !options.type ? FileType::code : options.type;
+    const auto wanted = [&](FileType one, bool by_default) { return type ? type == one : by_default; };
     const bool is_basic =
         wanted(FileType::basic, extension == ".bas" || to_lower(path_to_utf8(source)).ends_with(".bas.txt"));
     if (!options.raw) {
         if (auto file = read_plus3_file(saved); file && wanted(file->type, true)) return *file;
-        if (is_basic) return tokenise_basic(text());
+        if (is_basic) return tokenise_basic({path_to_utf8(source), as_text(saved)});
         if (keeps_text && wanted(FileType::text, extension != ".bin" && extension != ".scr")) {
-            if (auto stored = as_spectrum_text(saved))
+            if (auto stored = stored_text(source, saved))
                 return {.type = FileType::text, .data = std::move(*stored)};
-            if (is_forth_source(source))
-                return {.type = FileType::text, .data = to_bytes(spectrum_source(text()))};
+            if (extension == ".txt") warn_of_unconverted(source, saved, notices);
         }
     }
     const FileType plain = is_basic                         ? FileType::basic
                            : saved.size() > max_saved_bytes ? FileType::text
                                                             : FileType::code;
-    return {"", options.type.value_or(plain), saved,
-            extension == ".scr" ? screen_address : usual_code_address};
+    return {"", type.value_or(plain), saved, extension == ".scr" ? screen_address : usual_code_address};
 }
 
-// BASIC goes by its bare name, so that run.bas is the program that RUN loads.
 std::string default_name(const fs::path& source, const File& file) {
     if (!file.name.empty()) return file.name;
-    std::string name = path_to_utf8(source.filename());
-    if (file.type == FileType::basic) name.resize(std::min(name.size(), to_lower(name).rfind(".bas")));
-    return name_from_text(name);
+    const std::string name = path_to_utf8(source.filename());
+    try {
+        return name_from_text(file.type == FileType::basic ? without_basic_ending(name) : name);
+    } catch (const Error& error) {
+        throw Error(error.status(), error.diagnostics().front().message + "; --name gives it another");
+    }
 }
 
 void require_writable(const Medium& medium, const fs::path& path) {
@@ -88,13 +108,14 @@ void require_writable(const Medium& medium, const fs::path& path) {
 }
 
 // A name is also found as `put` would have stored it.
-Entry named_entry(const Medium& medium, const fs::path& path, const std::string& shown) {
+const Entry& named_entry(const Medium& medium, const std::vector<Entry>& entries, const fs::path& path,
+                         const std::string& shown) {
     const std::string name = name_from_text(shown);
-    const std::string bare = name.substr(0, to_lower(name).rfind(".bas"));
-    const std::vector<Entry> entries = medium.entries();
+    const std::string bare = without_basic_ending(name);
     for (const std::string& form : {name, name.substr(0, name_length), bare.substr(0, name_length)}) {
+        const std::string wanted = stored_name(as_bytes(form));
         for (const Entry& entry : entries) {
-            if (medium.same_name(entry.file.name, stored_name(as_bytes(form)))) return entry;
+            if (medium.same_name(entry.file.name, wanted)) return entry;
         }
     }
     std::vector<std::string> names;
@@ -106,11 +127,14 @@ Entry named_entry(const Medium& medium, const fs::path& path, const std::string&
                 fmt::format("the {} has no file '{}'{}", medium.kind(), shown, did_you_mean(shown, names)));
 }
 
-bool is_windows_device(const std::string& name) {
-    const std::string stem = to_upper(name.substr(0, name.find('.')));
-    const bool is_port =
-        stem.size() == 4 && (stem.starts_with("COM") || stem.starts_with("LPT")) && stem[3] <= '9';
-    return is_port || stem == "CON" || stem == "PRN" || stem == "AUX" || stem == "NUL";
+// With no names, all of them.
+std::vector<Entry> named_entries(const Medium& medium, const fs::path& path,
+                                 const std::vector<std::string>& names) {
+    std::vector<Entry> all = medium.entries();
+    if (names.empty()) return all;
+    std::vector<Entry> named;
+    for (const std::string& name : names) named.push_back(named_entry(medium, all, path, name));
+    return named;
 }
 
 // A name that stays in its folder on any system, and that is not in `taken`.
@@ -131,6 +155,24 @@ std::string host_name(const File& file, std::set<std::string>& taken) {
     return unique;
 }
 
+// The medium chose this name, not the user, so a link that has it is not followed.
+fs::path place_in(const fs::path& folder, const File& file, std::set<std::string>& taken) {
+    fs::path place = folder / host_name(file, taken);
+    if (std::error_code absent; !fs::is_symlink(place, absent)) return place;
+    throw Error(
+        ExitStatus::usage, {path_to_utf8(place)},
+        "this is a link, and a name on a medium may not lead through one; choose another place with -o");
+}
+
+void make_way_for(const File& file, Medium& medium, const fs::path& path, bool replace) {
+    if (!replace && medium.may_repeat_names()) return;
+    const std::optional<Entry> old = medium.find(stored_name(as_bytes(file.name)));
+    if (!old) return;
+    if (replace) return medium.remove(*old);
+    throw Error(ExitStatus::fault, {path_to_utf8(path)},
+                fmt::format("there is already a file '{}'; --force replaces it", shown_name(file.name)));
+}
+
 Bytes host_content(const File& file, const GetOptions& options) {
     if (options.form == HostForm::plus3 && has_header(file.type)) return with_plus3_header(file);
     if (options.form != HostForm::readable) return file.data;
@@ -147,8 +189,9 @@ void create_medium(const fs::path& path, const NewMedium& options) {
         throw Error(ExitStatus::usage, {path_to_utf8(path)}, "this file exists; --force replaces it");
     }
     if (format == MediumFormat::mdr) {
-        const std::string label =
-            options.label ? name_from_text(*options.label) : path_to_utf8(path.stem()).substr(0, name_length);
+        const std::string label = options.label
+                                      ? name_from_text(*options.label)
+                                      : plain_name(path_to_utf8(path.stem())).substr(0, name_length);
         return write_file(
             path, Cartridge::formatted(label, options.sectors.value_or(Cartridge::max_sectors)).bytes());
     }
@@ -180,9 +223,7 @@ std::vector<Diagnostic> put_files(const fs::path& path, const std::vector<fs::pa
     require_writable(*medium, path);
     std::vector<Diagnostic> notices;
     for (const fs::path& source : sources) {
-        PutOptions implied = options;
-        if (options.address && !options.type) implied.type = FileType::code;
-        File file = converted_file(source, implied, format_of(path) != MediumFormat::tap);
+        File file = converted_file(source, options, format_of(path) != MediumFormat::tap, notices);
         file.name = options.name ? name_from_text(*options.name) : default_name(source, file);
         if (!options.name && file.name.size() > name_length) {
             file.name.resize(name_length);
@@ -193,15 +234,7 @@ std::vector<Diagnostic> put_files(const fs::path& path, const std::vector<fs::pa
         file.address = options.address.value_or(file.address);
         file.variable = options.variable.value_or(file.variable);
         if (options.start_line) file.start_line = options.start_line;
-        if (const auto old = medium->find(stored_name(as_bytes(file.name)))) {
-            if (options.replace) {
-                medium->remove(*old);
-            } else if (format_of(path) != MediumFormat::tap) {
-                throw Error(
-                    ExitStatus::fault, {path_to_utf8(path)},
-                    fmt::format("there is already a file '{}'; --force replaces it", shown_name(file.name)));
-            }
-        }
+        make_way_for(file, *medium, path, options.replace);
         medium->add(file);
     }
     write_file(path, medium->bytes());
@@ -209,34 +242,26 @@ std::vector<Diagnostic> put_files(const fs::path& path, const std::vector<fs::pa
 }
 
 void remove_files(const fs::path& path, const std::vector<std::string>& names) {
+    if (names.empty()) return;
     const std::unique_ptr<Medium> medium = open_medium(path);
     require_writable(*medium, path);
     // From the last to the first, so that the positions of the others hold.
     std::map<int, Entry, std::greater<>> doomed;
-    for (const std::string& name : names) {
-        Entry entry = named_entry(*medium, path, name);
-        doomed[entry.position] = std::move(entry);
-    }
+    for (const Entry& entry : named_entries(*medium, path, names)) doomed[entry.position] = entry;
     for (const auto& placed : doomed) medium->remove(placed.second);
     write_file(path, medium->bytes());
 }
 
 std::vector<HostFile> get_files(const fs::path& path, const std::vector<std::string>& names,
                                 const GetOptions& options) {
-    const std::unique_ptr<Medium> medium = open_medium(path);
-    std::vector<Entry> entries = names.empty() ? medium->entries() : std::vector<Entry>();
-    for (const std::string& name : names) entries.push_back(named_entry(*medium, path, name));
     const bool to_one_file = names.size() == 1 && options.output && !fs::is_directory(*options.output);
     std::set<std::string> taken{to_lower(path_to_utf8(path.filename()))};
     std::vector<HostFile> files;
-    for (const Entry& entry : entries) {
+    for (const Entry& entry : named_entries(*open_medium(path), path, names)) {
         HostFile& file = files.emplace_back();
-        file.path = to_one_file ? *options.output
-                                : options.output.value_or(fs::path()) / host_name(entry.file, taken);
-        if (std::error_code absent; fs::equivalent(file.path, path, absent)) {
-            throw Error(ExitStatus::usage, {path_to_utf8(path)},
-                        "the output would overwrite the medium itself");
-        }
+        file.path =
+            to_one_file ? *options.output : place_in(options.output.value_or(fs::path()), entry.file, taken);
+        require_other_output(file.path, path);
         file.content = host_content(entry.file, options);
         for (const Fault& fault : entry.faults) file.damage.push_back(describe(fault, path));
         if (file.damage.empty()) continue;
@@ -244,6 +269,12 @@ std::vector<HostFile> get_files(const fs::path& path, const std::vector<std::str
                                                 path_to_utf8(file.path), entry.file.data.size()));
     }
     return files;
+}
+
+void save_files(const std::vector<HostFile>& files) {
+    FileSet saved;
+    for (const HostFile& file : files) saved.add(file.path, file.content);
+    saved.commit();
 }
 
 }  // namespace vft::media

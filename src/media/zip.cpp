@@ -5,10 +5,13 @@
 #include <zlib.h>
 
 #include <algorithm>
+#include <set>
 
 #include "base/charset.hpp"
 #include "base/diagnostic.hpp"
 #include "base/text.hpp"
+#include "media/forth_text.hpp"
+#include "media/host_files.hpp"
 
 namespace vft::media {
 namespace {
@@ -94,6 +97,36 @@ std::optional<std::string> confined_name(std::string_view stored) {
     return join(steps, "/");
 }
 
+// What an archive asks of the disk that it is unpacked on. The reader and the writer hold to the same limits.
+class ZipTally {
+public:
+    // The limit that is passed with this entry, if any.
+    std::optional<std::string> add(std::string_view name, std::size_t size) {
+        if (++entries_ > max_zip_entries) return fmt::format("it has more than {} files", max_zip_entries);
+        if ((bytes_ += size) > max_unzipped_bytes)
+            return fmt::format("it unpacks to more than {} MB", max_unzipped_bytes >> 20);
+        if (name.size() > max_zip_name_bytes)
+            return fmt::format("it has a name of more than {} bytes", max_zip_name_bytes);
+        for (std::size_t end = name.find_last_of("/\\"); end != std::string_view::npos;
+             end = name.find_last_of("/\\")) {
+            name = name.substr(0, end);
+            if (!folders_.insert(name).second) break;
+        }
+        if (folders_.size() > max_zip_folders)
+            return fmt::format("it has more than {} folders", max_zip_folders);
+        return std::nullopt;
+    }
+
+private:
+    std::size_t entries_ = 0;
+    std::size_t bytes_ = 0;
+    std::set<std::string_view> folders_;
+};
+
+std::string_view name_in_header(ByteView central_header) {
+    return as_text(central_header.subspan(central_header_size, word_at(central_header, 28)));
+}
+
 class ZipReader {
 public:
     ZipReader(ByteView archive, const std::string& origin) : archive_(archive), origin_(origin) {}
@@ -106,17 +139,16 @@ public:
         if (count > max_zip_entries || long_at(record, 16) == UINT32_MAX)
             refuse("Zip64 archives are not supported");
 
-        // The sizes are checked first, so that an archive that is too big is refused at once.
+        // The limits are checked first, so that an archive that is too big is refused at once.
         std::vector<ByteView> headers;
-        std::size_t total = 0;
+        ZipTally tally;
         for (std::size_t offset = long_at(record, 16); headers.size() < count;
              offset += headers.back().size()) {
             const ByteView fixed = part(offset, central_header_size, central_signature);
             headers.push_back(
                 part(offset, fixed.size() + word_at(fixed, 28) + word_at(fixed, 30) + word_at(fixed, 32)));
-            total += std::max(long_at(fixed, 20), long_at(fixed, 24));
-            if (total > max_unzipped_bytes)
-                refuse(fmt::format("it unpacks to more than {} MB", max_unzipped_bytes >> 20));
+            const std::size_t size = std::max(long_at(fixed, 20), long_at(fixed, 24));
+            if (auto excess = tally.add(name_in_header(headers.back()), size)) refuse(std::move(*excess));
         }
         std::vector<ZipEntry> entries;
         for (const ByteView header : headers) {
@@ -139,12 +171,13 @@ private:
     }
 
     std::optional<ZipEntry> read_entry(ByteView header) const {
-        const std::string_view stored = as_text(header.subspan(central_header_size, word_at(header, 28)));
+        const std::string_view stored = name_in_header(header);
         const std::optional<std::string> name = confined_name(stored);
-        if (!name) refuse(fmt::format("the name '{}' leads outside the archive", stored));
+        if (!name) refuse(fmt::format("the name '{}' leads outside the archive", plain_name(stored)));
         const unsigned mode = header[5] == made_on_unix ? word_at(header, 40) : 0;
         const bool is_folder = name->empty() || stored.ends_with('/') || stored.ends_with('\\');
-        if (is_folder || (mode & unix_kind_mask) == unix_link) return std::nullopt;
+        if (is_folder || (mode & unix_kind_mask) == unix_link || is_windows_device(*name))
+            return std::nullopt;
         if ((word_at(header, 8) & encrypted_flag) != 0) refuse(fmt::format("'{}' is encrypted", *name));
 
         const std::size_t offset = long_at(header, 42);
@@ -186,10 +219,12 @@ std::vector<ZipEntry> read_zip(ByteView archive, const std::string& origin) {
 }
 
 Bytes write_zip(std::vector<ZipEntry> entries) {
-    if (entries.size() > max_zip_entries) {
-        throw Error(ExitStatus::usage, fmt::format("a zip archive holds at most {} files", max_zip_entries));
-    }
     std::sort(entries.begin(), entries.end(), [](auto& left, auto& right) { return left.name < right.name; });
+    ZipTally tally;
+    for (const ZipEntry& entry : entries) {
+        if (const auto excess = tally.add(entry.name, entry.content.size()))
+            throw Error(ExitStatus::usage, "this is too much for a zip archive: " + *excess);
+    }
     Bytes archive;
     Bytes directory;
     for (const ZipEntry& entry : entries) {
@@ -228,7 +263,12 @@ Bytes write_zip(std::vector<ZipEntry> entries) {
 
 void extract_zip(const fs::path& archive, const fs::path& folder) {
     for (const ZipEntry& entry : read_zip(read_file(archive), path_to_utf8(archive))) {
-        write_file(folder / path_from_utf8(entry.name), entry.content);
+        const fs::path file = folder / path_from_utf8(entry.name);
+        const fs::path shown = archive / path_from_utf8(entry.name);
+        std::error_code error;
+        fs::create_directories(file.parent_path(), error);
+        if (error) fail_to_write(shown, error);
+        write_draft(file, entry.content, shown);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "build/library/library.hpp"
 
 #include "build/glossary.hpp"
+#include "forth/needs_names.hpp"
 #include "toy_project.hpp"
 
 namespace vft::test {
@@ -68,7 +69,7 @@ TEST_CASE("words whose names map to one file share it") {
     const LibraryFiles files =
         files_of({topic("NEEDS t<\n: T{ ( -- ) \\ One.\n;\n\n: t< ( -- ) \\ Two.\n;\n")});
     CHECK(files == LibraryFiles{{"inc/t{.f", ": t< ( -- ) \\ Two.\n;\nNEEDS t<\n: T{ ( -- ) \\ One.\n;\n"}});
-    CHECK(build::needs_file_name(":?/*|\\<>\"") == "_^%&$_{}~");
+    CHECK(forth::file_of_word(":?/*|\\<>\"") == "_^%&$_{}~");
 }
 
 TEST_CASE("libraries that NEEDS could not load are refused") {

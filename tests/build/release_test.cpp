@@ -1,5 +1,5 @@
-#include "build/release.hpp"
-
+#include "build/deploy.hpp"
+#include "build/package.hpp"
 #include "media/zip.hpp"
 #include "toy_project.hpp"
 

@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "build/app/formats.hpp"
+#include "build/library/library.hpp"
 #include "forth/probe.hpp"
 #include "forth/session.hpp"
 
@@ -33,19 +34,38 @@ void check_app_request(const AppRequest& request) {
                     "is the source; choose another output");
 }
 
+// A dot command's Forth cannot be saved: at BYE, which seals a program, it gives its memory back to BASIC.
 bool can_make(const Manifest& target, AppKind kind) {
-    if (target.kernel.indirect) return false;
+    if (target.kernel.indirect || target.format == Format::dot) return false;
     if (kind == AppKind::tape) return !target.kernel.z80n;
     return target.kernel.heap_headers && target.memory("ORIGIN") == launched_origin;
 }
 
-ReadyImage image_for_app(const std::optional<std::string>& name, AppKind kind) {
+FoundTarget target_for_app(const std::optional<std::string>& name, AppKind kind) {
     const std::string usual = kind == AppKind::tape ? "microdrive" : "next";
-    const Manifest target = find_target(name).second;
-    if (can_make(target, kind)) return ready_image(target.name);
-    if (!name) return ready_image(usual);
+    FoundTarget found = find_target(name);
+    if (can_make(found.manifest, kind)) return found;
+    if (!name) return find_target(usual);
     throw Error(ExitStatus::usage,
                 fmt::format("the target '{}' cannot make this kind of program; try -t {}", *name, usual));
+}
+
+// A program that is built on one of vft's targets may still need its project's libraries. They go in
+// `folder`.
+void lay_project_libraries(const Manifest& target, const fs::path& folder, std::vector<Diagnostic>& notices) {
+    Manifest own{.kernel = target.kernel, .libraries = find_target(std::nullopt).manifest.libraries};
+    try {
+        Inputs inputs;
+        for (const auto& [name, text] : Library::read(own, inputs).files())
+            write_file(folder / path_from_utf8(name), text);
+    } catch (const Error& error) {
+        const Diagnostic& cause = error.diagnostics().front();
+        Diagnostic left_out{
+            Severity::warning,
+            {},
+            fmt::format("the project's libraries do not suit {}, and are left out", target.name)};
+        notices.push_back(left_out.note(cause.where, cause.message));
+    }
 }
 
 Bytes fetch_nex_launcher(forth::Session& session) {
@@ -90,9 +110,15 @@ App make_app(const AppRequest& request) {
     const AppKind kind = app_kind_of(request.output);
     check_app_request(request);
     const SourceFile source = SourceFile::load(request.source);
-    const ReadyImage image = image_for_app(request.target, kind);
+    const FoundTarget target = target_for_app(request.target, kind);
+    ReadyImage image = ready_image(target);
 
     forth::SessionOptions options{.folders = request.folders};
+    std::optional<ScratchFolder> libraries;
+    if (target.place == FoundTarget::Place::beside_project) {
+        options.folders.push_back(libraries.emplace().path());
+        lay_project_libraries(target.manifest, libraries->path(), image.notices);
+    }
     options.max_tstates = request.max_tstates.value_or(options.max_tstates);
     forth::Session session(forth::open_image(image.folder), options);
     const Bytes launcher = kind == AppKind::nex ? fetch_nex_launcher(session) : Bytes{};
@@ -104,7 +130,7 @@ App make_app(const AppRequest& request) {
         case AppKind::nex: app.content = make_nex_app(system, launcher); break;
         case AppKind::tape: app.content = make_tape_app(system, path_to_utf8(request.output.stem())); break;
         case AppKind::dot_command:
-            app.content = make_dot_app(system, find_target("dot").second.loader);
+            app.content = make_dot_app(system, find_target("dot").manifest.loader);
             break;
     }
     return app;

@@ -6,6 +6,7 @@
 
 #include "assembler/assembler.hpp"
 #include "media/basic.hpp"
+#include "media/forth_text.hpp"
 #include "media/nex.hpp"
 #include "media/tap.hpp"
 
@@ -15,14 +16,6 @@ namespace {
 constexpr int first_heap_bank = 16;
 // The kernel keeps a stack and some variables just below its origin.
 constexpr int tape_room_below_origin = 0x100;
-
-// A tape's name has ten characters, of which only ASCII is sure to print.
-std::string tape_name_from(const std::string& name) {
-    std::string plain = name.substr(0, media::name_length);
-    std::ranges::replace_if(
-        plain, [](char c) { return c < ' ' || c > '~'; }, '_');
-    return plain;
-}
 
 }  // namespace
 
@@ -75,7 +68,7 @@ Bytes make_tape_app(const SavedSystem& system, const std::string& name) {
         fmt::format("#autostart 10\n10 CLEAR {}\n20 LOAD \"\"CODE\n30 CLS\n40 RANDOMIZE USR {}\n",
                     system.origin - tape_room_below_origin - 1, system.origin);
     media::File loader = media::tokenise_basic(SourceFile(name, text));
-    loader.name = tape_name_from(name);
+    loader.name = media::plain_name(name).substr(0, media::name_length);
 
     Bytes tape;
     media::append_tape_file(tape, loader);

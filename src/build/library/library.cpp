@@ -6,12 +6,18 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "build/library/forth_text.hpp"
+#include "forth/needs_names.hpp"
+#include "media/forth_text.hpp"
 
 namespace vft::build {
 namespace {
 
-std::string stem_of(const fs::path& file) { return path_to_utf8(file.stem()); }
+// NEEDS has to be able to name it, so it is one word that a Spectrum can type.
+std::string package_name(const fs::path& file) {
+    std::string name = media::plain_name(path_to_utf8(file.stem()));
+    std::replace(name.begin(), name.end(), ' ', '-');
+    return name;
+}
 
 // The names that a unit takes from earlier layers. A package's other words give way to any unit's.
 std::vector<std::pair<std::string, Location>> claims_of(const Unit& unit) {
@@ -63,32 +69,25 @@ std::vector<const Unit*> walk_needs(const Library& library, const std::vector<st
 
 }  // namespace
 
-std::string needs_file_name(std::string_view word) {
-    constexpr std::string_view forbidden = ":?/*|\\<>\"";
-    constexpr std::string_view stand_ins = "_^%&$_{}~";
-    std::string name(word);
-    for (char& c : name) {
-        if (const std::size_t index = forbidden.find(c); index != std::string_view::npos)
-            c = stand_ins[index];
-    }
-    return name;
-}
-
 Library Library::read(const Manifest& manifest, Inputs& inputs) {
     const bool z80n = manifest.kernel.z80n;
     std::vector<std::vector<Unit>> layers;
+    std::size_t words = 0;
+    const auto add = [&](Unit unit) {
+        require_library_size(words += unit.headers.size() + (unit.is_package ? 1 : 0), unit.where);
+        layers.back().push_back(std::move(unit));
+    };
     const auto add_packages = [&](const fs::path& path) {
-        for (const fs::path& file : inputs.list(path, forth_extensions)) {
-            layers.back().push_back(read_package(inputs.source(file), stem_of(file), z80n));
-        }
+        for (const fs::path& file : inputs.list(path, media::forth_extensions))
+            add(read_package(inputs.source(file), package_name(file), z80n));
     };
     for (const fs::path& folder : manifest.sources) {
         layers.emplace_back();
-        for (const fs::path& file : inputs.list((folder / "inc").lexically_normal(), forth_extensions)) {
-            for (Unit& unit : read_topic(inputs.source(file), stem_of(file), z80n))
-                layers.back().push_back(std::move(unit));
+        for (const fs::path& file : inputs.list(subfolder(folder, "inc"), media::forth_extensions)) {
+            for (Unit& unit : read_topic(inputs.source(file), path_to_utf8(file.stem()), z80n))
+                add(std::move(unit));
         }
-        add_packages((folder / "lib").lexically_normal());
+        add_packages(subfolder(folder, "lib"));
     }
     for (const fs::path& path : manifest.libraries) {
         layers.emplace_back();
@@ -168,14 +167,14 @@ std::map<std::string, std::string> Library::files() const {
     std::map<std::string, std::string> files;
     std::map<std::string, std::string> spellings;
     const auto file_for = [&](std::string_view folder, const std::string& word) -> std::string& {
-        const std::string name = fmt::format("{}/{}.f", folder, needs_file_name(word));
+        const std::string name = fmt::format("{}/{}.f", folder, forth::file_of_word(word));
         return files[spellings.emplace(to_upper(name), name).first->second];
     };
     for (const Unit* unit : closure(unit_names(units_))) {
         std::string& file = file_for(unit->is_package ? "lib" : "inc", unit->name);
         for (const std::string& needed : unit->needs) {
             if (unit->is_package || !file.empty() ||
-                !equal_ignoring_case(needs_file_name(needed), needs_file_name(unit->name)))
+                !equal_ignoring_case(forth::file_of_word(needed), forth::file_of_word(unit->name)))
                 continue;
             throw Error(ExitStatus::fault, unit->where,
                         fmt::format("{} needs {}, but NEEDS looks for both in one file", unit->name, needed));
@@ -184,7 +183,7 @@ std::map<std::string, std::string> Library::files() const {
     }
     for (const Unit& unit : units_) {
         for (const std::string& name : names_of(unit)) {
-            if (equal_ignoring_case(needs_file_name(name), needs_file_name(unit.name))) continue;
+            if (equal_ignoring_case(forth::file_of_word(name), forth::file_of_word(unit.name))) continue;
             file_for("inc", name) += fmt::format("NEEDS {}\n", unit.name);
         }
     }

@@ -9,9 +9,6 @@
 
 namespace vft::build {
 
-// The file name in which NEEDS looks for a word, without ".f".
-std::string needs_file_name(std::string_view word);
-
 class Library {
 public:
     static Library read(const Manifest& manifest, Inputs& inputs);

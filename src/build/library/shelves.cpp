@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "base/text.hpp"
-#include "build/library/forth_text.hpp"
+#include "media/forth_syntax.hpp"
 
 namespace vft::build {
 namespace {
@@ -72,14 +72,11 @@ public:
         };
         std::stable_sort(units.begin(), units.end(),
                          [&](auto* left, auto* right) { return rank(left) < rank(right); });
+        std::vector<std::string> names;
         for (const Unit* unit : units) {
-            if (is_autoexec(*unit)) {
-                shelve_autoexec(*unit);
-                continue;
-            }
-            for (const Unit* needed : library_.closure(unit->needs)) shelve(*needed);
-            shelve(*unit);
+            is_autoexec(*unit) ? shelve_autoexec(*unit) : names.push_back(unit->name);
         }
+        for (const Unit* unit : library_.closure(names)) shelve(*unit);
         write_index();
         return screen_;
     }
@@ -90,12 +87,12 @@ private:
     // Comments go. So does the search for a word whose line is already known.
     std::vector<Phrase> phrases_of(const Unit& unit) const {
         const SourceFile source(unit.where.file, unit.text);
-        const std::vector<ForthToken> tokens = scan_forth(source);
+        const std::vector<media::ForthToken> tokens = media::scan_forth(source);
         std::vector<Phrase> phrases;
         int line = 0;
         for (std::size_t at = 0; at < tokens.size(); ++at) {
-            const ForthToken& token = tokens[at];
-            if (token.kind == ForthToken::Kind::comment) continue;
+            const media::ForthToken& token = tokens[at];
+            if (token.kind == media::ForthToken::Kind::comment) continue;
             if (std::exchange(line, token.line) != token.line) phrases.emplace_back();
             const bool needs = token.is("NEEDS") && !token.compiling && at + 1 < tokens.size();
             const auto known = lines_.find(needs ? library_.find(tokens[at + 1].text) : nullptr);

@@ -1,15 +1,18 @@
 #include "build/library/unit.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <span>
 
 #include "base/text.hpp"
-#include "build/library/forth_text.hpp"
+#include "media/forth_text.hpp"
 #include "metacompiler/lower.hpp"
 
 namespace vft::build {
 namespace {
 
+using media::ForthToken;
 using Tokens = std::span<const ForthToken>;
 
 bool is_comment(const ForthToken& token) { return token.kind == ForthToken::Kind::comment; }
@@ -61,13 +64,18 @@ bool has_code_words(Tokens tokens) {
                        [](const ForthToken& t) { return t.is("CODE") || t.is(";CODE"); });
 }
 
+// On the first line if there is room, so that the line numbers in a package's errors are those of its source.
+std::string in_decimal(const std::string& text) {
+    const std::string opening = "BASE @ DECIMAL";
+    const bool has_room = opening.size() + 1 + text.find('\n') <= media::max_forth_line;
+    return opening + (has_room ? ' ' : '\n') + text + "BASE !\n";
+}
+
 // A source in the two forms that a unit keeps. Both have the same lines.
 class UnitCutter {
 public:
-    UnitCutter(const SourceFile& source, bool z80n) : source_(source), tokens_(scan_forth(source)) {
-        shipped_ = has_code_words(tokens_)
-                       ? to_spectrum_forth({source.name(), metacompiler::lower_code_words(source, z80n)})
-                       : to_spectrum_forth(source);
+    UnitCutter(const SourceFile& source, bool z80n) : source_(source), tokens_(media::scan_forth(source)) {
+        shipped_ = has_code_words(tokens_) ? loadable_source(source, z80n) : media::spectrum_source(source);
         shipped_lines_ = split(shipped_, '\n');
         shipped_lines_.resize(source.line_count());
     }
@@ -81,10 +89,8 @@ public:
             unit.written.append(source_.line(line)).push_back('\n');
             unit.text.append(trim_end(shipped_lines_[line - 1])).push_back('\n');
         }
-        // On the first line, so that the line numbers in a package's errors are those of its source.
-        if (guard_base && std::any_of(tokens.begin(), tokens.end(), depends_on_base)) {
-            unit.text = "BASE @ DECIMAL " + unit.text + "BASE !\n";
-        }
+        if (guard_base && std::any_of(tokens.begin(), tokens.end(), depends_on_base))
+            unit.text = in_decimal(unit.text);
         while (!tokens.empty()) read_line(take_lines(tokens, tokens.front().line), unit);
         return unit;
     }
@@ -92,6 +98,7 @@ public:
 private:
     void read_line(Tokens line, Unit& unit) {
         if (std::optional<WordHeader> header = header_on(source_, line)) {
+            require_library_size(++headers_, header->where);
             header->vocabulary = vocabulary_;
             unit.headers.push_back(std::move(*header));
         }
@@ -109,6 +116,7 @@ private:
     std::string shipped_;
     std::vector<std::string_view> shipped_lines_;
     std::string vocabulary_;
+    std::size_t headers_ = 0;
 };
 
 bool mentions(Tokens tokens, std::string_view name) {
@@ -117,6 +125,16 @@ bool mentions(Tokens tokens, std::string_view name) {
 }
 
 }  // namespace
+
+std::string loadable_source(const SourceFile& source, bool z80n) {
+    return media::spectrum_source({source.name(), metacompiler::lower_code_words(source, z80n)});
+}
+
+void require_library_size(std::size_t words, const Location& where) {
+    if (words <= max_library_words) return;
+    throw Error(ExitStatus::fault, where,
+                fmt::format("a target's libraries have at most {} words and packages", max_library_words));
+}
 
 std::vector<Unit> read_topic(const SourceFile& source, const std::string& topic, bool z80n) {
     UnitCutter cutter(source, z80n);
@@ -148,9 +166,7 @@ Unit read_package(const SourceFile& source, const std::string& name, bool z80n) 
     unit.name = unit.topic = name;
     unit.is_package = true;
     // NEEDS tells that a package is loaded by finding its name.
-    if (!is_autoexec && !mentions(cutter.tokens(), name) && name.find(' ') == std::string::npos) {
-        unit.text += ": " + name + " ;\n";
-    }
+    if (!is_autoexec && !mentions(cutter.tokens(), name)) unit.text += ": " + name + " ;\n";
     return unit;
 }
 

@@ -29,6 +29,13 @@ struct Unit {
     Location where;       // of its first line
 };
 
+inline constexpr std::size_t max_library_words = 50000;
+// An Error at `where` if that many are too many.
+void require_library_size(std::size_t words, const Location& where);
+
+// In the Spectrum's characters, and with CODE words that load without ASSEMBLER.
+std::string loadable_source(const SourceFile& source, bool z80n);
+
 std::vector<Unit> read_topic(const SourceFile& source, const std::string& topic, bool z80n);
 Unit read_package(const SourceFile& source, const std::string& name, bool z80n);
 

@@ -15,11 +15,6 @@ void require_kind(const Json& value, Json::Kind kind, std::string_view wanted) {
     reject(value, fmt::format("{} must be {}", value.key.empty() ? "this" : '"' + value.key + '"', wanted));
 }
 
-std::string suggestion_or_list(std::string_view word, const std::vector<std::string>& known) {
-    const std::string suggestion = did_you_mean(word, known);
-    return suggestion.empty() ? "; the choices are " + join(known, ", ") : suggestion;
-}
-
 // The path with its first missing step mended, if a name in that folder is near enough.
 std::string path_suggestion(const fs::path& folder, std::string name) {
     std::replace(name.begin(), name.end(), '\\', '/');
@@ -47,6 +42,12 @@ std::string path_suggestion(const fs::path& folder, std::string name) {
 
 void reject(const Json& value, std::string message) {
     throw Error(ExitStatus::fault, value.span.location(), std::move(message));
+}
+
+std::string suggestion_or_list(std::string_view word, const std::vector<std::string>& known,
+                               std::string_view what) {
+    const std::string suggestion = did_you_mean(word, known);
+    return suggestion.empty() ? fmt::format("; the {} are {}", what, join(known, ", ")) : suggestion;
 }
 
 void read_fields(const Json& object, const std::vector<Field>& fields) {

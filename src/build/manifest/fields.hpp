@@ -9,6 +9,9 @@
 namespace vft::build {
 
 [[noreturn]] void reject(const Json& value, std::string message);
+// "; did you mean ...?", or else "; the choices are ...".
+std::string suggestion_or_list(std::string_view word, const std::vector<std::string>& known,
+                               std::string_view what = "choices");
 
 struct Field {
     std::string key;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "base/charset.hpp"
 #include "base/sha256.hpp"
@@ -17,11 +18,7 @@ bool fits_target_name(char32_t c) {
            c == '_' || c == '.';
 }
 
-SourceFile read_manifest_text(const fs::path& path) {
-    return {path_to_utf8(path), as_text(read_file(path, max_manifest_bytes))};
-}
-
-Budget budget_of(const Json& value) { return {number_of(value), value.span.location(), value.span.begin}; }
+Budget budget_of(const Json& value) { return {number_of(value), value.span}; }
 
 std::string file_name_of(const Json& value) {
     std::string name = image_path_of(value);
@@ -38,8 +35,9 @@ public:
         chain_.push_back(path);
     }
 
-    Manifest read(const SourceFile& source) {
-        const Json root = parse_json(source);
+    Manifest read(SourceFile text) {
+        const auto source = std::make_shared<const SourceFile>(std::move(text));
+        const Json root = parse_json(*source);
         manifest_.name = target_name_from(folder_);
         read_fields(root, top_fields());
         if (manifest_.kernel.source.empty()) {
@@ -49,7 +47,7 @@ public:
         if (manifest_.format == Format::dot && manifest_.loader.empty()) {
             reject(root, R"(the format "dot" needs a "loader")");
         }
-        manifest_.origins.push_back({path_, sha256(as_bytes(source.text()))});
+        manifest_.origins.push_back({path_, sha256(as_bytes(source->text())), source});
         return std::move(manifest_);
     }
 
@@ -138,10 +136,10 @@ private:
 
     std::function<void(const Json&)> paths_into(std::vector<fs::path>& paths, PathKind kind) const {
         return [&paths, kind, this](const Json& list) {
+            std::set<fs::path> given(paths.begin(), paths.end());
             for (const Json& item : items_of(list)) {
                 fs::path path = path_of(item, folder_, kind);
-                if (std::find(paths.begin(), paths.end(), path) == paths.end())
-                    paths.push_back(std::move(path));
+                if (given.insert(path).second) paths.push_back(std::move(path));
             }
         };
     }
@@ -159,14 +157,16 @@ private:
         std::vector<std::string> inherited;
         for (const auto& entry : memory) inherited.push_back(entry.first);
         for (const Json& member : members_of(object)) {
-            const std::optional<std::string> near = closest_match(member.key, inherited);
-            if (near && !memory.contains(member.key) && near->size() <= member.key.size() + 1 &&
-                member.key.size() <= near->size() + 1) {
+            const std::optional<std::string> near =
+                memory.contains(member.key) ? std::nullopt : closest_match(member.key, inherited);
+            if (near && near->size() <= member.key.size() + 1 && member.key.size() <= near->size() + 1) {
                 throw Error(
                     ExitStatus::fault, member.key_span.location(),
                     fmt::format("the memory map has no \"{}\"; did you mean '{}'?", member.key, *near));
             }
             memory[member.key] = static_cast<int>(number_of(member, 0x10000));
+            if (memory.size() > max_memory_symbols)
+                reject(member, fmt::format("a memory map has at most {} symbols", max_memory_symbols));
         }
     }
 
@@ -192,7 +192,7 @@ private:
 
     ProgramBudget program_budget(const Json& item) const {
         ProgramBudget program;
-        program.where = item.span.location();
+        program.span = item.span;
         read_fields(item,
                     {{"file", file_into(program.file)},
                      {"run", [&](const Json& value) { program.run = prose_of(value); }},
@@ -245,10 +245,7 @@ private:
             if (std::find(names.begin(), names.end(), base_name) == names.end()) names.push_back(base_name);
         }
         if (found) return *found;
-        const std::string suggestion = did_you_mean(name, names);
-        reject(value,
-               fmt::format("there is no target '{}'{}", name,
-                           suggestion.empty() ? "; the targets are " + join(names, ", ") : suggestion));
+        reject(value, no_such_target(name, names));
     }
 
     void extend(const Json& value) {
@@ -288,12 +285,23 @@ int Manifest::memory(const std::string& symbol) const {
     throw Error(ExitStatus::fault, where(), fmt::format(R"(the kernel's "memory" needs a "{}")", symbol));
 }
 
+SourceFile read_manifest_text(const fs::path& path) {
+    const std::string saved = normalise_text(read_file(path, max_manifest_bytes));
+    std::string text;
+    for (std::string_view rest = saved; !rest.empty();) append_utf8(text, take_character(rest));
+    return {path_to_utf8(path), text};
+}
+
 Manifest load_manifest(const fs::path& path, const BaseManifests& bases) {
     return parse_manifest(read_manifest_text(path), path, bases);
 }
 
-Manifest parse_manifest(const SourceFile& source, const fs::path& path, const BaseManifests& bases) {
-    return ManifestLayer(path, bases).read(source);
+Manifest parse_manifest(SourceFile source, const fs::path& path, const BaseManifests& bases) {
+    return ManifestLayer(path, bases).read(std::move(source));
+}
+
+std::string no_such_target(std::string_view name, const std::vector<std::string>& known) {
+    return fmt::format("there is no target '{}'{}", name, suggestion_or_list(name, known, "targets"));
 }
 
 bool is_target_name(std::string_view name) {

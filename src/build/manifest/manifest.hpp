@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -15,6 +16,7 @@ namespace vft::build {
 inline constexpr std::string_view manifest_file_name = "manifest.json";
 inline constexpr std::size_t max_manifest_bytes = std::size_t{1} << 20;
 inline constexpr std::size_t max_manifest_chain = 16;
+inline constexpr std::size_t max_memory_symbols = 1000;
 
 enum class Format { next, dot, microdrive, disciple };
 
@@ -40,8 +42,7 @@ struct FileRule {
 
 struct Budget {
     std::int64_t limit = 0;
-    Location where;
-    std::size_t offset = 0;  // of the number in its manifest's text
+    Span span;  // of the number, in one of the manifest's origins
 };
 
 struct ProgramBudget {
@@ -50,7 +51,7 @@ struct ProgramBudget {
     std::optional<std::string> prints;
     std::optional<Budget> load_tstates;
     std::optional<Budget> tstates;
-    Location where;
+    Span span;
 };
 
 struct Budgets {
@@ -83,9 +84,11 @@ struct Manifest {
     struct Origin {
         fs::path path;
         std::string digest;
+        std::shared_ptr<const SourceFile> source;
     };
     std::vector<Origin> origins;  // the manifests that were read: the base first, this one last
 
+    bool is_for_next() const { return format == Format::next || format == Format::dot; }
     Location where() const { return {path_to_utf8(origins.back().path)}; }
     // A value of the memory map. It is an Error if the manifest lacks it.
     int memory(const std::string& symbol) const;
@@ -94,9 +97,13 @@ struct Manifest {
 // The manifests that "extends" may name, nearest first. A name may come more than once.
 using BaseManifests = std::vector<std::pair<std::string, fs::path>>;
 
+// In UTF-8, as JSON has to be, even if it was saved in Latin-1.
+SourceFile read_manifest_text(const fs::path& path);
 Manifest load_manifest(const fs::path& path, const BaseManifests& bases);
 // `source` stands for the file at `path`.
-Manifest parse_manifest(const SourceFile& source, const fs::path& path, const BaseManifests& bases);
+Manifest parse_manifest(SourceFile source, const fs::path& path, const BaseManifests& bases);
+
+std::string no_such_target(std::string_view name, const std::vector<std::string>& known);
 
 // Letters, digits, "-", "_" and "." after the first: what every file system and shell takes.
 bool is_target_name(std::string_view name);

@@ -8,6 +8,9 @@
 
 namespace vft::build {
 
+// One change to a source can reach hundreds of files. The first few tell the story.
+inline constexpr std::size_t most_faults_told = 12;
+
 struct Check {
     std::string target;
     std::string name;

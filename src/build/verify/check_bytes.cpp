@@ -10,12 +10,10 @@
 namespace vft::build {
 namespace {
 
-// One change to a source can reach hundreds of files. The first few tell the story.
 void keep_first_faults(Check& check) {
-    constexpr std::size_t most_faults = 12;
-    if (check.faults.size() <= most_faults) return;
-    const std::size_t more = check.faults.size() - most_faults;
-    check.faults.resize(most_faults);
+    if (check.faults.size() <= most_faults_told) return;
+    const std::size_t more = check.faults.size() - most_faults_told;
+    check.faults.resize(most_faults_told);
     check.faults.push_back({Severity::error, {}, fmt::format("{} more files differ", more)});
 }
 
@@ -35,7 +33,10 @@ Check check_images(FreshImage& fresh, const fs::path& folder) {
             check.faults.push_back(
                 {Severity::error, {path_to_utf8(file)}, "this is missing; 'vft build' makes it"});
         } else if (const Bytes found = read_file(file); found != output.content) {
-            check.faults.push_back(describe_difference(fresh.recipe, output, found, file));
+            // Those past the first few are only counted.
+            check.faults.push_back(check.faults.size() < most_faults_told
+                                       ? describe_difference(fresh.recipe, output, found, file)
+                                       : Diagnostic());
         }
     }
     for (const fs::path& file : files_under(folder)) {
@@ -86,10 +87,7 @@ Check check_media(const FreshImage& fresh, const fs::path& folder) {
         const Bytes content = platform::stamp_of(file) ? read_file(file) : output.content;
         for (const media::Fault& fault :
              media::parse_medium(*format, content, path_to_utf8(file))->faults()) {
-            const std::string owner = fault.file.empty() ? "" : fmt::format(", in \"{}\"", fault.file);
-            check.faults.push_back({Severity::error,
-                                    {path_to_utf8(file)},
-                                    fmt::format("{}{}: {}", fault.place, owner, fault.problem)});
+            check.faults.emplace_back(media::describe(fault, file)).severity = Severity::error;
         }
     }
     if (count > 0) check.finding = fmt::format("{} sound", count);

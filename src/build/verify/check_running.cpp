@@ -51,7 +51,7 @@ void time_program(const forth::Image& image, const ProgramBudget& program, Check
         const std::string output = session.evaluate("(TIMED)", "run").output;
         if (trim(output) == trim(*program.prints)) return;
         check.faults.push_back(
-            {Severity::error, program.where,
+            {Severity::error, program.span.location(),
              fmt::format("{} prints \"{}\", and should print \"{}\"", name, trim(output), *program.prints)});
     });
 }
@@ -95,9 +95,9 @@ Check check_primitives(const PrimitiveTimes& times, const Budgets& budgets) {
         const auto found = times.tstates.find(times.tstates.contains(name) ? name : to_upper(name));
         if (found != times.tstates.end()) {
             add_tstates(name, found->second, budget, check);
-        } else {
+        } else if (check.faults.size() < most_faults_told) {
             check.faults.push_back(
-                {Severity::error, budget.where,
+                {Severity::error, budget.span.location(),
                  fmt::format("'vft timing' has no figure for {}{}", name, did_you_mean(name, names))});
         }
     }

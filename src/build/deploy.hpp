@@ -1,5 +1,4 @@
-// Images on their way to people: onto an SD card, or into zips. Both take what the sources build, never
-// what has happened to images/ since.
+// Images onto an SD card: what the sources build, never what has happened to images/ since.
 #pragma once
 
 #include "build/project.hpp"
@@ -22,9 +21,5 @@ struct DeployReport {
 // With no names, every target for the Next.
 std::vector<DeployReport> deploy_targets(const Project& project, const std::vector<std::string>& names,
                                          const fs::path& card, const DeployOptions& options);
-
-// One zip for each target. One that runs with another is in that other's zip. Returns their paths.
-std::vector<fs::path> package_targets(const Project& project, const std::vector<std::string>& names,
-                                      const fs::path& folder);
 
 }  // namespace vft::build

@@ -1,0 +1,39 @@
+// Files on their way from a medium, a zip or a build to the host's disk.
+#pragma once
+
+#include <vector>
+
+#include "base/files.hpp"
+#include "base/platform_files.hpp"
+
+namespace vft::media {
+
+// Whether Windows would open a device for this name, or for a folder on the way to it, such as "aux.f".
+bool is_windows_device(std::string_view path);
+
+[[noreturn]] void fail_to_write(const fs::path& path, const std::error_code& cause);
+// A draft needs no care for what it replaces. A failure is told by `destination`, which the user knows.
+void write_draft(const fs::path& draft, ByteView content, const fs::path& destination);
+// Removes the drafts that killed writes have left in one folder. Nothing else may be writing there.
+void remove_drafts(const fs::path& folder);
+
+// Files that only make sense together: none is replaced until all have been written beside their places.
+class FileSet {
+public:
+    FileSet() = default;
+    ~FileSet();
+    FileSet(const FileSet&) = delete;
+    FileSet& operator=(const FileSet&) = delete;
+
+    // Like write_file, it makes missing folders, follows links and refuses a read-only file.
+    void add(const fs::path& path, ByteView content);
+    void commit();
+
+private:
+    void make_folders(const fs::path& folder);
+
+    std::vector<platform::Rename> renames_;
+    std::vector<fs::path> new_folders_;
+};
+
+}  // namespace vft::media

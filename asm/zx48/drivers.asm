@@ -186,3 +186,5 @@ unended:
 
 ; The kernel takes these helpers from the library, and they need no header here.
         conceal (RENAME) (FOP)
+
+        forth   "small-numbers.f"

@@ -67,8 +67,9 @@ SELDOM
 
 OFTEN
 
+\ Reading one word from a screen takes up to 36 bytes of the return stack.
 | : LOAD-FROM ( offset block -- )
-  RP@ S0 @ - 24 U< 36 ?ERROR
+  RP@ S0 @ - 36 U< 36 ?ERROR
   ?BLOCK  INPUT@ >R >R  INPUT! INTERPRET  R> R> INPUT! ;
 
 : LOAD ( screen -- ) \ Interpret a screen. On the 48K, a negative number stands for a stream.

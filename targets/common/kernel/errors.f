@@ -17,6 +17,7 @@ OFTEN
 
 : ERROR ( n -- >in blk | ) \ Report error n for the word at HERE, empty the stack and QUIT.
   WARNING @ 0< IF (ABORT) THEN
+  R0 @ RP!  \ fetching the text takes room, which a nest that is too deep has used up
   REPORTING @ ?DUP IF  1- .NUMBERED  ELSE
     DUP 1+ REPORTING !  (HERE) COUNT TYPE ." ? " MESSAGE
   THEN

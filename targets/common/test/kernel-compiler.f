@@ -72,5 +72,7 @@ T{ FAILS" ' NO-SUCH-WORD" -> 0 }T
 T{ FAILS" : X NO-SUCH-WORD ;" -> 0 }T
 T{ ?STACK  FAILS" S0 @ CELL+ SP! ?STACK" -> 1 }T
 T{ FAILS" 32000 ALLOT" -> 2 }T
+: SUNK ( -- )  HERE 100 + SP! ?STACK ;
+T{ FAILS" SUNK" -> 7 }T
 
 .TESTS

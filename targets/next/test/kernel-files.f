@@ -30,7 +30,7 @@ T{ INCLUDE vft-test.tmp 3 -> 1 2 3 }T
 T{ OPEN< vft-test.tmp F_INCLUDE -> 1 2 }T
 S" " FILE:
 T{ INCLUDE vft-test.tmp -> }T
-S\" \xEF\xBB\xBF1\t2\r3\l4\m\m: SIX\m6 ; SIX \\ 7" FILE:
+S\" \xEF\xBB\xBF\t1\t\t2\r3\l4\m\m: SIX\m6 ; SIX \\ 7" FILE:
 T{ INCLUDE vft-test.tmp -> 1 2 3 4 6 }T
 S" BLK @ SOURCE-ID @ 0> (NEST) @ 0>" FILE:
 T{ INCLUDE vft-test.tmp -> 1 -1 -1 }T

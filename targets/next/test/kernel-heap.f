@@ -22,6 +22,7 @@ T{ HP@ -> HP @ }T
 T{ $4100 16 SKIPPED -> $4100 }T
 T{ $4000 PAGE-WATERMARK + 16 SKIPPED $E000 AND -> $6000 }T
 T{ HP@  FAILS" $FEF0 100 SKIPPED"  SWAP HP ! -> 12 }T
+T{ HP@  FAILS" $4100 $2000 SKIPPED"  SWAP HP ! -> 12 }T
 
 \ Name, link and xt lie in the heap; the cell before the xt points back at the last.
 : OLDER ;  : AB ;

@@ -8,11 +8,6 @@ LABEL BLOCK_DEVICE MGT !
 \ The text of this error is on the very medium that may be missing.
 | : NO-MEDIUM ( -- n )  REPORTING @ IF ." No medium. " THEN  56 ;
 
-\ A constant takes two bytes where a literal takes four, and these are the drivers' commonest.
-| 4 CONSTANT 4 ( -- n )
-| 8 CONSTANT 8 ( -- n )
-| 10 CONSTANT 10 ( -- n )
-
 INCLUDE text-files.f
 INCLUDE storage.f
 INCLUDE library.f

@@ -8,7 +8,7 @@ CREATE BUF 1600 ALLOT  VARIABLE FH
 : FREE-HANDLE ( -- fh )  S" vft-a.tmp" (OPEN) DROP  DUP F_CLOSE DROP ;
 
 \ Every kind of line end, a byte-order mark, a tab, and no end to the last line.
-S\" \xEF\xBB\xBF1\t2\r3\n4\m\m: SIX\m6 ; SIX \\ 7" A:
+S\" \xEF\xBB\xBF\t1\t\t2\r3\n4\m\m: SIX\m6 ; SIX \\ 7" A:
 T{ INCLUDE vft-a.tmp 8 -> 1 2 3 4 6 8 }T
 T{ FAILS" BUF 1 A:" -> 41 }T
 T{ <OUT DIR OUT> S" vft-a.tmp" SEARCH NIP NIP -> -1 }T

@@ -25,6 +25,10 @@ T{ WORD-OF-TEXT abc -> 2 }T
 : ESCAPED ( "text" -- n )  ['] S\" CRAMPED  BL WORD DROP ;
 T{ ESCAPED a-string-that-goes-on-and-on-and-on-and-on-and-on-and-on-and-on" -> 2 }T
 
+\ The 48K, which has no heap, compiles a string into the dictionary.
+: COMPILE-LONG ( -- )  ] LONG COUNT [COMPILE] SLITERAL [COMPILE] [ ;
+T{ 7 ' COMPILE-LONG CRAMPED -> 7  C/L 32 = 2 AND }T
+
 : FILL-AT ( -- )  0 0 UNPLOT  0 0 PAINT ;
 T{ ' FILL-AT CRAMPED  0 0 POINT -> 2 0 }T
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "assembler/literals.hpp"
+#include "base/charset.hpp"
 #include "base/text.hpp"
 
 namespace vft::assembler {
@@ -21,13 +22,16 @@ bool Arguments::take(char c) {
 
 void Arguments::fail_expecting(std::string_view wanted) const {
     if (at_end()) throw Fault{fmt::format("expected {}", wanted), rest_};
-    const std::string_view found = rest_.substr(
-        0, std::min<std::size_t>(
-               std::find_if(rest_.begin() + 1, rest_.end(), [](std::uint8_t c) { return c <= ' '; }) -
-                   rest_.begin(),
-               40));
-    if (static_cast<std::uint8_t>(found[0]) < ' ')
-        throw Fault{fmt::format("expected {}, not a control character", wanted), found};
+    constexpr int most_shown = 40;
+    std::string_view after = rest_;
+    const char32_t first = take_character(after);
+    for (int shown = 1; shown < most_shown && !after.empty() && static_cast<std::uint8_t>(after[0]) > ' ';
+         ++shown)
+        take_character(after);
+    const std::string_view found = rest_.substr(0, rest_.size() - after.size());
+    if (first < ' ') throw Fault{fmt::format("expected {}, not a control character", wanted), found};
+    if (first >= 0x80)
+        throw Fault{fmt::format("expected {}, not {}", wanted, describe_character(first)), found};
     throw Fault{fmt::format("expected {}, not '{}'", wanted, found), found};
 }
 
@@ -110,16 +114,26 @@ FileName Arguments::file_name() {
     FileName file = raw_text();
     if (file.name.empty() || file.name.find('\0') != std::string::npos)
         throw Fault{"expected a name", file.written};
-    pass_.spend(40);
+    pass_.spend(40 + 2 * file.name.size());
     return file;
+}
+
+std::string Arguments::name_on_medium(const FileName& text) {
+    if (is_in_code_page(text.name, statement.syntax))
+        pass_.reporter.warn_of_code_page(text.name, text.written);
+    try {
+        return spectrum_codes(text.name, statement.syntax);
+    } catch (const Fault& fault) {
+        throw Fault{fault.message, text.written};
+    }
 }
 
 // Inside the brackets, !> and !! stand for > and !.
 std::optional<std::string_view> Arguments::angled_item() {
     std::string item;
     for (std::size_t at = 1; at < rest_.size();) {
-        const std::size_t after = skip_blanks(rest_, at + 1);
-        if (rest_[at] == '>' && (after == rest_.size() || rest_[after] == ',')) {
+        const std::size_t after = rest_[at] == '>' ? skip_blanks(rest_, at + 1) : 0;
+        if (after != 0 && (after == rest_.size() || rest_[after] == ',')) {
             advance(at + 1);
             return pass_.work.arena.copy_text(item);
         }
@@ -160,6 +174,7 @@ void Arguments::append_bytes(Bytes& bytes, ByteStyle style) {
     for (const char c : string.string()) bytes.push_back(low_byte(static_cast<unsigned>(c) + style.add));
     if (string.has_stray_backslash)
         pass_.reporter.warn("escape", "a backslash here starts no escape, and stands for itself", item.text);
+    if (string.is_in_code_page) pass_.reporter.warn_of_code_page(string.string(), item.text);
     if (string.value == 0) pass_.reporter.warn("emptystr", "this string is empty", item.text);
     if (style.mark_string_ends && string.op == Op::string && string.value > 0) bytes.back() |= 0x80;
 }

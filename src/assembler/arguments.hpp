@@ -36,6 +36,8 @@ public:
     // Quoted, with a backslash for itself; or in angle brackets; or bare.
     FileName raw_text();
     FileName file_name();  // the same, but never empty
+    // Such text in the Spectrum's codes, for a name on a tape or a disk.
+    std::string name_on_medium(const FileName& text);
     // Items as a macro call has them: split at commas, but not inside quotes or <angle brackets>.
     std::vector<std::string_view> text_items();
 

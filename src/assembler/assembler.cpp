@@ -4,7 +4,9 @@
 #include <fmt/core.h>
 
 #include "assembler/directives.hpp"
+#include "assembler/hints.hpp"
 #include "assembler/host.hpp"
+#include "assembler/side_files.hpp"
 #include "assembler/walk.hpp"
 #include "base/text.hpp"
 
@@ -12,17 +14,14 @@ namespace vft::assembler {
 namespace {
 
 void report_open_blocks(Pass& pass) {
-    const auto report = [&pass](Severity severity, const Piece* where, const char* message) {
-        pass.reporter.add({severity, where->location(), message, {}});
-    };
     if (pass.open_structure != nullptr) {
-        report(Severity::error, pass.open_structure->where, "this 'struct' has no 'ends'");
+        pass.reporter.add(Severity::error, pass.open_structure->where, "this 'struct' has no 'ends'");
         pass.reporter.source_was_lost();
     }
     for (const auto& check : pass.tstate_checks)
-        report(Severity::error, check.where, "this 'tstates' has no 'endtstates'");
+        pass.reporter.add(Severity::error, check.where, "this 'tstates' has no 'endtstates'");
     for (const Piece* module : pass.open_modules)
-        report(Severity::warning, module, "this 'module' has no 'endmodule'");
+        pass.reporter.add(Severity::warning, module, "this 'module' has no 'endmodule'");
 }
 
 // A device that is the only one covers the lines before it too, from the next pass on.
@@ -73,10 +72,8 @@ void report_circles(Pass& pass) {
         if (!pass.symbols.defined_now(*name) || symbol.now.known || symbol.guessed_in != pass.symbols.pass())
             continue;
         pass.reporter.add(
-            {Severity::error,
-             symbol.where != nullptr ? symbol.where->location() : Location{},
-             fmt::format("'{}' never settles: its definition goes round in a circle", name->text),
-             {}});
+            Severity::error, symbol.where,
+            fmt::format("'{}' never settles: its definition goes round in a circle", name->text));
     }
 }
 
@@ -89,15 +86,12 @@ void finish_outputs(Pass& pass) {
     } catch (const Fault& fault) {
         pass.reporter.error(fault.message);
     }
-    for (const OutputFile& file : pass.outputs.files) {
-        if (!pass.work.is_source(file.path)) continue;
-        pass.reporter.error(
-            fmt::format("an output would write over the source '{}'", path_to_utf8(file.path)));
-    }
+    for (const fs::path& source : pass.work.sources_among(pass.outputs.files))
+        pass.reporter.error(fmt::format("an output would write over the source '{}'", path_to_utf8(source)));
 }
 
 // True if this was the last pass.
-bool run_and_judge(Pass& pass, std::int64_t& steps_so_far) {
+bool run_and_judge(Pass& pass) {
     run_pass(pass);
     const int number = pass.symbols.pass();
     const std::vector<const Name*> moving = pass.symbols.wrong_guesses();
@@ -108,17 +102,29 @@ bool run_and_judge(Pass& pass, std::int64_t& steps_so_far) {
         finish_outputs(pass);
         return true;
     }
-    // An extension's work is not counted in steps, so it is given fewer passes.
-    const std::int64_t fixed_cost = pass.work.options.extension != nullptr ? limits::steps_in_all / 50 : 0;
-    steps_so_far += pass.steps + fixed_cost;
-    if (number < limits::passes && (number < 3 || steps_so_far < limits::steps_in_all)) return false;
+    const bool has_steps = pass.work.budget.renew_for_next_pass(pass.work.options.extension != nullptr);
+    if (number < limits::passes && (number < 3 || has_steps)) return false;
     report_unsettled(pass, moving);
     return true;
 }
 
+void report_between_statements(Pass& pass, const Overrun& overrun) {
+    const Location source{path_to_utf8(pass.work.options.inputs.front().path)};
+    pass.frame = nullptr;
+    pass.reporter.fatal(overrun.message, overrun.where.file != nullptr ? overrun.where.location() : source);
+}
+
+// A runaway loop may have displayed millions.
+void keep_first_lines(std::string& display) {
+    std::size_t end = 0;
+    for (std::size_t kept = 0; kept < limits::errors && end < display.size(); ++kept)
+        end = display.find('\n', end) + 1;
+    if (end < display.size()) display.replace(end, display.size(), "> ...\n");
+}
+
 Result gather(Pass& pass) {
     Result result;
-    result.diagnostics = pass.reporter.finish(pass.work.names, pass.symbols);
+    result.diagnostics = pass.reporter.finish({pass.work.names, pass.symbols});
     result.display = std::move(pass.display);
     result.memory = pass.code.device().read(0, address_space);
     result.raw = std::move(pass.code.raw);
@@ -130,9 +136,6 @@ Result gather(Pass& pass) {
     if (result.ok())
         std::move(pass.outputs.files.begin(), pass.outputs.files.end(), std::back_inserter(result.files));
     result.dependencies = pass.work.dependencies();
-    result.source_names = std::move(pass.source_names);
-    result.rows = std::move(pass.rows);
-    result.passes = pass.symbols.pass();
     return result;
 }
 
@@ -152,13 +155,16 @@ std::optional<std::int32_t> Result::symbol(std::string_view name) const {
 
 Result assemble(const Options& options) {
     Workspace work(options);
-    for (std::int64_t steps_so_far = 0;;) {
+    for (;;) {
         Pass pass(work);
         try {
-            if (run_and_judge(pass, steps_so_far)) return gather(pass);
+            if (!run_and_judge(pass)) continue;
+        } catch (const Overrun& overrun) {
+            report_between_statements(pass, overrun);
         } catch (const Aborted&) {
-            return gather(pass);
+            keep_first_lines(pass.display);
         }
+        return gather(pass);
     }
 }
 

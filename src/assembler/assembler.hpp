@@ -36,7 +36,9 @@ struct Options {
     std::string output_prefix;  // before each file name that the source gives
     enum class ShownPaths { name_only, relative, absolute } shown_paths = ShownPaths::relative;  // in SLD
     bool want_symbols = true;
-    bool want_rows = false;
+
+    std::int64_t max_steps = 20'000'000;             // in one pass; all passes may take 2.5 times as many
+    std::size_t max_bytes = std::size_t{600} << 20;  // of files read, and of their parsed form
 };
 
 enum class SymbolKind : std::uint8_t { label, constant, variable, structure };
@@ -46,16 +48,6 @@ struct Symbol {
     std::int32_t value = 0;
     SymbolKind kind = SymbolKind::label;
     int page = -1;
-};
-
-// The bytes of one statement. Those of a macro belong to the line that called it.
-struct SourceRow {
-    std::uint16_t address = 0;
-    std::uint32_t size = 0;
-    int page = -1;
-    std::uint32_t file = 0;  // in Result::source_names
-    int line = 0;
-    bool is_instruction = false;
 };
 
 struct OutputFile {
@@ -71,9 +63,6 @@ struct Result {
     std::vector<Symbol> symbols;                      // sorted by name
     std::vector<OutputFile> files;                    // none after an error
     std::vector<std::filesystem::path> dependencies;  // every file read, in order of first use
-    std::vector<std::string> source_names;
-    std::vector<SourceRow> rows;  // with Options::want_rows
-    int passes = 0;
 
     bool ok() const;  // no errors
     std::optional<std::int32_t> symbol(std::string_view name) const;

@@ -14,6 +14,10 @@
 namespace vft::assembler {
 namespace {
 
+[[noreturn]] void refuse(const std::string& message) {
+    throw Error(ExitStatus::usage, message + "; see 'vft asm --help'");
+}
+
 class CommandReader {
 public:
     explicit CommandReader(const std::vector<std::string>& words) : words_(words) {}
@@ -36,10 +40,6 @@ public:
     }
 
 private:
-    [[noreturn]] static void refuse(const std::string& message) {
-        throw Error(ExitStatus::usage, message + "; see 'vft asm --help'");
-    }
-
     // What is joined to the option or, failing that, the next word.
     std::string value_or_next(std::string_view joined) {
         if (!joined.empty()) return std::string(joined);
@@ -136,6 +136,8 @@ private:
     }
 
     void read_switch() {
+        if (word_.starts_with("-o") || word_.starts_with("--output"))
+            refuse(fmt::format("'{}' is not an option: write --raw=FILE", word_));
         options_.flags.emplace_back(word_);
         if (Switches().apply(word_)) return;
         const std::vector<std::string> known{
@@ -204,6 +206,16 @@ std::string dependency_rules(const CommandLine& command, const Result& result) {
         if (command.phony_dependencies) phony += escaped_for_make(path) + ":\n";
     }
     return rules + "\n" + phony;
+}
+
+void add_dependency_file(const CommandLine& command, Result& result) {
+    const fs::path& file = command.dependency_file;
+    if (file.empty()) return;
+    for (const fs::path& input : result.dependencies) {
+        if (std::error_code absent; fs::equivalent(input, file, absent))
+            refuse(fmt::format("the dependency file would write over '{}'", path_to_utf8(input)));
+    }
+    result.files.push_back({file, to_bytes(dependency_rules(command, result))});
 }
 
 }  // namespace vft::assembler

@@ -20,5 +20,7 @@ struct CommandLine {
 CommandLine parse_command_line(const std::vector<std::string>& words);
 
 std::string dependency_rules(const CommandLine& command, const Result& result);
+// Adds the file of those rules to the outputs, if the command asks for one.
+void add_dependency_file(const CommandLine& command, Result& result);
 
 }  // namespace vft::assembler

@@ -59,7 +59,7 @@ std::int32_t characters_as_number(std::string_view string, std::string_view writ
 // In the first pass it may yet be defined, so the complaint waits for the second.
 Value Pass::unknown_symbol(std::string_view name) {
     met_unknown_symbol = true;
-    steps += 4;
+    spend(4);
     if (symbols.pass() == 1) return {0, false, true};
     const Name* written = work.names.find(name);
     if (written->operand != z80::Operand::none && written->operand < z80::Operand::nz && name.size() > 1) {
@@ -79,13 +79,13 @@ Value Pass::symbol_value(const Node& node, const Expression& expression, std::in
         Name& label = symbols.numbered_label(node.value, back);
         if (symbols.consult(label)) return {moved(label.symbol.now), true, !back};
         met_unknown_symbol = true;
+        if (symbols.pass() == 1) return {0, false, true};
         reporter.error(
             fmt::format("there is no label {} {} this line", node.value, back ? "before" : "after"),
             expression.text);
         return {0, false, true};
     }
     Name* full = symbols.find(*node.name, node.op != Op::exists);
-    spend(symbols.take_effort());
     if (node.op == Op::exists) {
         Name& tested = full != nullptr ? *full : *symbols.candidates(*node.name).front();
         tested.symbol.existence_tested = true;
@@ -102,7 +102,6 @@ Value Pass::symbol_value(const Node& node, const Expression& expression, std::in
         case Op::stored_at: return {now.stored_at, now.known, forward};
         case Op::stored_page_of: return {now.stored_page, now.known, forward};
         case Op::size_of: break;
-
         default: return {moved(now), now.known, forward};
     }
     if (full->symbol.kind == SymbolKind::structure && full->structure != nullptr)
@@ -116,7 +115,7 @@ Value Pass::symbol_value(const Node& node, const Expression& expression, std::in
 Value Pass::evaluate(const Expression& expression, std::int32_t moved_by) {
     if (expression.nodes.size() == 1 && expression.nodes[0].op == Op::number)
         return {expression.nodes[0].value};
-    steps += static_cast<std::int64_t>(expression.nodes.size() / 4);
+    spend(expression.nodes.size() / 4);
     if (stack_.size() <= expression.nodes.size()) stack_.resize(expression.nodes.size() + 1);
     std::int32_t* top = stack_.data();
     Value result;
@@ -150,6 +149,7 @@ Value Pass::evaluate(const Expression& expression, std::int32_t moved_by) {
             *++top = is_displaced ? code.page() : stored_page;
         } else {
             *++top = characters_as_number(node.string(), expression.text);
+            if (node.is_in_code_page) reporter.warn_of_code_page(node.string(), expression.text);
         }
     }
     result.number = *top;

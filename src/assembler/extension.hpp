@@ -21,7 +21,6 @@ public:
 
     virtual std::uint16_t address() const = 0;
     virtual void set_address(std::uint16_t address) = 0;  // as org does
-    virtual void emit(ByteView bytes) = 0;
 
     // The 64K as it is mapped now. Every pass starts from the device's initial memory.
     virtual std::uint8_t read(std::uint16_t address) const = 0;

@@ -42,7 +42,7 @@ struct TreeBuilder {
     int open_norels = 0;
     Op symbol_op = Op::symbol;
     bool one_character = false;
-    bool stray_backslash = false;
+    StringFlaws flaws{};
 
     void add(Op op, std::int32_t value = 0) {
         Node& node = parser.nodes_.emplace_back();
@@ -72,14 +72,16 @@ struct TreeBuilder {
 
     void add_string_part(std::string_view token) {
         const bool is_first = parser.string_.empty();
-        stray_backslash |= !append_string_value(parser.string_, token, syntax);
+        append_string_value(parser.string_, flaws, token, syntax);
         one_character = is_first && token.back() == '\'' && parser.string_.size() == 1;
     }
 
     void end_string(std::string_view /*token*/) {
         add(one_character ? Op::character : Op::string, static_cast<std::int32_t>(parser.string_.size()));
         parser.nodes_.back().bytes = parser.arena_.copy_text(parser.string_).data();
-        parser.nodes_.back().has_stray_backslash = std::exchange(stray_backslash, false);
+        parser.nodes_.back().has_stray_backslash = flaws.has_stray_backslash;
+        parser.nodes_.back().is_in_code_page = flaws.is_in_code_page;
+        flaws = {};
         parser.string_.clear();
     }
 

@@ -34,8 +34,9 @@ enum class Op : std::uint8_t {
 struct Node {
     Op op = Op::number;
     bool has_stray_backslash = false;
-    bool stays_put = false;  // under norel, or in the address of a memory read
-    std::int32_t value = 0;  // a number, a string's size, or where a name is in the expression's text
+    bool is_in_code_page = false;  // a string that is not UTF-8, with no `encoding` to say so
+    bool stays_put = false;        // under norel, or in the address of a memory read
+    std::int32_t value = 0;        // a number, a string's size, or where a name is in the expression's text
     union {
         Name* name = nullptr;
         const char* bytes;

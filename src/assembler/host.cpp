@@ -15,7 +15,6 @@ public:
     int pass() const override { return pass_.symbols.pass(); }
     std::uint16_t address() const override { return static_cast<std::uint16_t>(pass_.code.address()); }
     void set_address(std::uint16_t address) override { pass_.code.set_address(address); }
-    void emit(ByteView bytes) override { pass_.emit(bytes); }
     std::uint8_t read(std::uint16_t address) const override { return pass_.code.device().at(address); }
     void write(std::uint16_t address, std::uint8_t value) override {
         pass_.code.device().at(address) = value;
@@ -96,6 +95,7 @@ void begin_extension_pass(Pass& pass) {
 
 void run_extension_directive(Pass& pass, const Statement& statement) {
     if (statement.word == nullptr) throw Fault{"a macro's argument has replaced this directive"};
+    pass.spend(400 + statement.text.size());  // enough for it to fail with an Error
     const Piece& piece = *pass.frame->piece;
     const auto end = static_cast<std::uint32_t>(piece.offset + piece.text.size());
     const auto length = static_cast<std::uint32_t>(parse_head(piece.text, true).rest.size());

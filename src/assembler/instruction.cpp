@@ -74,7 +74,7 @@ void run_step(Pass& pass, const Step& step) {
     }
     pass.tstates.plain += instruction->cost.tstates;
     pass.tstates.taken += instruction->taken.tstates;
-    pass.emit(z80::encode(*instruction, values).view(), true);
+    pass.emit(z80::encode(*instruction, values).view());
 }
 
 // Where "label+*" points: at the instruction's immediate value.

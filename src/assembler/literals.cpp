@@ -57,6 +57,10 @@ bool is_utf8(std::string_view text) {
     return true;
 }
 
+bool keeps_its_bytes(std::string_view text, unsigned syntax) {
+    return (syntax & strings_as_saved) != 0 || !is_utf8(text);
+}
+
 // The Cyrillic letters, from code page 1251 to code page 866.
 char windows_to_dos(char c) {
     const auto code = static_cast<std::uint8_t>(c);
@@ -105,20 +109,23 @@ std::int32_t number_value(std::string_view token) {
     return static_cast<std::int32_t>(value);
 }
 
-bool append_string_value(std::string& bytes, std::string_view token, unsigned syntax) {
+bool is_in_code_page(std::string_view text, unsigned syntax) {
+    return (syntax & strings_as_saved) == 0 && !is_utf8(text);
+}
+
+void append_string_value(std::string& bytes, StringFlaws& flaws, std::string_view token, unsigned syntax) {
     const char quote = token.front();
     const char suffix = token.back();
     std::string_view rest = token.substr(1, token.size() - (suffix == quote ? 2 : 3));
     const bool is_empty = rest.empty();
-    bool escapes_are_sound = true;
-    // Text in an 8-bit code page is taken to hold the bytes that its author wants.
-    const bool as_saved = (syntax & strings_as_saved) != 0 || !is_utf8(rest);
+    const bool as_saved = keeps_its_bytes(rest, syntax);
+    flaws.is_in_code_page |= as_saved && is_in_code_page(rest, syntax);
     while (!rest.empty()) {
         if (quote == '"' && rest[0] == '\\') {
             const std::optional<char> code = escaped_character(rest[1]);
             bytes += code.value_or('\\');
             rest.remove_prefix(code ? 2 : 1);
-            escapes_are_sound &= code.has_value();
+            flaws.has_stray_backslash |= !code;
         } else if (static_cast<std::uint8_t>(rest[0]) >= 0x80 && !as_saved) {
             bytes += take_spectrum_character(rest);
         } else {
@@ -128,7 +135,13 @@ bool append_string_value(std::string& bytes, std::string_view token, unsigned sy
     }
     if (suffix == 'Z') bytes += '\0';
     if (suffix == 'C' && !is_empty) bytes.back() |= '\x80';
-    return escapes_are_sound;
+}
+
+std::string spectrum_codes(std::string_view text, unsigned syntax) {
+    if (keeps_its_bytes(text, syntax)) return std::string(text);
+    std::string codes;
+    while (!text.empty()) codes += take_spectrum_character(text);
+    return codes;
 }
 
 std::optional<std::int32_t> plain_decimal(std::string_view text) {

@@ -35,11 +35,20 @@ constexpr std::size_t skip_blanks(std::string_view text, std::size_t at) {
 // What follows the character at `at` or, if that opens a string, what follows the string.
 std::size_t skip_character_or_string(std::string_view text, std::size_t at);
 
-// These throw a Fault for a malformed token.
+// Text in an 8-bit code page is taken to hold the bytes that its author wants.
+bool is_in_code_page(std::string_view text, unsigned syntax);
+
+struct StringFlaws {
+    bool has_stray_backslash = false;  // it starts no escape, and so stands for itself
+    bool is_in_code_page = false;
+};
+
+// These throw a Fault for a malformed token, or a character that the Spectrum lacks.
 std::int32_t number_value(std::string_view token);
-// `token` has its quotes and any Z or C after them. False if a backslash starts no escape, and so
-// stands for itself.
-bool append_string_value(std::string& bytes, std::string_view token, unsigned syntax);
+// `token` has its quotes and any Z or C after them.
+void append_string_value(std::string& bytes, StringFlaws& flaws, std::string_view token, unsigned syntax);
+// For text that has no escapes.
+std::string spectrum_codes(std::string_view text, unsigned syntax);
 
 // The value of up to nine decimal digits.
 std::optional<std::int32_t> plain_decimal(std::string_view text);

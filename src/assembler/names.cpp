@@ -23,7 +23,7 @@ constexpr std::pair<std::string_view, Operand> other_operands[]{
 
 }  // namespace
 
-Names::Names() {
+Names::Names(Budget& budget) : arena_(budget) {
     const auto add_mnemonic = [this](std::string_view text, Spelling spelling) {
         for_both_cases(text, [spelling](Name& name) {
             name.is_mnemonic = true;

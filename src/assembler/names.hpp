@@ -7,6 +7,7 @@
 
 #include "assembler/arena.hpp"
 #include "assembler/assembler.hpp"
+#include "assembler/intern_table.hpp"
 #include "z80/instructions.hpp"
 
 namespace vft::assembler {
@@ -63,11 +64,10 @@ struct Name {
 
 class Names {
 public:
-    Names();
+    explicit Names(Budget& budget);
 
     Name& intern(std::string_view text);
     Name* find(std::string_view text) const;
-    std::size_t bytes_used() const { return arena_.size(); }
     const std::vector<Name*>& all() const { return table_.items(); }
 
     // Keywords are all upper or all lower case.

@@ -1,5 +1,7 @@
 #include "assembler/outputs.hpp"
 
+#include <fmt/core.h>
+
 #include "assembler/limits.hpp"
 
 namespace vft::assembler {
@@ -13,6 +15,8 @@ fs::path Outputs::path_of(const FileName& file) const {
 Bytes& Outputs::create(const fs::path& path) {
     Bytes*& content = by_path_[path];
     if (content == nullptr) content = &files.emplace_back(OutputFile{path}).content;
+    if (files.size() > limits::output_files)
+        throw Overrun{fmt::format("the source writes over {} files", limits::output_files)};
     content->clear();
     return *content;
 }
@@ -20,8 +24,9 @@ Bytes& Outputs::create(const fs::path& path) {
 Bytes& Outputs::reopen(const fs::path& path) {
     if (const auto found = by_path_.find(path); found != by_path_.end()) return *found->second;
     std::error_code ignored;
-    return create(path) =
-               fs::is_regular_file(path, ignored) ? read_file(path, limits::binary_bytes) : Bytes{};
+    Bytes earlier = fs::is_regular_file(path, ignored) ? read_file(path, limits::binary_bytes) : Bytes{};
+    budget_.spend(earlier.size() / 8);
+    return create(path) = std::move(earlier);
 }
 
 const Bytes* Outputs::find(const fs::path& path) const {

@@ -11,7 +11,8 @@ namespace vft::assembler {
 
 class Outputs {
 public:
-    explicit Outputs(const Options& options) : export_file(options.export_file), options_(options) {}
+    Outputs(const Options& options, Budget& budget)
+        : export_file(options.export_file), options_(options), budget_(budget) {}
 
     fs::path path_of(const FileName& file) const;
     Bytes& create(const fs::path& path);
@@ -70,6 +71,7 @@ public:
 
 private:
     const Options& options_;
+    Budget& budget_;
     std::map<fs::path, Bytes*> by_path_;
 };
 

@@ -19,9 +19,6 @@ struct Value {
     bool looks_forward = false;  // at a label or a constant that this pass has not reached
 };
 
-// Ends the run, after Reporter::fatal.
-struct Aborted {};
-
 struct Pass {
     explicit Pass(Workspace& workspace);
     ~Pass();
@@ -30,7 +27,6 @@ struct Pass {
     Symbols& symbols = work.symbols;
     Switches switches;
     std::vector<Settings> saved_settings;
-    std::int64_t steps = 0;
 
     // Where the pass is.
     struct Conditional {
@@ -46,14 +42,12 @@ struct Pass {
     bool ended = false;
     std::int32_t here = 0;  // $
 
-    Reporter reporter{frame, switches, steps};
+    Reporter reporter{frame, switches, work.budget};
     Emitter code{reporter, switches};
     Substitution substitution{*this};
-    Outputs outputs{work.options};
+    Outputs outputs{work.options, work.budget};
     std::optional<Listing> listing;
     std::optional<Sld> sld;
-    std::vector<SourceRow> rows;
-    std::vector<std::string> source_names;
     std::string display;
     Bytes scratch;
     std::shared_ptr<Host> host;
@@ -101,15 +95,12 @@ struct Pass {
     std::vector<std::string> unsettled;
     bool met_unknown_symbol = false;
 
-    void spend(std::size_t more_steps) {
-        if ((steps += static_cast<std::int64_t>(more_steps)) > limits::steps_in_a_pass) run_out_of_steps();
-    }
-    [[noreturn]] void abort(std::string message);
+    void spend(std::size_t steps) { work.budget.spend(steps); }
 
     // A statement that the assembler puts together itself. It has no label.
     Statement& statement(std::string_view text);
 
-    void emit(ByteView bytes, bool is_instruction = false);
+    void emit(ByteView bytes);
     void skip(std::size_t count);
     void select_device(const Device& fresh);
     // The device, or a Fault if there is none.
@@ -132,18 +123,17 @@ struct Pass {
     SymbolValue constant_value(Value value) const;
     SymbolValue constant_value(const Expression& expression, Value value);
     bool define(Name& full, SymbolValue value, SymbolKind kind, std::string_view part = {});
+    // The full name of the label that a statement must have.
+    Name& own_label(const Statement& statement);
     void define_label(const Statement& statement, int offset);
     void record_symbol(const Name& full, std::string_view traits);
     void stop_measuring(Boundary boundary, bool in_every_frame = false);
 
 private:
-    [[noreturn]] void run_out_of_steps();
-    void add_row(int address, int page, std::size_t size, bool is_instruction);
     Value symbol_value(const Node& node, const Expression& expression, std::int32_t moved_by);
     Value unknown_symbol(std::string_view name);
 
     std::vector<std::int32_t> stack_;
-    std::map<const SourceFile*, std::uint32_t> source_numbers_;
 };
 
 }  // namespace vft::assembler

@@ -1,8 +1,11 @@
 #include "assembler/pieces.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "assembler/grammar.hpp"
+#include "assembler/limits.hpp"
 #include "assembler/literals.hpp"
 #include "base/text.hpp"
 
@@ -18,11 +21,13 @@ constexpr std::string_view no_break_space = "\xC2\xA0";
 
 class Cutter {
 public:
-    Cutter(const SourceFile& file, const Cutting& cutting, Arena& arena)
-        : file_(file), cutting_(cutting), arena_(arena) {}
+    Cutter(const SourceFile& file, const Cutting& cutting, Arena& arena, Budget& budget)
+        : file_(file), cutting_(cutting), arena_(arena), budget_(budget) {}
 
     CutFile run() {
-        result_.pieces.reserve(static_cast<std::size_t>(file_.line_count()));
+        constexpr std::size_t shortest_usual_line = 4;
+        result_.pieces.reserve(
+            std::min<std::size_t>(file_.line_count(), file_.text().size() / shortest_usual_line));
         for (number_ = 1; number_ <= file_.line_count(); ++number_) cut_line();
         if (comment_depth_ == 0) result_.unclosed_comment = {};
         return std::move(result_);
@@ -35,7 +40,9 @@ private:
         first_line_ = number_;
         editable_ = nullptr;
         if (line_.ends_with('\\') && comment_depth_ == 0) join_continued_lines();
+        if (line_.size() > limits::written_line) refuse_long_line();
         if (has_no_break_spaces_) blank_out_no_break_spaces();
+        const std::size_t first_piece = result_.pieces.size();
         const bool starts_in_comment = comment_depth_ > 0;
         std::size_t at = starts_in_comment ? blank_out_comment(0) : 0;
 
@@ -51,9 +58,15 @@ private:
         while ((at = find_mark(at)) < line_.size() && !starts_line_comment(at)) {
             at = line_[at] == ':' ? cut_at_colon(at) : blank_out_comment(at);
         }
-        Piece& last = add_piece(at, true);
-        if (at < line_.size() && first_line_ == number_) last.comment = line_offset_ + at + 1;
-        if (last.text.empty() && !cutting_.keep_empty_lines) result_.pieces.pop_back();
+        if (end_of_code(at) > start_ || cutting_.keep_empty_lines) add_piece(at, true);
+        if (at == line_.size() || first_line_ != number_) return;
+        for (Piece& piece : std::span(result_.pieces).subspan(first_piece))
+            piece.comment = line_offset_ + at + 1;
+    }
+
+    [[noreturn]] void refuse_long_line() const {
+        throw Overrun{fmt::format("this line is longer than {} MB", limits::written_line >> 20),
+                      {&file_, line_offset_, line_offset_ + 1}};
     }
 
     // The next colon or comment outside strings.
@@ -144,16 +157,22 @@ private:
         return !in_struct_ && has_verbatim_word(head);
     }
 
-    Piece& add_piece(std::size_t end, bool ends_line) {
+    std::size_t end_of_code(std::size_t end) const {
         while (end > start_ && is_blank(line_[end - 1])) --end;
+        return end;
+    }
+
+    Piece& add_piece(std::size_t end, bool ends_line) {
+        budget_.hold(sizeof(Piece));
         const auto offset = static_cast<std::uint32_t>(line_offset_ + start_);
-        return result_.pieces.emplace_back(Piece{line_.substr(start_, end - start_), &file_, offset,
-                                                 first_line_, 0, in_column_1_, ends_line});
+        return result_.pieces.emplace_back(Piece{line_.substr(start_, end_of_code(end) - start_), &file_,
+                                                 offset, first_line_, 0, in_column_1_, ends_line});
     }
 
     const SourceFile& file_;
     const Cutting& cutting_;
     Arena& arena_;
+    Budget& budget_;
     const bool has_no_break_spaces_ = file_.text().find(no_break_space) != std::string_view::npos;
     CutFile result_;
     int comment_depth_ = 0;
@@ -185,8 +204,8 @@ Location Piece::location(std::size_t start, std::size_t length) const {
     return file->locate(std::min(offset + start, file->text().size() - 1), length);
 }
 
-CutFile cut_into_pieces(const SourceFile& file, const Cutting& cutting, Arena& arena) {
-    return Cutter(file, cutting, arena).run();
+CutFile cut_into_pieces(const SourceFile& file, const Cutting& cutting, Arena& arena, Budget& budget) {
+    return Cutter(file, cutting, arena, budget).run();
 }
 
 }  // namespace vft::assembler

@@ -33,7 +33,7 @@ struct Piece {
     const SourceFile* file = nullptr;
     std::uint32_t offset = 0;  // of the text in the file
     int line = 0;
-    std::uint32_t comment = 0;  // the offset of the line's comment plus one, if this piece ends the line
+    std::uint32_t comment = 0;  // the offset of the line's comment plus one
     bool in_column_1 = false;
     bool ends_line = false;
     bool is_verbatim = false;  // an extension's directive
@@ -56,6 +56,6 @@ struct CutFile {
     Span unclosed_comment;
 };
 
-CutFile cut_into_pieces(const SourceFile& file, const Cutting& cutting, Arena& arena);
+CutFile cut_into_pieces(const SourceFile& file, const Cutting& cutting, Arena& arena, Budget& budget);
 
 }  // namespace vft::assembler

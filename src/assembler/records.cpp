@@ -8,6 +8,8 @@
 namespace vft::assembler {
 namespace {
 
+constexpr std::size_t steps_for_a_row = 16;
+
 // "12", or "12:5:9" with the columns of a statement that shares its line.
 std::string line_and_columns(const Piece& piece) {
     if (piece.in_column_1 && piece.ends_line) return std::to_string(piece.line);
@@ -30,8 +32,10 @@ void Listing::begin_row(const Frame& frame, const Piece& piece, std::string_view
     if (piece.in_column_1 && piece.ends_line && text == piece.text) {
         row.source = piece.file->line(piece.line);
     } else {
-        row.source = fmt::format("{}{} {}", piece.in_column_1 ? "" : " ", text, piece.comment_text());
+        row.source = fmt::format("{}{} {}", piece.in_column_1 ? "" : " ", text,
+                                 piece.ends_line ? piece.comment_text() : "");
     }
+    budget_.spend(steps_for_a_row + row.source.size() / 8);
     row.address = code_.address();
     row.first_byte = code_.raw.size();
     row.before = tstates_;
@@ -62,11 +66,13 @@ void Listing::end_row() {
             "{}{:04X} {:<12}{:>5} {}{}", row.lead, (row.address + at) & 0xFFFF, cut ? hex + "..." : hex,
             at == 0 ? cost : "", row.expanded ? '>' : ' ', at == 0 ? row.source : "");
         text_.append(trim_end(line)) += '\n';
+        if (at > 0) budget_.spend(steps_for_a_row);
     } while ((at += bytes_in_a_row) < bytes.size() && !cut);
 }
 
 void Listing::add_remark(std::string_view text) {
     end_row();
+    budget_.spend(text.size() / 8);
     if (settings_.listing) text_.append("# ").append(text) += '\n';
 }
 
@@ -97,9 +103,13 @@ std::string Sld::place(const Frame& frame, const Piece& piece) {
                        first.file == second.file ? "" : file_name(second), line_and_columns(second));
 }
 
+void Sld::add_row(std::string text, const Name* symbol) {
+    budget_.spend(steps_for_a_row + text.size() / 8);
+    rows_.push_back({std::move(text), symbol});
+}
+
 void Sld::add(const Frame& frame, int page, int value, char type, std::string data, const Name* symbol) {
-    rows_.push_back(
-        {fmt::format("{}|{}|{}|{}|{}", place(frame, *frame.piece), page, value, type, data), symbol});
+    add_row(fmt::format("{}|{}|{}|{}|{}", place(frame, *frame.piece), page, value, type, data), symbol);
 }
 
 void Sld::add_device(const Frame& frame, const DeviceModel& model, bool covers_all) {
@@ -114,13 +124,14 @@ void Sld::add_device(const Frame& frame, const DeviceModel& model, bool covers_a
 }
 
 void Sld::add_comment(const Frame& frame, const Piece& piece, int page, int address) {
+    if (keywords.empty() || !piece.ends_line) return;
     const std::string_view comment = piece.comment_text();
+    budget_.spend(keywords.size() * comment.size() / 8);
     const auto is_in_comment = [comment](const std::string& word) {
         return comment.find(word) < comment.size();
     };
     if (std::any_of(keywords.begin(), keywords.end(), is_in_comment)) {
-        rows_.push_back(
-            {fmt::format("{}|{}|{}|K|{}", place(frame, piece), page, address, trim_end(comment))});
+        add_row(fmt::format("{}|{}|{}|K|{}", place(frame, piece), page, address, trim_end(comment)));
     }
 }
 

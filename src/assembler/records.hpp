@@ -14,8 +14,8 @@ struct Tstates {
 
 class Listing {
 public:
-    Listing(const Emitter& code, const Tstates& tstates, const Settings& settings)
-        : code_(code), tstates_(tstates), settings_(settings) {}
+    Listing(const Emitter& code, const Tstates& tstates, const Settings& settings, Budget& budget)
+        : code_(code), tstates_(tstates), settings_(settings), budget_(budget) {}
 
     // Starts the row of a piece. It gets the bytes and T-states that come before the next one.
     void begin_row(const Frame& frame, const Piece& piece, std::string_view text, bool skipped);
@@ -28,6 +28,7 @@ private:
     const Emitter& code_;
     const Tstates& tstates_;
     const Settings& settings_;
+    Budget& budget_;
     std::string text_;
 
     struct Row {
@@ -45,7 +46,7 @@ private:
 // Source-level debugging data, as DeZog reads it.
 class Sld {
 public:
-    explicit Sld(const Options& options) : options_(options) {}
+    Sld(const Options& options, Budget& budget) : options_(options), budget_(budget) {}
 
     std::vector<std::string> keywords;
     bool swapped = false;  // rows name a macro's own line first
@@ -59,6 +60,7 @@ public:
     std::string finish() const;
 
 private:
+    void add_row(std::string text, const Name* symbol = nullptr);
     std::string file_name(const Piece& piece);
     std::string place(const Frame& frame, const Piece& piece);
 
@@ -68,6 +70,7 @@ private:
     };
 
     const Options& options_;
+    Budget& budget_;
     std::vector<Row> rows_;
     std::map<const SourceFile*, std::string> file_names_;
 };

@@ -2,14 +2,40 @@
 
 #include <fmt/core.h>
 
+#include "assembler/hints.hpp"
 #include "assembler/limits.hpp"
-#include "assembler/symbols.hpp"
+#include "base/charset.hpp"
 #include "base/text.hpp"
 
 namespace vft::assembler {
 namespace {
 
-constexpr int steps_for_a_report = 20;
+constexpr std::size_t steps_for_a_report = 20;
+constexpr std::size_t longest_quoted = 200;
+
+// A diagnostic holds a copy of each line that it shows.
+std::size_t steps_for_lines_of(const Diagnostic& diagnostic) {
+    std::size_t bytes = diagnostic.where.source_line.size();
+    for (const Diagnostic& note : diagnostic.notes) bytes += note.where.source_line.size();
+    return bytes / 16;
+}
+
+// Text that is much too long to read loses its middle.
+std::string abridged(std::string_view text, std::size_t most) {
+    if (text.size() <= most) return std::string(text);
+    const auto start_of_character = [text](std::size_t at) {
+        for (int back = 0; back < 3 && (text[at] & 0xC0) == 0x80; ++back) --at;
+        return at;
+    };
+    return fmt::format("{} ... {}", text.substr(0, start_of_character(most * 3 / 4)),
+                       text.substr(start_of_character(text.size() - most / 4)));
+}
+
+bool was_substituted(const Frame& frame) {
+    if (frame.statement == nullptr) return false;
+    const std::string_view text = frame.statement->text;
+    return text.data() != frame.piece->text.data() && text != frame.piece->text;
+}
 
 bool lies_in(std::string_view part, std::string_view whole) {
     const std::less_equal<> ordered;
@@ -21,10 +47,11 @@ bool lies_in(std::string_view part, std::string_view whole) {
 Location place_of(const Frame& frame, std::string_view part) {
     const Piece& piece = *frame.piece;
     const Statement* statement = frame.statement;
-    if (statement != nullptr && statement->text == piece.text && lies_in(part, statement->text)) {
+    if (statement != nullptr && !was_substituted(frame) && lies_in(part, statement->text)) {
         return piece.location(static_cast<std::size_t>(part.data() - statement->text.data()), part.size());
     }
-    const std::size_t found = part.empty() ? std::string_view::npos : piece.text.rfind(part);
+    const bool is_worth_seeking = !part.empty() && part.size() <= longest_quoted;
+    const std::size_t found = is_worth_seeking ? piece.text.rfind(part) : std::string_view::npos;
     return found != std::string_view::npos ? piece.location(found, part.size()) : piece.location();
 }
 
@@ -45,44 +72,6 @@ void add_callers(Diagnostic& diagnostic, const Frame& innermost) {
     }
 }
 
-// Each symbol in full, and as its own module and its own label would write it.
-std::vector<std::string> symbol_spellings(const Symbols& symbols) {
-    std::vector<std::string> spellings;
-    for (const Name* name : symbols.sorted()) {
-        const std::string_view text = name->text;
-        spellings.emplace_back(text);
-        const std::size_t last = text.find_last_of(".>");
-        if (last != std::string_view::npos) spellings.push_back("." + std::string(text.substr(last + 1)));
-    }
-    return spellings;
-}
-
-std::string symbol_hint(const std::string& unknown, const Symbols& symbols,
-                        std::vector<std::string> spellings) {
-    for (const Name* name : symbols.sorted()) {
-        const std::string_view text = name->text;
-        if (text.ends_with(unknown[0] == '.' ? unknown : "." + unknown))
-            return fmt::format("; did you mean '{}'?", text);
-        if (const std::size_t dot = text.find('.'); dot < text.size())
-            spellings.emplace_back(text.substr(dot + 1));
-    }
-    std::erase(spellings, unknown);
-    return did_you_mean(unknown, spellings);
-}
-
-std::string operation_hint(const std::string& unknown, const Names& names) {
-    const bool is_upper = to_upper(unknown) == unknown;
-    std::vector<std::string> spellings;
-    for (const Name* name : names.all()) {
-        const bool is_keyword = name->is_mnemonic || name->directive != nullptr;
-        const bool is_users = name->macro != nullptr || name->structure != nullptr;
-        if (is_users || (is_keyword && is_upper == (to_upper(name->text) == name->text)))
-            spellings.emplace_back(name->text);
-    }
-    std::erase(spellings, unknown);
-    return did_you_mean(unknown, spellings);
-}
-
 }  // namespace
 
 bool Reporter::admit(Severity severity) {
@@ -93,49 +82,88 @@ Diagnostic Reporter::describe(Severity severity, std::string message, std::strin
     Diagnostic diagnostic{severity, {}, std::move(message), {}};
     if (frame_ == nullptr || frame_->piece == nullptr) return diagnostic;
     diagnostic.where = place_of(*frame_, part);
-    if (const Statement* statement = frame_->statement; statement && statement->text != frame_->piece->text) {
-        Location line = diagnostic.where;
-        line.source_line.clear();
-        diagnostic.note(line, fmt::format("this expands to: {}", trim(statement->text).substr(0, 200)));
+    if (was_substituted(*frame_)) {
+        const Location& where = diagnostic.where;
+        diagnostic.note({where.file, where.line, where.column, where.width},
+                        "this expands to: " + abridged(trim(frame_->statement->text), longest_quoted));
     }
     add_callers(diagnostic, *frame_);
     return diagnostic;
 }
 
-Diagnostic* Reporter::report(Severity severity, std::string message, std::string_view part) {
-    steps_ += steps_for_a_report;
+Reporter::Entry* Reporter::report(Severity severity, std::string message, std::string_view part, Note note) {
+    constexpr std::size_t longest_message = 1000;
+    budget_.spend(steps_for_a_report);
     if ((severity == Severity::error ? errors_ : warnings_) > limits::errors) return nullptr;
+    if (message.size() > longest_message) message = abridged(message, longest_message);
     // A fault in the body of a macro or a repeat is told once, however often that runs.
     const Piece* piece = frame_ != nullptr ? frame_->piece : nullptr;
-    const bool from_arguments =
-        piece != nullptr && frame_->statement != nullptr && frame_->statement->text != piece->text;
-    const Piece* call = from_arguments ? &frame_->source_piece() : nullptr;
+    const Piece* call = piece != nullptr && was_substituted(*frame_) ? &frame_->source_piece() : nullptr;
     if (!seen_.emplace(piece, call, message).second || !admit(severity)) return nullptr;
-    return &entries_.emplace_back(Entry{describe(severity, std::move(message), part)}).diagnostic;
+    Entry& entry = entries_.emplace_back(Entry{describe(severity, std::move(message), part)});
+    if (note.where != nullptr) entry.diagnostic.note(note.where->location(), std::string(note.text));
+    budget_.spend(steps_for_lines_of(entry.diagnostic));
+    return &entry;
 }
 
-Diagnostic* Reporter::error(std::string message, std::string_view part) {
-    return report(Severity::error, std::move(message), part);
+void Reporter::error(std::string message, std::string_view part, Note note) {
+    report(Severity::error, std::move(message), part, note);
 }
 
-Diagnostic* Reporter::warn(std::string_view id, const std::string& message, std::string_view part) {
-    steps_ += steps_for_a_report;
-    if (!switches_.warns_of(id)) return nullptr;
+// A comment on the line, or on that of a macro call that led to it, can quiet a warning.
+bool Reporter::is_wanted(std::string_view id) {
+    budget_.spend(steps_for_a_report);
+    if (!switches_.warns_of(id)) return false;
     const std::string excuse = id == "fake" ? "fake" : fmt::format("{}-ok", id);
     for (const Frame* frame = frame_; frame != nullptr && frame->piece != nullptr; frame = frame->caller) {
-        const Piece* last = frame->piece;
-        while (!last->ends_line) ++last;
-        if (last->comment_text().find(excuse) != std::string_view::npos) return nullptr;
+        const std::string_view comment = frame->piece->comment_text();
+        budget_.spend(1 + comment.size() / 32);
+        if (comment.find(excuse) != std::string_view::npos) return false;
         if (frame->macro == nullptr) break;
     }
-    const Severity severity = switches_.settings.warnings_are_errors ? Severity::error : Severity::warning;
-    return report(severity, fmt::format("{} [-W{}]", message, id), part);
+    return true;
 }
 
-Diagnostic* Reporter::add(Diagnostic diagnostic) {
-    steps_ += steps_for_a_report;
-    if (!admit(diagnostic.severity)) return nullptr;
-    return &entries_.emplace_back(Entry{std::move(diagnostic)}).diagnostic;
+void Reporter::warn(std::string_view id, const std::string& message, std::string_view part) {
+    if (!is_wanted(id)) return;
+    const Severity severity = switches_.settings.warnings_are_errors ? Severity::error : Severity::warning;
+    report(severity, fmt::format("{} [-W{}]", message, id), part);
+}
+
+// It never becomes an error: such a source is right for sjasmplus, even with --syntax=w.
+void Reporter::warn_of_code_page(std::string_view bytes, std::string_view part) {
+    const SourceFile* file = frame_->piece->file;
+    if (in_code_pages_.contains(file) || !is_wanted("codepage")) return;
+    in_code_pages_.insert(file);
+    const auto byte =
+        std::find_if(bytes.begin(), bytes.end(), [](std::uint8_t code) { return code >= 0x80; });
+    const std::uint8_t code = byte != bytes.end() ? *byte : 0;
+    report(
+        Severity::warning,
+        fmt::format("this file is not UTF-8, so its strings keep their bytes: ${:02X} here, which may stand "
+                    "for {}. Save it as UTF-8 to get the Spectrum's codes, or keep the bytes with "
+                    "'encoding \"win\"' [-Wcodepage]",
+                    code, describe_character(code)),
+        part);
+}
+
+void Reporter::unknown_name(std::string message, std::string_view name, bool is_symbol) {
+    Entry* entry = source_lost_ ? nullptr : report(Severity::error, std::move(message), name);
+    if (entry == nullptr) return;
+    entry->unknown_name = name;
+    entry->is_symbol = is_symbol;
+}
+
+void Reporter::add(Severity severity, const Piece* where, std::string message) {
+    if (!admit(severity)) return;
+    entries_.push_back(
+        {{severity, where != nullptr ? where->location() : Location{}, std::move(message), {}}});
+    budget_.spend(steps_for_a_report + steps_for_lines_of(entries_.back().diagnostic));
+}
+
+void Reporter::add(Diagnostic diagnostic) {
+    budget_.spend(steps_for_a_report + steps_for_lines_of(diagnostic));
+    if (admit(diagnostic.severity)) entries_.push_back({std::move(diagnostic)});
 }
 
 void Reporter::fatal(std::string message, Location where) {
@@ -145,29 +173,16 @@ void Reporter::fatal(std::string message, Location where) {
     if (!where.file.empty()) entries_.back().diagnostic.where = std::move(where);
 }
 
-Diagnostic* Reporter::unknown_name(std::string message, std::string_view name, bool is_symbol) {
-    Diagnostic* diagnostic = source_lost_ ? nullptr : error(std::move(message), name);
-    if (diagnostic == nullptr) return nullptr;
-    entries_.back().unknown_name = name;
-    entries_.back().is_symbol = is_symbol;
-    return diagnostic;
-}
-
-std::vector<Diagnostic> Reporter::finish(const Names& names, const Symbols& symbols) {
-    constexpr std::size_t most_names_compared = 2'000'000;
-    std::size_t compared = 0;
+std::vector<Diagnostic> Reporter::finish(Hints hints) {
     std::vector<Diagnostic> diagnostics;
     const bool has_cause = std::any_of(entries_.begin(), entries_.end(), [](const Entry& entry) {
         return entry.diagnostic.severity == Severity::error && entry.unknown_name.empty();
     });
     for (Entry& entry : entries_) {
-        const std::string& unknown = entry.unknown_name;
-        if (!unknown.empty() && source_lost_ && has_cause && entry.is_symbol) continue;
-        if (!unknown.empty() && compared < most_names_compared) {
-            compared += 4 * names.all().size();
-            entry.diagnostic.message += entry.is_symbol
-                                            ? symbol_hint(unknown, symbols, symbol_spellings(symbols))
-                                            : operation_hint(unknown, names);
+        if (const std::string& unknown = entry.unknown_name; !unknown.empty()) {
+            if (source_lost_ && has_cause && entry.is_symbol) continue;
+            entry.diagnostic.message +=
+                entry.is_symbol ? hints.for_symbol(unknown) : hints.for_operation(unknown);
         }
         diagnostics.push_back(std::move(entry.diagnostic));
     }

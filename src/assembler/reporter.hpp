@@ -8,27 +8,38 @@
 
 namespace vft::assembler {
 
-class Symbols;
+class Hints;
+
+// Another statement that bears on an error.
+struct Note {
+    const Piece* where = nullptr;
+    std::string_view text = "it was first defined here";
+};
 
 class Reporter {
 public:
-    Reporter(Frame* const& frame, const Switches& switches, std::int64_t& steps)
-        : frame_(frame), switches_(switches), steps_(steps) {}
+    Reporter(Frame* const& frame, const Switches& switches, Budget& budget)
+        : frame_(frame), switches_(switches), budget_(budget) {}
 
-    // `part` lies in the text of the current statement. These give null for a repeat, or one too many.
-    Diagnostic* error(std::string message, std::string_view part = {});
-    Diagnostic* warn(std::string_view id, const std::string& message, std::string_view part = {});
-    Diagnostic* add(Diagnostic diagnostic);
+    // These are about the current statement, in whose text `part` lies.
+    void error(std::string message, std::string_view part = {}, Note note = {});
+    void warn(std::string_view id, const std::string& message, std::string_view part = {});
+    // Text that is not UTF-8 keeps its bytes. A file's first such string earns a warning.
+    void warn_of_code_page(std::string_view bytes, std::string_view part);
+    // A name that means nothing. Once source has been lost to another error, that is no news.
+    void unknown_name(std::string message, std::string_view name, bool is_symbol);
+
+    // These name their own place.
+    void add(Severity severity, const Piece* where, std::string message);
+    void add(Diagnostic diagnostic);
     // The error that stops the run. It is never dropped.
     void fatal(std::string message, Location where = {});
 
-    // A name that means nothing. Once source has been lost to another error, that is no news.
-    Diagnostic* unknown_name(std::string message, std::string_view name, bool is_symbol);
     void source_was_lost() { source_lost_ = true; }
 
     std::size_t error_count() const { return errors_; }
     std::size_t warning_count() const { return warnings_; }
-    std::vector<Diagnostic> finish(const Names& names, const Symbols& symbols);
+    std::vector<Diagnostic> finish(Hints hints);
 
 private:
     struct Entry {
@@ -38,14 +49,17 @@ private:
     };
 
     bool admit(Severity severity);
-    Diagnostic* report(Severity severity, std::string message, std::string_view part);
+    bool is_wanted(std::string_view id);
+    // Null for a repeat, or one too many.
+    Entry* report(Severity severity, std::string message, std::string_view part, Note note = {});
     Diagnostic describe(Severity severity, std::string message, std::string_view part) const;
 
     Frame* const& frame_;
     const Switches& switches_;
-    std::int64_t& steps_;
+    Budget& budget_;
     std::vector<Entry> entries_;
     std::set<std::tuple<const Piece*, const Piece*, std::string>> seen_;
+    std::set<const SourceFile*> in_code_pages_;
     std::size_t errors_ = 0;
     std::size_t warnings_ = 0;
     bool source_lost_ = false;

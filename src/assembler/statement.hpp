@@ -2,6 +2,7 @@
 #pragma once
 
 #include "assembler/grammar.hpp"
+#include "assembler/literals.hpp"
 #include "assembler/pieces.hpp"
 
 namespace vft::assembler {
@@ -33,7 +34,12 @@ struct Statement {
     std::string_view label_text() const {
         return label ? text.substr(0, label->text.size()) : text.substr(0, 0);
     }
-    std::string_view word_text() const;
+    std::string_view word_text() const {
+        std::size_t end = rest_offset;
+        while (end > 0 && is_blank(text[end - 1])) --end;
+        const std::size_t size = word != nullptr ? word->text.size() : 0;
+        return text.substr(end - size, size);
+    }
 };
 
 struct Macro {
@@ -70,6 +76,7 @@ struct Frame {
     Frame* caller = nullptr;
     Expansion* expansion = nullptr;
     const Macro* macro = nullptr;  // null in a file
+    const Piece* outermost_call = nullptr;
     const Piece* next = nullptr;
     const Piece* end = nullptr;
     const Piece* piece = nullptr;
@@ -79,7 +86,7 @@ struct Frame {
     int include_level = 0;
 
     // The piece in a file that led here: the outermost of any macro calls.
-    const Piece& source_piece() const { return macro ? caller->source_piece() : *piece; }
+    const Piece& source_piece() const { return macro ? *outermost_call : *piece; }
 };
 
 }  // namespace vft::assembler

@@ -149,7 +149,7 @@ Substitution::Match Substitution::find_in_word(std::string_view text, std::size_
         for (std::size_t stop = start; stop < end && stop - start < limits::substituted_name;) {
             stop = end_of_part(text, stop, end);
             if (stop - start == end - begin) break;
-            ++pass_.steps;
+            pass_.spend(1);
             if (const Name* name = replaceable(text.substr(start, stop - start), shielded))
                 return {start, stop, name};
         }
@@ -207,7 +207,6 @@ bool Substitution::replace_once(std::string_view text, std::string& result, int 
         for (Match match;
              at < end && (match = find_in_word(text, begin, at, end, shielded)).name != nullptr;) {
             result += text.substr(copied, match.begin - copied);
-
             at = match.end;
             const Define* define = match.name->define;
             if (match.name->argument != nullptr) {
@@ -223,8 +222,8 @@ bool Substitution::replace_once(std::string_view text, std::string& result, int 
             }
             copied = at;
             if (result.size() > limits::substituted_line) {
-                pass_.abort(fmt::format("substitution makes this line longer than {} bytes",
-                                        limits::substituted_line));
+                throw Overrun{fmt::format("substitution makes this line longer than {} bytes",
+                                          limits::substituted_line)};
             }
         }
         shielded = shielded || shields_the_rest(text.substr(begin, end - begin));
@@ -236,7 +235,8 @@ bool Substitution::replace_once(std::string_view text, std::string& result, int 
 }
 
 bool Substitution::replace_all(std::string_view text, std::string& result, int depth) {
-    if (depth > limits::substitution_rounds) throw Fault{"array indexes nest too deeply"};
+    if (depth > limits::substitution_rounds)
+        throw Fault{fmt::format("array indexes nest more than {} deep", limits::substitution_rounds)};
     if (!replace_once(text, result, depth)) return false;
     if (drafts_.size() <= static_cast<std::size_t>(depth)) drafts_.resize(depth + 1);
     for (int round = 1; round < limits::substitution_rounds; ++round) {

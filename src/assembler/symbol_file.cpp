@@ -28,7 +28,8 @@ bool can_be_label(std::string_view name, const Names& keywords) {
 }  // namespace
 
 z80::Labels read_symbol_file(const SourceFile& file) {
-    const Names keywords;
+    Budget budget;
+    const Names keywords(budget);
     z80::Labels labels;
     std::set<std::string_view> taken;
     for (int number = 1; number <= file.line_count(); ++number) {

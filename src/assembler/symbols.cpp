@@ -41,7 +41,7 @@ std::vector<const Name*> Symbols::wrong_guesses() const {
 
 Name& Symbols::joined(std::string_view first, std::string_view second, std::string_view third) {
     spelling_.assign(first).append(second).append(third);
-    effort_ += 2 + spelling_.size() / 8;
+    budget_.spend(2 + spelling_.size() / 8);
     return names_.intern(spelling_);
 }
 

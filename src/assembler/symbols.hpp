@@ -9,11 +9,16 @@
 
 namespace vft::assembler {
 
+inline bool is_local(std::string_view label) {
+    const std::size_t first = label.find_first_not_of("@!");
+    return first < label.size() && label[first] == '.';
+}
+
 // A symbol read ahead of its definition has the value of the pass before. That is a guess; a pass
 // whose guesses all prove right has the final bytes.
 class Symbols {
 public:
-    explicit Symbols(Names& names) : names_(names) {}
+    Symbols(Names& names, Budget& budget) : names_(names), budget_(budget) {}
 
     void begin_pass();
     int pass() const { return pass_; }
@@ -42,7 +47,7 @@ public:
     const std::vector<Name*>& candidates(Name& written);
     // The full name that a definition here has. One that `opens_scope` owns the dot labels after it.
     Name& full_name(Name& written, bool opens_scope);
-    Name& scope_label() { return names_.intern("@" + scope()); }
+    Name& scope_label() { return joined("@", scope_is_global_ ? std::string_view() : module_, scope_); }
 
     // Whether any expression of this pass or an earlier one mentions the symbol.
     bool is_used(Name& written);
@@ -59,9 +64,6 @@ public:
     void enter_macro() { macros_.push_back(macro_count_++); }
     void leave_macro() { macros_.pop_back(); }
 
-    // The steps spent on putting names together since the last call.
-    std::size_t take_effort() { return std::exchange(effort_, 0); }
-
     // Those of this pass that users see, sorted by name.
     std::vector<const Name*> sorted() const;
 
@@ -74,11 +76,11 @@ private:
 
     void note_guess(Name& full);
     Name* find_in_scopes(Name& written, bool counts_as_use);
-    std::string scope() const { return std::string(scope_is_global_ ? "" : module_).append(scope_); }
     Name& joined(std::string_view first, std::string_view second, std::string_view third = {});
     Name& private_to_macro(int number, std::string_view local);
 
     Names& names_;
+    Budget& budget_;
     std::int16_t pass_ = 0;
     std::vector<Guess> guesses_;
     std::vector<const Name*> taken_as_unused_;
@@ -90,7 +92,6 @@ private:
     std::map<std::int32_t, int> numbered_;
     std::vector<Name*> candidates_;
     std::string spelling_;
-    std::size_t effort_ = 0;
 };
 
 }  // namespace vft::assembler

@@ -11,12 +11,6 @@ namespace vft::assembler {
 namespace {
 
 constexpr std::size_t steps_for_a_fault = 200;
-constexpr std::size_t steps_for_a_record = 24;
-
-void check_storage(Pass& pass) {
-    if (pass.work.arena.size() + pass.work.names.bytes_used() <= limits::parsed_bytes) return;
-    pass.abort(fmt::format("the source expands to more than {} MB", limits::parsed_bytes >> 20));
-}
 
 void run_frame(Pass& pass, Frame& frame, std::span<const Piece> pieces) {
     const Nesting nesting(pass);
@@ -29,11 +23,9 @@ void run_frame(Pass& pass, Frame& frame, std::span<const Piece> pieces) {
 [[noreturn]] void fail_on_argument_count(Pass& pass, const Macro& macro, const Statement& call,
                                          std::size_t given) {
     const std::size_t wanted = macro.parameters.size();
-    Diagnostic* error =
-        pass.reporter.error(fmt::format("macro '{}' takes {} argument{}, not {}", macro.name->text, wanted,
-                                        wanted == 1 ? "" : "s", given),
-                            given > 0 ? call.rest() : call.word_text());
-    if (error != nullptr) error->note(macro.where->location(), "it is defined here");
+    pass.reporter.error(fmt::format("macro '{}' takes {} argument{}, not {}", macro.name->text, wanted,
+                                    wanted == 1 ? "" : "s", given),
+                        given > 0 ? call.rest() : call.word_text(), {macro.where, "it is defined here"});
     pass.reporter.source_was_lost();
     throw Fault{};
 }
@@ -52,7 +44,7 @@ Expansion& expansion_of(Pass& pass, const Macro& macro, Statement& call) {
 
 // A parameter stays bound while inner macros run, so they see it too.
 void call_macro(Pass& pass, const Macro& macro, Statement& call) {
-    Frame frame{nullptr, &expansion_of(pass, macro, call), &macro};
+    Frame frame{nullptr, &expansion_of(pass, macro, call), &macro, &pass.frame->source_piece()};
     frame.include_level = pass.frame->include_level;
     pass.spend(macro.parameters.size());
     for (std::size_t n = 0; n < macro.parameters.size(); ++n) {
@@ -101,7 +93,6 @@ void define_plain_label(Pass& pass, const Statement& statement) {
 }
 
 void record_piece(Pass& pass, const Piece& piece, std::string_view text) {
-    pass.spend(steps_for_a_record + text.size() / 8);
     if (pass.listing) pass.listing->begin_row(*pass.frame, piece, text, false);
     if (pass.sld && !pass.code.device().is_none()) {
         pass.sld->add_comment(*pass.frame, piece, pass.code.page(), pass.code.address());
@@ -112,7 +103,6 @@ void run_piece(Pass& pass, const Piece& piece) {
     Frame& frame = *pass.frame;
     frame.piece = &piece;
     frame.statement = nullptr;
-    pass.spend(1 + pass.symbols.take_effort());
     try {
         pass.here = pass.code.address();
         Statement& statement = statement_of(pass, piece);
@@ -138,12 +128,21 @@ void run_piece(Pass& pass, const Piece& piece) {
     if (piece.boundary != Boundary::none) pass.stop_measuring(piece.boundary);
 }
 
+void drop_open_conditionals(Pass& pass) {
+    Frame& frame = *pass.frame;
+    for (; pass.conditionals.size() > frame.outer_conditionals; pass.conditionals.pop_back()) {
+        frame.piece = pass.conditionals.back().where;
+        frame.statement = nullptr;
+        if (!pass.ended) pass.reporter.error("this 'if' has no 'endif'");
+    }
+}
+
 }  // namespace
 
 Nesting::Nesting(Pass& pass) : pass_(pass) {
     if (++pass.depth <= limits::nesting) return;
-    pass.abort(fmt::format("includes, macros and repeats nest more than {} deep; does one use itself?",
-                           limits::nesting));
+    throw Overrun{fmt::format("includes, macros and repeats nest more than {} deep; does one use itself?",
+                              limits::nesting)};
 }
 
 Statement& statement_of(Pass& pass, const Piece& piece) {
@@ -153,7 +152,6 @@ Statement& statement_of(Pass& pass, const Piece& piece) {
     const std::uint64_t context = (pass.substitution.state() + syntax) << 1 | 1;  // never 0
     if (slot.statement != nullptr && slot.context == context) return *slot.statement;
 
-    check_storage(pass);
     const Substitution::Outcome outcome = pass.substitution.apply(piece.text, piece.is_verbatim);
     pass.spend(outcome.repeatable ? 1 : 8);
     const bool is_fresh_from_file = !outcome.changed && slot.context == 0 && pass.frame->macro == nullptr;
@@ -174,7 +172,7 @@ Role role_of(Pass& pass, const Piece& piece) {
 
 void skip_to(Pass& pass, const Piece* target) {
     Frame& frame = *pass.frame;
-    pass.spend(static_cast<std::size_t>(target - frame.next) * (pass.listing ? steps_for_a_record : 1));
+    pass.spend(static_cast<std::size_t>(target - frame.next));
     for (const Piece* piece = frame.next; pass.listing && piece != target; ++piece) {
         pass.listing->begin_row(frame, *piece, piece->text, true);
     }
@@ -182,6 +180,7 @@ void skip_to(Pass& pass, const Piece* target) {
 }
 
 void run_statement(Pass& pass, Statement& statement) {
+    pass.spend(1 + statement.text.size() / 32);
     if (pass.open_structure != nullptr) return add_field(pass, statement);
     if (statement.word == nullptr) {
         define_plain_label(pass, statement);
@@ -210,12 +209,15 @@ void run_pieces(Pass& pass, const Piece* first, const Piece* end) {
     Frame& frame = *pass.frame;
     const Frame outer = frame;
     frame.outer_conditionals = pass.conditionals.size();
-    for (frame.next = first, frame.end = end; frame.next != end && !pass.ended;)
-        run_piece(pass, *frame.next++);
-    for (; pass.conditionals.size() > frame.outer_conditionals; pass.conditionals.pop_back()) {
-        frame.piece = pass.conditionals.back().where;
-        frame.statement = nullptr;
-        if (!pass.ended) pass.reporter.error("this 'if' has no 'endif'");
+    try {
+        for (frame.next = first, frame.end = end; frame.next != end && !pass.ended;)
+            run_piece(pass, *frame.next++);
+        if (pass.conditionals.size() > frame.outer_conditionals) drop_open_conditionals(pass);
+    } catch (const Overrun& overrun) {
+        // This is the innermost frame that still stands, so the message can trace the calls.
+        pass.frame = &frame;
+        pass.reporter.fatal(overrun.message, overrun.where.location());
+        throw Aborted{};
     }
     frame = outer;
 }

@@ -5,6 +5,9 @@
 
 namespace vft::assembler {
 
+// Ends the run, once an Overrun has been reported.
+struct Aborted {};
+
 void run_file(Pass& pass, const SourceFile& file, const Statement* include);
 // Runs part of the current frame, which afterwards goes on from where it was.
 void run_pieces(Pass& pass, const Piece* first, const Piece* end);

@@ -10,18 +10,14 @@
 namespace vft::assembler {
 namespace {
 
+constexpr std::size_t steps_for_a_search = 100;
+constexpr std::size_t steps_for_a_vain_search = 50'000;  // it has read each folder, for other letter cases
+
 std::uint64_t hash_of(const Expansion& key) {
     return mix_hash(mix_hash(mix_hash(mix_hash(0, key.outer), key.call), key.definition), key.first);
 }
 
 }  // namespace
-
-std::string_view Statement::word_text() const {
-    std::size_t end = rest_offset;
-    while (end > 0 && is_blank(text[end - 1])) --end;
-    const std::size_t size = word != nullptr ? word->text.size() : 0;
-    return text.substr(end - size, size);
-}
 
 Workspace::Workspace(const Options& chosen) : options(chosen) {
     for (const std::span<const Directive> group : all_directives()) {
@@ -108,12 +104,14 @@ const std::optional<fs::path>& Workspace::find(const FileName& file, const Sourc
     }
     for (const fs::path& folder : folders) {
         std::error_code ignored;
+        budget.spend(steps_for_a_search);
         const std::optional<fs::path> path = find_file(folder, file.name);
         if (!path || !fs::is_regular_file(*path, ignored)) continue;
         // Folding "link/.." away would name another file.
         const fs::path tidy = path->lexically_normal();
         return entry->second = fs::equivalent(tidy, *path, ignored) ? tidy : *path;
     }
+    budget.spend(steps_for_a_vain_search);
     return entry->second;
 }
 
@@ -125,27 +123,39 @@ const SourceFile& Workspace::source(const fs::path& path, const std::optional<st
     if (const auto found = sources_.find(path); found != sources_.end()) return found->second;
     const auto added =
         sources_.emplace(path, text ? SourceFile(path_to_utf8(path), *text) : SourceFile::load(path));
+    const SourceFile& file = added.first->second;
     if (!text) depend_on(path);
-    return added.first->second;
+    budget.hold(file.text().size() + sizeof(std::uint32_t) * file.line_count());
+    return file;
 }
 
 const Bytes& Workspace::binary(const fs::path& path) {
     if (const auto found = binaries_.find(path); found != binaries_.end()) return found->second;
     const auto added = binaries_.emplace(path, read_file(path, limits::binary_bytes));
     depend_on(path);
+    budget.hold(added.first->second.size());
     return added.first->second;
 }
 
-bool Workspace::is_source(const fs::path& path) const {
-    std::error_code ignored;
-    if (!fs::is_regular_file(path, ignored)) return false;
-    return std::any_of(sources_.begin(), sources_.end(),
-                       [&](const auto& entry) { return fs::equivalent(entry.first, path, ignored); });
+// Only the system knows whether two paths lead to one file. Sizes keep down the pairs to ask it about.
+std::vector<fs::path> Workspace::sources_among(const std::deque<OutputFile>& files) const {
+    std::error_code absent;
+    std::multimap<std::uintmax_t, const fs::path*> by_size;
+    for (const auto& entry : sources_) by_size.emplace(fs::file_size(entry.first, absent), &entry.first);
+    std::vector<fs::path> found;
+    for (const OutputFile& file : files) {
+        const auto [first, end] = by_size.equal_range(fs::file_size(file.path, absent));
+        const auto is_same = [&](const auto& entry) {
+            return fs::equivalent(*entry.second, file.path, absent);
+        };
+        if (!absent && std::any_of(first, end, is_same)) found.push_back(file.path);
+    }
+    return found;
 }
 
 const CutFile& Workspace::pieces(const SourceFile& file) {
     if (const auto found = pieces_.find(&file); found != pieces_.end()) return found->second;
-    return pieces_[&file] = cut_into_pieces(file, cutting_, arena);
+    return pieces_[&file] = cut_into_pieces(file, cutting_, arena, budget);
 }
 
 }  // namespace vft::assembler

@@ -1,6 +1,7 @@
 // What lasts from pass to pass: files, parsed statements and symbols.
 #pragma once
 
+#include <deque>
 #include <map>
 #include <memory>
 #include <tuple>
@@ -24,9 +25,10 @@ public:
     explicit Workspace(const Options& chosen);
 
     const Options& options;
-    Arena arena;
-    Names names;
-    Symbols symbols{names};
+    Budget budget{options};
+    Arena arena{budget};
+    Names names{budget};
+    Symbols symbols{names, budget};
     ExpressionParser parser{arena, names};
     PlanDraft draft;
 
@@ -52,7 +54,8 @@ public:
     const Bytes& binary(const fs::path& path);
     const CutFile& pieces(const SourceFile& file);
 
-    bool is_source(const fs::path& path) const;
+    // Those of the files that are on the disk now as sources.
+    std::vector<fs::path> sources_among(const std::deque<OutputFile>& files) const;
     const std::vector<fs::path>& dependencies() const { return dependencies_; }
 
 private:

@@ -61,10 +61,10 @@ ExitStatus run_assembler(const Arguments& arguments) {
     assembler::Result result = assembler::assemble(command.options);
     print_messages(command, result);
     if (!result.ok()) return ExitStatus::fault;
-    if (!command.dependency_file.empty()) {
-        result.files.push_back(
-            {command.dependency_file, to_bytes(assembler::dependency_rules(command, result))});
-    }
+    if (result.files.empty() && command.messages == CommandLine::Messages::all &&
+        platform::is_terminal(stderr))
+        print({Severity::note, {}, "nothing was written; --raw=FILE saves the bytes", {}});
+    assembler::add_dependency_file(command, result);
     write_outputs(result.files);
     return ExitStatus::success;
 }

@@ -94,7 +94,7 @@ void Interpreter::end_colon() {
 void Interpreter::adopt_latest(Cell routine) {
     Entry& child = dictionary.latest();
     target.set_code_field(child.xt, routine);
-    child.reads_caller = target.is_does_part(routine) ? std::ranges::count(caller_reading_parts_, routine) > 0
+    child.reads_caller = target.is_does_part(routine) ? caller_reading_parts_.contains(routine)
                                                       : child.author != Author::kernel;
 }
 
@@ -105,7 +105,7 @@ void Interpreter::watch_return_stack(Cell xt) {
         if (*watched_thread_ == definition_->xt)
             definition_->reads_caller = true;
         else
-            caller_reading_parts_.push_back(*watched_thread_);
+            caller_reading_parts_.insert(*watched_thread_);
     } else if (!is_one_of(word, {">R", "(DO)", "(?DO)"})) {
         return;
     }

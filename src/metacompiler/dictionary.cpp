@@ -14,8 +14,6 @@ constexpr unsigned end_mark = 0x80;
 constexpr unsigned immediate_bit = 0x40;
 constexpr unsigned smudge_bit = 0x20;
 constexpr std::size_t max_name_length = 31;
-constexpr std::size_t max_words = 20'000;
-constexpr std::size_t max_unknown_names = 20;
 constexpr int heap_page_size = memory_size - heap_window;
 
 bool can_see(Author seeker, const Entry& entry) {
@@ -25,13 +23,14 @@ bool can_see(Author seeker, const Entry& entry) {
 
 }  // namespace
 
-Dictionary::Dictionary(Target& target, std::vector<Foresight> last_pass)
-    : target_(target), last_pass_(std::move(last_pass)) {
+Dictionary::Dictionary(Target& target, Steps& steps, std::vector<Foresight> last_pass)
+    : target_(target), steps_(steps), last_pass_(std::move(last_pass)) {
     if (target.heap_headers()) target.set(User::hp, target.symbol_or("heap_start", 2) % heap_page_size);
 }
 
 Entry& Dictionary::add(Entry entry) {
-    if (entries_.size() == max_words) throw Fault{fmt::format("there are more than {} words", max_words)};
+    if (entries_.size() == limits::words)
+        throw Fault{fmt::format("there are more than {} words", limits::words)};
     entry.start = target_.here();
     entry.vocabulary = vocabulary_in(User::current);
     if (!entry.hidden) lay_header(entry);
@@ -132,6 +131,7 @@ Cell Dictionary::vocabulary_in(User variable) const {
 const Entry* Dictionary::find(std::string_view name, Author seeker) const {
     const auto found = by_name_.find(to_upper(name));
     if (found == by_name_.end()) return nullptr;
+    steps_.spend(found->second.size() / 8);
     const Entry* oldest = found->second.front();
     if (seeker == Author::kernel && oldest->concealed && !oldest->smudged) return oldest;
     for (const Cell vocabulary : {vocabulary_in(User::context), Cell{0}, vocabulary_in(User::current)})
@@ -155,6 +155,9 @@ const Entry* Dictionary::at(Cell xt) const {
 }
 
 void Dictionary::wait_for(Reference reference) {
+    if (references_.size() == limits::forward_references)
+        throw Fault{fmt::format("names are used more than {} times before they are defined",
+                                limits::forward_references)};
     waiting_[to_upper(reference.name)].push_back(references_.size());
     references_.push_back(std::move(reference));
 }
@@ -168,6 +171,12 @@ Foresight Dictionary::foresee(std::string_view name, Span where, Author seeker) 
     wait_for({std::string(name), where, seeker, std::nullopt, true});
     const std::size_t index = foreseen_++;
     return index < last_pass_.size() ? last_pass_[index] : Foresight{};
+}
+
+bool Dictionary::will_define(std::string_view name, Author seeker) {
+    const bool was_defined = foresee(name, {}, seeker).xt != 0;
+    references_.back().may_be_missing = true;
+    return was_defined;
 }
 
 void Dictionary::resolve_references_to(const Entry& entry, const std::string& key) {
@@ -211,8 +220,8 @@ void Dictionary::report_unresolved() const {
     std::unordered_set<std::string> reported;
     for (const auto& reference : references_) {
         const bool too_late = reference.word && reference.word->immediate && !reference.may_be_immediate;
-        if (reference.word && !too_late) continue;
-        if (reported.size() == max_unknown_names) return;
+        if ((reference.word || reference.may_be_missing) && !too_late) continue;
+        if (reported.size() == limits::unknown_names) return;
         if (!reported.insert(to_upper(reference.name)).second) continue;
         Diagnostic diagnostic{Severity::error, reference.where.location()};
         if (too_late) {

@@ -9,6 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "metacompiler/limits.hpp"
 #include "metacompiler/metacompiler.hpp"
 #include "metacompiler/target.hpp"
 
@@ -47,7 +48,7 @@ struct Foresight {
 
 class Dictionary {
 public:
-    Dictionary(Target& target, std::vector<Foresight> last_pass);
+    Dictionary(Target& target, Steps& steps, std::vector<Foresight> last_pass);
 
     // Lays the header, unless the word is hidden, and resolves the references that waited for it.
     Entry& add(Entry entry);
@@ -66,6 +67,8 @@ public:
     void refer_forward(std::string_view name, Span where, Author seeker, Cell cell, bool may_be_immediate);
     // For a use that cannot be patched later: the answer comes from the pass before.
     Foresight foresee(std::string_view name, Span where, Author seeker);
+    // The same, for a name that may never be defined.
+    bool will_define(std::string_view name, Author seeker);
     std::vector<Foresight> foresight() const;
     void report_unresolved() const;
 
@@ -86,6 +89,7 @@ private:
         std::optional<Cell> cell;
         bool may_be_immediate = false;
         const Entry* word = nullptr;
+        bool may_be_missing = false;
     };
 
     Cell vocabulary_in(User variable) const;
@@ -98,6 +102,7 @@ private:
     std::string explain_unknown(const Reference& reference) const;
 
     Target& target_;
+    Steps& steps_;
     std::deque<Entry> entries_;
     std::unordered_map<std::string, std::vector<const Entry*>> by_name_;  // in upper case
     std::unordered_map<Cell, const Entry*> by_xt_;

@@ -6,9 +6,6 @@
 namespace vft::metacompiler {
 namespace {
 
-constexpr std::size_t max_stack_cells = 4096;
-constexpr int max_entry_depth = 256;
-
 // vForth 1.5's machine code that replaces a concealed word differs only in giving 1 for true.
 const Entry* fig_twin_of(const Entry& word, const Dictionary& dictionary) {
     const Entry* first =
@@ -19,8 +16,8 @@ const Entry* fig_twin_of(const Entry& word, const Dictionary& dictionary) {
 }  // namespace
 
 void Interpreter::push(std::int64_t value) {
-    if (stack_.size() == max_stack_cells)
-        throw Fault{fmt::format("the stack has more than {} cells", max_stack_cells)};
+    if (stack_.size() == limits::stack_cells)
+        throw Fault{fmt::format("the stack has more than {} cells", limits::stack_cells)};
     stack_.push_back(to_cell(value));
 }
 
@@ -46,9 +43,9 @@ std::uint32_t Interpreter::pop_double() {
 }
 
 void Interpreter::push_return(Cell value) {
-    if (return_stack_.size() == max_stack_cells)
+    if (return_stack_.size() == limits::stack_cells)
         throw Fault{fmt::format("the return stack has more than {} cells: is this a runaway recursion?",
-                                max_stack_cells)};
+                                limits::stack_cells)};
     return_stack_.push_back(value);
 }
 
@@ -75,13 +72,6 @@ void Interpreter::branch_if(bool taken) {
     if (taken) ip = to_cell(ip - 2 + offset);
 }
 
-void Interpreter::spend(std::int64_t steps) {
-    job_.steps_left -= steps;
-    if (job_.steps_left < 0)
-        throw Fault{fmt::format("the build has run {} steps of Forth: is this an endless loop?",
-                                job_.request.max_steps)};
-}
-
 void Interpreter::execute(Cell xt) {
     // Such a word may count the cells that it compiles, so they stay as it lays them.
     const bool was_allowed = fuser.allowed();
@@ -89,14 +79,28 @@ void Interpreter::execute(Cell xt) {
     fuser.fence();
     const Cell outer = std::exchange(ip, 0);
     enter(xt);
+    finish_thread(outer);
+    fuser.allow(was_allowed);
+}
+
+void Interpreter::run_primitive(const Primitive& primitive) {
+    if (primitive.use == Use::compile_only && !compiling())
+        throw Fault{fmt::format("{} can only be used in a definition", primitive.name)};
+    const Cell outer = std::exchange(ip, 0);
+    primitive.run(*this);
+    finish_thread(outer);  // one such as EXECUTE may have started a thread
+}
+
+void Interpreter::finish_thread(Cell outer) {
     while (ip != 0) enter(inline_cell());
     ip = outer;
-    fuser.allow(was_allowed);
 }
 
 void Interpreter::enter(Cell xt) {
     spend(1);
-    if (++nesting_ > max_entry_depth) throw Fault{"words that execute words are nested too deeply"};
+    if (++nesting_ > limits::execution_depth)
+        throw Fault{
+            fmt::format("words that execute words are nested more than {} deep", limits::execution_depth)};
     const Entry* word = dictionary.at(xt);
     if (word && word->primitive) {
         word->primitive->run(*this);

@@ -8,20 +8,14 @@
 #include "base/text.hpp"
 
 namespace vft::metacompiler {
-namespace {
-
-constexpr std::size_t max_input_depth = 32;
-constexpr std::size_t max_line_bytes = 4000;
-
-}  // namespace
 
 // Sets the current input aside for as long as another is read.
 class Interpreter::Nesting {
 public:
     Nesting(Interpreter& forth, Input inner)
         : forth_(forth), outer_(forth.input_), position_(forth.target.get(User::to_in)) {
-        if (forth.open_files_.size() == max_input_depth)
-            throw Fault{fmt::format("input is nested more than {} deep", max_input_depth)};
+        if (forth.open_files_.size() == limits::input_depth)
+            throw Fault{fmt::format("input is nested more than {} deep", limits::input_depth)};
         forth.open_files_.push_back(inner.file);
         forth.input_ = inner;
         forth.target.set(User::to_in, 0);
@@ -41,7 +35,7 @@ private:
 };
 
 Interpreter::Interpreter(assembler::Host& host, Job& job)
-    : target(host), dictionary(target, job.foresight), fuser(target, dictionary), job_(job) {}
+    : target(host), dictionary(target, job.steps, job.foresight), fuser(target, dictionary), job_(job) {}
 
 template <typename Action>
 void Interpreter::locating_faults(Action action) {
@@ -80,7 +74,8 @@ void Interpreter::compile_file(const SourceFile& file, Author author) {
         if (author != Author::kernel) dictionary.enter_forth_vocabulary();
         include(file, author);
         check_nothing_is_open();
-        if (!stack_.empty()) warn(fmt::format("the file ends with {} left on the stack", stack_.size()));
+        if (!stack_.empty())
+            report(Severity::warning, fmt::format("the file ends with {} left on the stack", stack_.size()));
         stack_.clear();
     });
 }
@@ -135,10 +130,10 @@ bool Interpreter::next_line() {
     if (!input_.file || input_.line_number == input_.file->line_count()) return false;
     input_.line = input_.file->line(++input_.line_number);
     target.set(User::to_in, 0);
-    spend(1 + static_cast<std::int64_t>(input_.line.size()) / 16);
-    if (input_.line.size() > max_line_bytes) {
+    spend(1 + input_.line.size() / 16);
+    if (input_.line.size() > limits::line_bytes) {
         word_span_ = span_of(*input_.file, input_.line.substr(0, 1));
-        throw Fault{fmt::format("this line is longer than {} characters", max_line_bytes)};
+        throw Fault{fmt::format("this line is longer than {} bytes", limits::line_bytes)};
     }
     return true;
 }
@@ -147,7 +142,7 @@ std::string_view Interpreter::parse(char delimiter) {
     std::size_t position = target.get(User::to_in);
     const auto text = scan_until(input_.line, position, delimiter);
     target.set(User::to_in, static_cast<Cell>(position));
-    spend(static_cast<std::int64_t>(text.size()) / 4);
+    spend(text.size() / 4);
     return text;
 }
 
@@ -156,7 +151,7 @@ std::string_view Interpreter::parse_word() {
     std::size_t position = start;
     const auto word = scan_word(input_.line, position);
     target.set(User::to_in, static_cast<Cell>(position));
-    if (position > start) spend(static_cast<std::int64_t>(position - start));
+    if (position > start) spend(position - start);
     if (!word.empty() && input_.file) word_span_ = span_of(*input_.file, word);
     return word;
 }
@@ -167,8 +162,9 @@ std::string_view Interpreter::expect_name() {
     return name;
 }
 
-void Interpreter::warn(std::string message) const {
-    target.host().report({Severity::warning, word_span_.location(), std::move(message)});
+void Interpreter::report(Severity severity, std::string message) {
+    spend(1000);
+    reports.push_back({severity, word_span_.location(), std::move(message)});
 }
 
 void Interpreter::interpret_line() {
@@ -190,18 +186,17 @@ void Interpreter::interpret_word(std::string_view word) {
         execute(entry->xt);
 }
 
-void Interpreter::run_primitive(const Primitive& primitive) {
-    if (primitive.use == Use::compile_only && !compiling())
-        throw Fault{fmt::format("{} can only be used in a definition", primitive.name)};
-    // A primitive such as EXECUTE may start a thread, which then runs to its end.
-    const Cell outer = std::exchange(ip, 0);
-    primitive.run(*this);
-    while (ip != 0) enter(inline_cell());
-    ip = outer;
+// The running Forth reads points or a prefix with no digit as zero. In a definition, such a word may
+// instead be a name that is defined further on.
+bool Interpreter::reads_as_zero(std::string_view word) {
+    if (compiling() && dictionary.will_define(word, author())) return false;
+    report(Severity::warning, fmt::format("{} is no word and has no digits, so it is read as zero", word));
+    return true;
 }
 
 void Interpreter::interpret_unknown(std::string_view word) {
-    if (const auto number = read_number(word, target.get(User::base))) {
+    const auto number = read_number(word, target.get(User::base));
+    if (number && (number->has_digits || reads_as_zero(word))) {
         target.set(User::dpl, to_cell(number->places));
         const auto deliver = [&](Cell cell) { compiling() ? compile_literal(cell) : push(cell); };
         deliver(to_cell(number->value));

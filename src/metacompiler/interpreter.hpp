@@ -46,7 +46,7 @@ struct Structure {
 // What lasts from one pass to the next.
 struct Job {
     const Request& request;
-    std::int64_t steps_left = 0;
+    Steps steps;
     std::vector<Foresight> foresight = {};
     std::map<std::string, SourceFile> library_units = {};
 };
@@ -59,6 +59,7 @@ public:
     Dictionary dictionary;
     Fuser fuser;
     std::vector<Structure> structures;
+    std::vector<Diagnostic> reports;
     std::string printed;
     std::string pictured;  // between <# and #>
     bool hide_next = false;
@@ -86,7 +87,7 @@ public:
     Cell inline_cell();
     void branch_if(bool taken);
     void enter(Cell xt);
-    void spend(std::int64_t steps);
+    void spend(std::size_t steps) { job_.steps.spend(steps); }
 
     // ---- Input: interpreter.cpp
     std::string_view line() const { return input_.line; }
@@ -100,7 +101,8 @@ public:
     void need(std::string_view name);
     Author author() const { return input_.author; }
     const Entry* find(std::string_view name) const { return dictionary.find(name, author()); }
-    void warn(std::string message) const;
+    // About the word just read. The build goes on.
+    void report(Severity severity, std::string message);
 
     // ---- Compiling: compilation.cpp
     bool compiling() const { return target.get(User::state) != 0; }
@@ -163,7 +165,7 @@ private:
     void interpret_line();
     void interpret_word(std::string_view word);
     void interpret_unknown(std::string_view word);
-    void run_primitive(const Primitive& primitive);
+    bool reads_as_zero(std::string_view word);
     void check_nothing_is_open();
     Entry& add_word(std::string_view name, Heading heading, bool hidden);
     void watch_return_stack(Cell xt);
@@ -173,6 +175,8 @@ private:
     Cell lay_seldom_stub(const Entry& word);
 
     void execute(Cell xt);
+    void run_primitive(const Primitive& primitive);
+    void finish_thread(Cell outer);
     void enter_defined(Cell xt);
 
     Job& job_;
@@ -189,7 +193,7 @@ private:
     std::size_t depth_at_colon_ = 0;
     // The thread being compiled, until it is known whether it reads its caller's cells.
     std::optional<Cell> watched_thread_;
-    std::vector<Cell> caller_reading_parts_;  // DOES> parts that do
+    std::set<Cell> caller_reading_parts_;  // DOES> parts that do
 
     CodeWriter code_writer_{*this};
     std::optional<Notation> notation_;

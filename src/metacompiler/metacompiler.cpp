@@ -25,7 +25,7 @@ WordKind kind_of(const Entry& entry, const Target& target) {
 
 class ForthDirectives final : public assembler::Extension {
 public:
-    explicit ForthDirectives(const Request& request) : job_{request, request.max_steps} {}
+    explicit ForthDirectives(const Request& request) : job_{request, Steps(request.max_steps)} {}
 
     std::vector<std::string> directives() const override {
         return {"word", "hidden", "conceal", "forth", "extensions"};
@@ -34,7 +34,8 @@ public:
     void begin_pass(assembler::Host& host) override {
         forth_ = std::make_unique<Interpreter>(host, job_);
         // Once the steps have run out, every later pass would only say so in the wrong place.
-        if (job_.steps_left >= 0) failure_.reset();
+        if (!job_.steps.have_run_out()) failure_.reset();
+        failure_is_told_ = false;
     }
 
     void run(assembler::Host& host, const assembler::DirectiveCall& call) override {
@@ -50,6 +51,9 @@ public:
         } catch (const Error& error) {
             if (!failure_) failure_ = error.diagnostics().front();
         }
+        // The assembler puts it after its own errors so far, which may be the cause.
+        if (failure_ && !failure_->message.empty() && !std::exchange(failure_is_told_, true))
+            throw Error(ExitStatus::fault, std::vector{*failure_});
     }
 
     void end_pass(assembler::Host& host) override {
@@ -61,7 +65,10 @@ public:
             job_.foresight = std::move(learnt);
             host.request_pass("a Forth word that is used before its definition");
         }
-        if (!failure_) forth_->dictionary.report_unresolved();
+        if (!failure_) {
+            for (Diagnostic& diagnostic : forth_->reports) host.report(std::move(diagnostic));
+            forth_->dictionary.report_unresolved();
+        }
         describe_words(host);
     }
 
@@ -110,6 +117,7 @@ private:
     Job job_;
     std::unique_ptr<Interpreter> forth_;
     std::optional<Diagnostic> failure_;  // with no message if the assembler has reported it
+    bool failure_is_told_ = false;
     std::vector<Word> words_;
 };
 
@@ -123,10 +131,17 @@ assembler::Options assembler_options(const Request& request, assembler::Extensio
     return options;
 }
 
-// After Forth has stopped, the assembler misses the labels that it would have made: those errors are noise.
+// Once Forth has stopped, the assembler misses what it would have made: the errors after that are noise.
 void raise_errors(const assembler::Result& result, const std::optional<Diagnostic>& failure) {
-    if (failure && !failure->message.empty()) throw Error(ExitStatus::fault, std::vector{*failure});
-    if (!result.ok()) throw Error(ExitStatus::fault, result.diagnostics);
+    if (result.ok()) return;
+    if (!failure || failure->message.empty()) throw Error(ExitStatus::fault, result.diagnostics);
+    std::vector<Diagnostic> errors;
+    for (const Diagnostic& earlier : result.diagnostics) {
+        if (earlier.message == failure->message) break;
+        if (earlier.severity == Severity::error) errors.push_back(earlier);
+    }
+    errors.push_back(*failure);
+    throw Error(ExitStatus::fault, std::move(errors));
 }
 
 int required_symbol(const assembler::Result& result, const Request& request, std::string_view name) {

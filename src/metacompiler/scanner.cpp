@@ -57,11 +57,10 @@ std::optional<Number> read_number(std::string_view word, unsigned base) {
     if (!negative) negative = take_prefix(word, '-');
 
     Number number;
-    bool has_digit = false;
     for (const char c : word) {
         if (const auto digit = digit_value(c); digit && *digit < base) {
             number.value = number.value * base + *digit;
-            has_digit = true;
+            number.has_digits = true;
             if (number.places >= 0) ++number.places;
         } else if (std::string_view(",./-:").find(c) != std::string_view::npos) {
             number.places = 0;
@@ -69,7 +68,6 @@ std::optional<Number> read_number(std::string_view word, unsigned base) {
             return std::nullopt;
         }
     }
-    if (!has_digit) return std::nullopt;
     if (negative) number.value = 0 - number.value;
     return number;
 }

@@ -21,6 +21,7 @@ Span span_of(const SourceFile& file, std::string_view part);
 struct Number {
     std::uint32_t value = 0;
     int places = -1;  // digits after the last punctuation mark; -1 for a single cell
+    bool has_digits = false;
 };
 
 std::optional<Number> read_number(std::string_view word, unsigned base);

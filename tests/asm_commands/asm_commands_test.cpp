@@ -42,6 +42,8 @@ TEST_CASE("asm never writes over a source, and stops at a file that includes its
     write_file(scratch.path() / "a.asm", " nop\n");
     CHECK(contains(run_vft({"asm", "--raw=./a.asm", "a.asm"}, scratch.path()).err,
                    "would write over the source"));
+    CHECK(
+        contains(run_vft({"asm", "-MF", "a.asm", "a.asm"}, scratch.path()).err, "would write over 'a.asm'"));
     CHECK(read_text(scratch.path() / "a.asm") == " nop\n");
     write_file(scratch.path() / "b.asm", " include b.asm\n");
     CHECK(contains(run_vft({"asm", "b.asm"}, scratch.path()).err, "nest more than 1000 deep"));
@@ -51,6 +53,7 @@ TEST_CASE("wrong usage exits with 2") {
     CHECK(run_vft({"asm"}).status == 2);
     CHECK(run_vft({"asm", "absent.asm"}).status == 2);
     CHECK(contains(run_vft({"asm", "--zxnxet", "a.asm"}).err, "did you mean '--zxnext'?"));
+    CHECK(contains(run_vft({"asm", "a.asm", "-o", "a.bin"}).err, "write --raw=FILE"));
     CHECK(run_vft({"disasm", "--org", "0xFFFF", "LICENSE"}).status == 2);
 }
 

@@ -95,6 +95,18 @@ TEST_CASE("a TR-DOS disk is catalogued, replaces files and can be read back") {
     CHECK(outcome_of(result) == "01 02 03 02 03 03");
 }
 
+TEST_CASE("names on tapes and disks are in the Spectrum's codes") {
+    const auto result = assembled(three_bytes +
+                                  " emptytap t\n savetap t,CODE,\"£5\",go,3\n"
+                                  " emptytrd d,\"©\"\n savetrd d,\"█£.C\",go,3\n");
+    CHECK(part_of(file_of(result, "t"), 4, 3) == "60 35 20");
+    CHECK(part_of(file_of(result, "d"), 0, 11) == "8F 60 20 20 20 20 20 20 43 00 80");
+    CHECK(part_of(file_of(result, "d"), 0x8F5, 9) == "7F 20 20 20 20 20 20 20 00");
+    CHECK(contains(outcome_of(assembled(three_bytes + " savetap t,CODE,\"é\",go,3")), "no character 'é'"));
+    const auto as_saved = assembled(three_bytes + " encoding win\n savehob h,\"éééé.ééé\",go,3\n");
+    CHECK(part_of(file_of(as_saved, "h"), 6, 7) == "C3 A9 C3 A9 C3 03 00");
+}
+
 TEST_CASE("the listing has T-states, expansions and skipped lines") {
     assembler::Options options;
     options.listing_file = "l";

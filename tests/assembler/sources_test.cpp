@@ -1,15 +1,9 @@
-// Files as users save them, how they are found, whole messages, and limits.
+// Files as users save them, how they are found, and whole messages.
 #include "assembler/extension.hpp"
 #include "assembling.hpp"
 
 namespace vft::test {
 namespace {
-
-std::string repeated(std::string_view text, int times) {
-    std::string all;
-    while (times-- > 0) all += text;
-    return all;
-}
 
 TEST_CASE("a source gives the same bytes however it was saved") {
     const std::string wanted = "3E 60 18 FC";
@@ -22,8 +16,37 @@ TEST_CASE("a source gives the same bytes however it was saved") {
     CHECK(outcome_of(assembled(utf16)) == wanted);
 }
 
-TEST_CASE("a string in an 8-bit code page keeps its bytes") {
-    CHECK(outcome_of(assembled(" db \"\xE0\xFF\"\n encoding \"dos\"\n db \"\xE0\xFF\"")) == "E0 FF A0 EF");
+TEST_CASE("a string in an 8-bit code page keeps its bytes, and its file gets one warning") {
+    const assembler::Result result = assembled(" db \"5\xA3\"\n ld a,'\xA9'\n");
+    CHECK(hex_of(result.raw) == "35 A3 3E A9");
+    REQUIRE(result.diagnostics.size() == 1);
+    CHECK(messages_of(result).starts_with(
+        "t.asm:1:5: warning: this file is not UTF-8, so its strings keep their bytes: $A3 here, which may "
+        "stand for '£' (U+00A3). Save it as UTF-8"));
+    CHECK(contains(outcome_of(assembled(" ld a,'\xA9'")), "$A9 here, which may stand for '©'"));
+    CHECK(assembled(" opt --syntax=w\n db \"\xA3\"").ok());
+    CHECK(outcome_of(assembled(" db \"\xA3\" ; codepage-ok")) == "A3");
+    CHECK(outcome_of(assembled(" encoding win\n db \"\xE0\xFF\"\n encoding dos\n db \"\xE0\xFF\"")) ==
+          "E0 FF A0 EF");
+}
+
+TEST_CASE("a character that the Spectrum lacks is an error that names it") {
+    CHECK(outcome_of(assembled(" db \"caf\u00E9\""))
+              .starts_with("t.asm:1:9: error: the Spectrum has no character 'é' (U+00E9)"));
+    CHECK(contains(outcome_of(assembled(" ld a,'€'")), "no character '€' (U+20AC)"));
+    CHECK(contains(outcome_of(assembled(" db “hi”")), "not '“' (U+201C)"));
+    CHECK(contains(outcome_of(assembled("café nop")), "not 'é' (U+00E9)"));
+}
+
+TEST_CASE("a picture has one bit for each character, in any encoding") {
+    CHECK(outcome_of(assembled(" dg ██--▒▒--")) == "CC");
+    CHECK(outcome_of(assembled(" dg \xB0\xB0--\xB7\xB7--")) == "CC");
+}
+
+TEST_CASE("a comment quiets every statement of its own line, and no other") {
+    CHECK(outcome_of(assembled(" db 300 : db 301 : ; truncated-ok")) == "2C 2D");
+    CHECK(assembled(" db 300 :\n nop ; truncated-ok").diagnostics.size() == 1);
+    CHECK(assembled(" db 300 :").diagnostics.size() == 1);
 }
 
 TEST_CASE("includes are found beside the file, then in the folders, whatever their case") {
@@ -80,38 +103,15 @@ TEST_CASE("warnings can be turned off, or into errors") {
     CHECK(!assembled(" ld bc,de", options).ok());
 }
 
-TEST_CASE("past a limit there is one clear error") {
-    const auto only_error = [](std::string text) {
-        const assembler::Result result = assembled(std::move(text));
-        return result.diagnostics.size() == 1 && !result.ok() ? result.diagnostics[0].message
-                                                              : outcome_of(result);
-    };
-    CHECK(contains(only_error("m macro\n m\n m\n endm\n m"), "nest more than 1000 deep"));
-    CHECK(contains(only_error(" " + repeated(".1 ", 2000) + "nop"), "nest more than 1000 deep"));
-    CHECK(contains(only_error(" db " + repeated("(", 100'000)), "brackets nest more than 200 deep"));
-    CHECK(contains(only_error(" dup 2000000000\n ds 60000\n org 0\n edup"), "over 20 million steps"));
-    CHECK(contains(only_error(" define A A A A A\n db A"), "longer than 1048576 bytes"));
-    CHECK(contains(only_error(" ds 2000000000"), "cannot have 2000000000 bytes"));
-    CHECK(assembled(repeated(" oops!\n", 500)).diagnostics.size() == 101);
-}
-
-TEST_CASE("below the limits, long and deep sources work") {
-    CHECK(outcome_of(assembled(" db " + repeated("(", 200) + "7" + repeated(")", 200))) == "07");
-    CHECK(outcome_of(assembled(" db " + repeated("- ", 20'000) + "0" + repeated("+1-1", 20'000))) == "00");
-    CHECK(assembled("n = 900\nm macro\nn = n-1\n nop\n if n\n m\n endif\n endm\n m").raw.size() == 900);
-    std::string chain = " dw c0\n";
-    for (int n = 0; n < 200; ++n) chain += fmt::format("c{} equ c{}+1\n", n, n + 1);
-    CHECK(outcome_of(assembled(chain + "c200 equ 0")) == "C8 00");
-}
-
-// Its directive names the address, and emits the value of the symbol "later".
+// Its directive names the address, and stores there the value of the symbol "later".
 struct Namer final : assembler::Extension {
     std::vector<std::string> directives() const override { return {"word"}; }
     void begin_pass(assembler::Host& /*host*/) override {}
     void end_pass(assembler::Host& host) override { host.define_constant("last", host.address(), {}); }
     void run(assembler::Host& host, const assembler::DirectiveCall& call) override {
         host.define_label(call.text, host.address(), call.where);
-        host.emit(Bytes{low_byte(host.symbol("later").value_or(0))});
+        host.write(host.address(), low_byte(host.symbol("later").value_or(0)));
+        host.set_address(host.address() + 1);
     }
 };
 
@@ -120,16 +120,13 @@ TEST_CASE("an extension gets its line verbatim, and shares the symbols and the p
     assembler::Options options;
     options.extension = &namer;
     options.symbols = {{"ORIGIN", 8}};
-    options.want_rows = true;
     const assembler::Result result = assembled(
         " org ORIGIN\n word ; \" : /*\nlater db last\n struct s\n word 1 ; a field\n ends\n", options);
-    CHECK(outcome_of(result) == "09 0A");
+    CHECK(outcome_of(result) == "0A");
+    CHECK(result.memory[8] == 9);
     CHECK(result.symbol("; \" : /*") == 8);
     CHECK(result.symbol("s") == 2);
     CHECK(result.memory[9] == 10);
-    REQUIRE(result.rows.size() == 2);
-    CHECK(result.rows[1].address == 9);
-    CHECK(result.rows[1].line == 3);
 }
 
 }  // namespace

@@ -38,6 +38,7 @@ TEST_CASE("choices that do not go together are refused with the reason") {
         {"next", R"("headers": "inline")", "the Next's drivers need heap headers"},
         {"next", R"("cpu": "z80")", "heap headers need the Next's memory pages"},
         {"next", R"("threading": "indirect")", "indirect threading needs inline headers"},
+        {"next15", R"("threading": "direct")", "need indirect threading"},
         {"microdrive", R"("cpu": "z80n")", "the 48K's drivers need the cpu z80"},
         {"microdrive", R"("threading": "indirect")", "indirect threading is vForth 1.5's"},
     };

@@ -60,6 +60,50 @@ TEST_CASE("runaway code is stopped") {
     CHECK(contains(fault_in("$1FFC HP ! : X ;"), "the first heap page is full"));
 }
 
+TEST_CASE("what a runaway loop heaps up has limits") {
+    SmallKernel small;
+    small.request.max_steps = 10'000'000;
+    const auto error_in = [&](const std::string& forth) { return error_of([&] { small.build(forth); }); };
+    CHECK(contains(error_in("' Q DROP 0 >IN !"), "more than 100000 times before"));
+    CHECK(contains(error_in(": X BEGIN [COMPILE] IF DROP DROP -4 ALLOT AGAIN ; IMMEDIATE : Y X ;"),
+                   "more than 4096 control structures are open"));
+    CHECK(contains(error_in(":NONAME ; DROP -5 ALLOT 0 >IN !"), "more than 20000 words"));
+    CHECK(contains(error_in(": X BEGIN HERE 999 TYPE AGAIN ; X"), "printed more than a megabyte"));
+    CHECK(contains(error_in(": X 300 0 DO ['] EXECUTE LOOP EXECUTE ; X"), "nested more than 256 deep"));
+}
+
+TEST_CASE("messages, and searches among namesakes, cost steps") {
+    std::string unclosed;
+    std::string namesakes;
+    for (int n = 0; n < 400; ++n) unclosed += ".( x\n";
+    for (int n = 0; n < 2000; ++n) namesakes += "| CREATE X  X DROP X DROP\n";
+    CHECK(contains(fault_in(unclosed), "has run 300000 steps"));
+    CHECK(contains(fault_in(namesakes), "has run 300000 steps"));
+}
+
+TEST_CASE("a fault in Forth comes after the assembler's earlier errors, and hides what follows from it") {
+    const SmallKernel small;
+    small.write("kernel.asm",
+                " assert 0,the cause\n dw lost\n" + small_kernel_source() + " assert 0,noise\n");
+    const auto text = error_of([&] { small.build("LABEL lost DROP DROP 1 EQU lost"); });
+    CHECK(text.find("the cause") < text.find("the stack is empty"));
+    CHECK(contains(text, "the stack is empty"));
+    CHECK(!contains(text, "noise"));
+    CHECK(!contains(text, "not defined"));
+    CHECK(!contains(text, "no label"));
+}
+
+TEST_CASE("a word with no digits is zero, with a warning, unless it is defined further on") {
+    const auto kernel = SmallKernel().build(": X ... $ ;  -- . . % .");
+    CHECK(thread_of(kernel, "X") == "LIT 0 LIT 0 LIT 0 EXIT");
+    CHECK(kernel.printed == "0 0 0 ");
+    REQUIRE(kernel.warnings.size() == 4);
+    CHECK(kernel.warnings[0].message == "... is no word and has no digits, so it is read as zero");
+    const auto forward = SmallKernel().build(": X ... ;  : ... ;");
+    CHECK(thread_of(forward, "X") == "... EXIT");
+    CHECK(forward.warnings.empty());
+}
+
 TEST_CASE("sizes past their limits are refused") {
     CHECK(contains(fault_in(": " + std::string(32, 'N') + " ;"), "32 characters, and the most is 31"));
     CHECK(contains(fault_in(",\" " + std::string(256, 's') + "\""), "256 characters, and the most is 255"));

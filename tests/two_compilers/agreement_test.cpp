@@ -76,6 +76,11 @@ TEST_CASE("words that reach into the compiler") {
     }
 }
 
+TEST_CASE("numbers with odd signs, or with no digits") {
+    CHECK(run_both_ways("next", ": MAIN  ... D.  $ .  -- D.  -$ .  %. D.  $-5 .  --5 D.  5- D. ;") ==
+          "0 0 0 0 0 -5 -5 5 ");
+}
+
 TEST_CASE("words from the library") {
     CHECK(run_both_ways("next", library_words) == "16 720 20 30 -5 7 0 1 2 3 ");
 }

@@ -65,6 +65,8 @@ bool is_used(Pass& pass, Arguments& arguments) {
 
 template <bool (*Test)(Pass&, Arguments&), bool Wanted>
 void open_if(Pass& pass, Arguments& arguments) {
+    if (pass.conditionals.size() == limits::conditionals)
+        throw Overrun{fmt::format("more than {} 'if' blocks are open", limits::conditionals)};
     pass.conditionals.push_back({pass.frame->piece});
     enter_branch(pass, [&] { return Test(pass, arguments) == Wanted; });
 }
@@ -97,8 +99,8 @@ void define_macro(Pass& pass, Arguments& arguments) {
         statement.label != nullptr ? statement.label_text() : arguments.name("the macro's name");
     Name& name = pass.work.names.intern(written);
     if (name.macro != nullptr) {
-        Diagnostic* error = pass.reporter.error(fmt::format("macro '{}' is defined twice", written), written);
-        if (error != nullptr) error->note(name.macro->where->location(), "it was first defined here");
+        pass.reporter.error(fmt::format("macro '{}' is defined twice", written), written,
+                            {name.macro->where});
         throw Fault{};
     }
     macro.name = &name;
@@ -186,7 +188,6 @@ void repeat_statement(Pass& pass, Arguments& arguments) {
     Statement& repeated = pass.statement(text.substr(end));
     const Nesting nesting(pass);
     for (std::int32_t turn = 0; turn < count && !pass.ended; ++turn) {
-        pass.spend(1);
         pass.here = pass.code.address();
         run_statement(pass, repeated);
     }

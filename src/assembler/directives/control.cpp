@@ -12,10 +12,8 @@ Name& name_to_define(Pass& pass, Arguments& arguments, bool may_exist) {
     Name& name = pass.work.names.intern(written);
     pass.spend(8);
     if (name.define == nullptr || may_exist) return name;
-    Diagnostic* error = pass.reporter.error(
-        fmt::format("'{}' is defined twice; define+ replaces a define", written), written);
-    if (error != nullptr && name.define->where != nullptr)
-        error->note(name.define->where->location(), "it was first defined here");
+    pass.reporter.error(fmt::format("'{}' is defined twice; define+ replaces a define", written), written,
+                        {name.define->where});
     throw Fault{};
 }
 
@@ -136,9 +134,9 @@ void close_tstate_check(Pass& pass, Arguments& /*arguments*/) {
     pass.tstate_checks.pop_back();
     const auto compare = [&](Value promised, std::int64_t counted, std::string_view when) {
         if (!promised.known || promised.number == counted) return;
-        Diagnostic* error = pass.reporter.error(
-            fmt::format("this code takes {} T-states{}, not {}", counted, when, promised.number));
-        if (error != nullptr) error->note(check.where->location(), "the count starts here");
+        pass.reporter.error(
+            fmt::format("this code takes {} T-states{}, not {}", counted, when, promised.number), {},
+            {check.where, "the count starts here"});
     };
     compare(check.plain, pass.tstates.plain - check.before.plain, "");
     if (check.taken)
@@ -160,7 +158,7 @@ constexpr Directive control_table[]{
     {"display", display_message},
     {"tstates", open_tstate_check},
     {"endtstates", close_tstate_check},
-    {"shellexec  saveamsdos savecdt savecpcsna savecpr mulub muluw", refuse_unsupported},
+    {"shellexec saveamsdos savecdt savecpcsna savecpr mulub muluw", refuse_unsupported},
 };
 
 }  // namespace

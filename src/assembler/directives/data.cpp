@@ -3,6 +3,7 @@
 
 #include "assembler/directives.hpp"
 #include "assembler/literals.hpp"
+#include "base/charset.hpp"
 
 namespace vft::assembler {
 namespace {
@@ -64,13 +65,14 @@ void emit_hex(Pass& pass, Arguments& arguments) {
 }
 
 void emit_picture(Pass& pass, Arguments& arguments) {
-    std::string_view text = arguments.rest();
+    const std::string_view text = arguments.rest();
     pass.spend(text.size() / 4);
     Bytes bytes;
     std::size_t bits = 0;
-    for (const char c : text) {
-        // A character beyond ASCII is one bit, however many bytes it has.
-        if (is_blank(c) || c == '"' || c == '\'' || (c & 0xC0) == 0x80) continue;
+    for (std::string_view rest = text; !rest.empty();) {
+        const char c = rest[0];
+        take_character(rest);  // one beyond ASCII is one bit, however many bytes it has
+        if (is_blank(c) || c == '"' || c == '\'') continue;
         if (bits++ % 8 == 0) bytes.push_back(0);
         bytes.back() = low_byte(bytes.back() * 2U + (c == '-' || c == '.' || c == '_' ? 0 : 1));
     }
@@ -134,7 +136,7 @@ void emit_cspect_opcode(Pass& pass, Arguments& arguments) {
             append_word(bytes, arguments.address(what));
         }
     }
-    pass.emit(bytes, true);
+    pass.emit(bytes);
 }
 
 constexpr Directive data_table[]{
@@ -162,14 +164,5 @@ constexpr Directive data_table[]{
 }  // namespace
 
 std::span<const Directive> data_directives() { return data_table; }
-
-void emit_slice(Pass& pass, Arguments& arguments, ByteView content) {
-    auto size = static_cast<std::int32_t>(content.size());
-    const std::int32_t offset = arguments.further(-size, size, "the offset").value_or(0);
-    content = content.subspan(offset < 0 ? size + offset : offset);
-    size = static_cast<std::int32_t>(content.size());
-    const std::int32_t length = arguments.further(-size, size, "the length").value_or(size);
-    pass.emit(content.first(length < 0 ? size + length : length));
-}
 
 }  // namespace vft::assembler

@@ -56,7 +56,8 @@ void seek_output(Pass& pass, Arguments& arguments) {
     flush_stream(pass);
     const auto from =
         static_cast<std::int32_t>(arguments.peek() == '+' || arguments.peek() == '-' ? stream.position : 0);
-    stream.position = from + arguments.number(-from, limits::binary_bytes, "the position");
+    const std::int32_t room = std::max(static_cast<std::int32_t>(limits::binary_bytes) - from, 0);
+    stream.position = from + arguments.number(-from, room, from == 0 ? "the position" : "the distance");
 }
 
 void set_output_size(Pass& pass, Arguments& arguments) {
@@ -185,12 +186,6 @@ constexpr Directive file_table[]{
     {"savedev", save_pages}, {"save3dos", save_plus3}, {"savesna", save_snapshot},
 };
 
-void charge_for_file(Pass& pass) {
-    constexpr std::size_t most_files = 10'000;
-    if (pass.outputs.files.size() > most_files)
-        pass.abort(fmt::format("the source writes over {} files", most_files));
-}
-
 }  // namespace
 
 std::span<const Directive> file_directives() { return file_table; }
@@ -198,49 +193,6 @@ std::span<const Directive> file_directives() { return file_table; }
 void close_streams(Pass& pass) {
     close_output(pass);
     close_hex(pass, pass.start_address);
-}
-
-fs::path find_input(Pass& pass, const FileName& file) {
-    for (const Piece* from : {&pass.frame->source_piece(), pass.frame->piece}) {
-        if (const auto& path = pass.work.find(file, from->file)) return *path;
-    }
-    pass.reporter.source_was_lost();
-    pass.spend(1000);
-    throw Fault{fmt::format("cannot find the file '{}'", file.name), file.written};
-}
-
-// A file that this pass has saved is read as it will be, not as an earlier run left it.
-const Bytes& read_input(Pass& pass, const FileName& file) {
-    const Bytes* saved = pass.outputs.find(pass.outputs.path_of(file));
-    return saved != nullptr ? *saved : pass.work.binary(find_input(pass, file));
-}
-
-Bytes& create_output(Pass& pass, const FileName& file) {
-    charge_for_file(pass);
-    return pass.outputs.create(pass.outputs.path_of(file));
-}
-
-Bytes& reopen_output(Pass& pass, const FileName& file) {
-    charge_for_file(pass);
-    return pass.outputs.reopen(pass.outputs.path_of(file));
-}
-
-std::int32_t start_address(Pass& pass, Arguments& arguments) {
-    if (const auto given = arguments.further(0, 0xFFFF, "the start address")) return *given;
-    pass.uses_start_address = true;
-    if (!pass.work.start_address) throw Fault{"this needs a start address, here or after 'end'"};
-    return *pass.work.start_address;
-}
-
-MemoryBlock read_memory_block(Pass& pass, Arguments& arguments) {
-    Device& device = pass.device();
-    arguments.expect(',');
-    const int start = arguments.address();
-    arguments.expect(',');
-    // A block stops at the end of memory.
-    const int length = std::min(arguments.number(0, 0xFFFF, "the length"), address_space - start);
-    pass.spend(length / 8);
-    return {static_cast<std::uint16_t>(start), device.read(start, length)};
 }
 
 }  // namespace vft::assembler

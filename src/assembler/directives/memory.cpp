@@ -69,8 +69,7 @@ void set_origin(Pass& pass, Arguments& arguments) {
 
 void open_displacement(Pass& pass, Arguments& arguments) {
     if (const auto& open = pass.code.displacement) {
-        Diagnostic* error = pass.reporter.error("'disp' blocks cannot nest");
-        if (error != nullptr) error->note(open->where->location(), "the open one starts here");
+        pass.reporter.error("'disp' blocks cannot nest", {}, {open->where, "the open one starts here"});
         throw Fault{};
     }
     const int address = read_origin(pass, arguments);
@@ -124,6 +123,7 @@ void define_device(Pass& pass, Arguments& arguments) {
         model.first_pages.push_back(arguments.further(0, model.page_count - 1, "the page").value_or(page));
         page = std::min(model.first_pages.back() + 1, model.page_count - 1);
     }
+    pass.spend(static_cast<std::size_t>(model.page_size) * model.page_count / 16);
     pass.custom_devices.push_back(std::move(model));
 }
 
@@ -150,6 +150,7 @@ void map_pages(Pass& pass, Arguments& arguments) {
     arguments.expect(',');
     const int page = arguments.number(0, device.model.page_count - 1 - (last - first), "the page");
     if (page + last - first >= device.model.page_count) throw Fault{"the device has fewer pages than slots"};
+    pass.spend((last - first) / 16);
     for (int slot = first; slot <= last; ++slot) device.slots[slot] = {page + slot - first, at_end};
     if (arguments.comma()) return move_to(pass, read_origin(pass, arguments));
     if (!pass.code.displacement) pass.code.set_address(pass.code.address() & 0xFFFF);

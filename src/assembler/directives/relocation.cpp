@@ -78,12 +78,8 @@ void Pass::relocate(Movement moves, int offset, z80::Operand field, std::string_
 void finish_relocation(Pass& pass) {
     const Pass::Relocation& relocation = pass.relocation;
     if (!relocation.in_use && !relocation.has_table) return;
-    if (relocation.open != nullptr) {
-        pass.reporter.add({Severity::error,
-                           relocation.open->location(),
-                           "this 'relocate_start' has no 'relocate_end'",
-                           {}});
-    }
+    if (relocation.open != nullptr)
+        pass.reporter.add(Severity::error, relocation.open, "this 'relocate_start' has no 'relocate_end'");
     const auto count = static_cast<std::int32_t>(relocation.addresses.size());
     pass.define(pass.work.names.intern("relocate_count"), {count}, SymbolKind::variable);
     pass.define(pass.work.names.intern("relocate_size"), {2 * count}, SymbolKind::variable);

@@ -9,8 +9,6 @@
 namespace vft::assembler {
 namespace {
 
-constexpr std::int32_t largest_structure = 1 << 24;
-
 int unclosed_braces(std::string_view text) {
     int open = 0;
     for (std::size_t at = 0; at < text.size(); at = skip_character_or_string(text, at)) {
@@ -29,6 +27,7 @@ Statement& with_following_lines(Pass& pass, Statement& statement) {
         if (frame.next == frame.end) throw Fault{"this '{' has no '}'", statement.rest()};
         const std::string_view line = trim(statement_of(pass, *frame.next).text);
         if (line.empty()) continue;
+        pass.spend(line.size() / 8);
         if (joined.back() != ',' && joined.back() != '{' && line[0] != '}') joined += ',';
         joined += line;
         open += unclosed_braces(line);
@@ -107,11 +106,17 @@ Instance initialise(Pass& pass, const Structure& structure, Statement& statement
     return instance;
 }
 
+void check_room_for(const Structure& structure, std::size_t fields, std::size_t bytes) {
+    if (structure.fields.size() + fields > limits::struct_fields)
+        throw Overrun{
+            fmt::format("'{}' has more than {} fields", structure.name->text, limits::struct_fields)};
+    if (structure.defaults.size() + bytes > limits::struct_bytes)
+        throw Fault{
+            fmt::format("'{}' is larger than {} MB", structure.name->text, limits::struct_bytes >> 20)};
+}
+
 Field& append_field(Structure& structure, Field::Kind kind, std::size_t size, std::uint8_t fill = 0) {
-    if (structure.defaults.size() + size > largest_structure ||
-        structure.fields.size() >= limits::struct_fields) {
-        throw Fault{fmt::format("'{}' is too large", structure.name->text)};
-    }
+    check_room_for(structure, 1, size);
     Field& field = structure.fields.emplace_back(Field{kind, structure.defaults.size(), size});
     structure.defaults.resize(field.offset + size, fill);
     return field;
@@ -139,17 +144,14 @@ void append_inner(Pass& pass, const Structure& inner, Statement& statement, cons
     Structure& structure = *pass.open_structure;
     const auto [fields, bytes] = initialise(pass, inner, statement);
     const std::size_t start = structure.defaults.size();
-    if (start + bytes.size() > largest_structure ||
-        structure.fields.size() + inner.fields.size() + 2 > limits::struct_fields) {
-        throw Fault{fmt::format("'{}' is too large", structure.name->text)};
-    }
+    check_room_for(structure, fields.size() + 2, bytes.size());
     append_field(structure, Field::Kind::begin_inner, 0);
     for (const Field& field : fields) append_field(structure, field.kind, field.size).moves = field.moves;
     append_field(structure, Field::Kind::end_inner, 0);
     std::copy(bytes.begin(), bytes.end(), structure.defaults.begin() + static_cast<std::ptrdiff_t>(start));
     if (label.empty()) return;
     for (const auto& [suffix, offset] : inner.labels) {
-        pass.spend(8 + suffix.size() / 8);
+        pass.spend(8 + (label.size() + suffix.size()) / 8);
         structure.labels.emplace_back(label + suffix, start + offset);
     }
 }
@@ -159,7 +161,7 @@ void define_fields(Pass& pass, const Structure& structure, const Name& owner, Sy
     const char* const trait = kind == SymbolKind::structure ? ",+struct_def" : ",+struct_data";
     pass.record_symbol(owner, trait);
     for (const auto& [suffix, offset] : structure.labels) {
-        pass.spend(8 + suffix.size() / 8);
+        pass.spend(8 + (owner.text.size() + suffix.size()) / 8);
         SymbolValue value = base;
         value.value = static_cast<std::int32_t>(value.value + offset);
         value.stored_at = static_cast<std::int32_t>(value.stored_at + offset);
@@ -179,7 +181,7 @@ void open_structure(Pass& pass, Arguments& arguments) {
     pass.open_structure =
         &pass.structures.emplace_back(Structure{&pass.symbols.full_name(written, false), pass.frame->piece});
     if (arguments.comma())
-        append_space(pass, arguments, arguments.number(0, largest_structure, "the first offset"));
+        append_space(pass, arguments, arguments.number(0, limits::struct_bytes, "the first offset"));
 }
 
 void close_structure(Pass& pass, Arguments& /*arguments*/) {
@@ -218,7 +220,7 @@ const Structure* find_structure(Pass& pass, Name& word) {
 
 void add_field(Pass& pass, Statement& statement) {
     Structure& structure = *pass.open_structure;
-    pass.spend(8);
+    pass.spend(8 + statement.label_text().size() / 8);
     std::string label;
     if (statement.label != nullptr) {
         label = fmt::format("{}{}", statement.label->text[0] == '.' ? "" : ".", statement.label->text);
@@ -234,7 +236,7 @@ void add_field(Pass& pass, Statement& statement) {
         Field& field = append_field(structure, Field::Kind::number, size);
         if (!arguments.at_end()) read_field(pass, arguments, field, structure.defaults);
     } else if (word == "block" || word == "ds" || word == "defs" || word == "#") {
-        append_space(pass, arguments, arguments.number(0, largest_structure, "the length"));
+        append_space(pass, arguments, arguments.number(0, limits::struct_bytes, "the length"));
     } else if (word == "align" || word == "##") {
         const std::size_t boundary = arguments.at_end() ? 4 : arguments.number(1, 0x8000, "the alignment");
         append_space(pass, arguments, (boundary - structure.defaults.size() % boundary) % boundary);

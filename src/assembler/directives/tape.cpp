@@ -16,7 +16,7 @@ void empty_tape(Pass& pass, Arguments& arguments) { create_output(pass, argument
 
 void save_tape_file(Pass& pass, Arguments& arguments, Bytes& tape, FileType type) {
     arguments.expect(',');
-    const std::string name = arguments.raw_text().name;
+    const std::string name = arguments.name_on_medium(arguments.raw_text());
     const MemoryBlock block = read_memory_block(pass, arguments);
     const auto size = static_cast<std::int32_t>(block.bytes.size());
     if (block.bytes.size() > media::max_tape_block_bytes) throw Fault{"this is too long for a tape block"};

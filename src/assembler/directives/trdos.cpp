@@ -34,12 +34,16 @@ void set_first_free(Bytes& disk, int number) {
 
 int sectors_for(std::size_t bytes) { return static_cast<int>((bytes + sector - 1) / sector); }
 
+std::string padded(std::string text, std::size_t size) {
+    text.resize(size, ' ');
+    return text;
+}
+
 // Eight characters, then an extension of one, or of three that take the start address's place.
 std::string stored_name(const std::string& name) {
     const std::size_t dot = name.rfind('.');
     const std::string type = dot != std::string::npos ? name.substr(dot + 1, 3) : "";
-    return fmt::format("{:<8}{:<{}}", name.substr(0, std::min<std::size_t>(dot, 8)), type,
-                       type.size() > 1 ? 3 : 1);
+    return padded(name.substr(0, dot), 8) + padded(type, type.size() > 1 ? 3 : 1);
 }
 
 void check(ByteView disk, const FileName& file) {
@@ -104,7 +108,7 @@ void empty_disk(Pass& pass, Arguments& arguments) {
     constexpr std::uint8_t two_sides_of_80_tracks = 0x16;
     Bytes& disk = create_output(pass, arguments.file_name());
     const std::string label =
-        fmt::format("{:<8}", arguments.comma() ? arguments.raw_text().name.substr(0, 8) : "");
+        trd::padded(arguments.comma() ? arguments.name_on_medium(arguments.raw_text()) : "", 8);
     disk.resize(trd::sector_count * trd::sector);
     pass.spend(disk.size() / 8);
     put_word(disk, trd::free_sectors, trd::sector_count);
@@ -131,7 +135,7 @@ void save_to_disk(Pass& pass, Arguments& arguments) {
     arguments.expect(',');
     const bool replaces = arguments.take('|');
     const bool extends = !replaces && arguments.take('&');
-    const std::string name = trd::stored_name(arguments.file_name().name);
+    const std::string name = trd::stored_name(arguments.name_on_medium(arguments.file_name()));
     MemoryBlock block = read_memory_block(pass, arguments);
     Bytes& disk = reopen_output(pass, file);
     pass.spend(disk.size() / 64);
@@ -166,7 +170,7 @@ void include_from_disk(Pass& pass, Arguments& arguments) {
     trd::check(disk, file);
     arguments.expect(',');
     const FileName inner = arguments.file_name();
-    const auto found = trd::entries_named(disk, trd::stored_name(inner.name));
+    const auto found = trd::entries_named(disk, trd::stored_name(arguments.name_on_medium(inner)));
     if (found.empty())
         throw Fault{fmt::format("'{}' has no file '{}'", file.name, inner.name), inner.written};
     const std::size_t start = trd::place_at(disk, found[0] + trd::place) * trd::sector;
@@ -178,7 +182,7 @@ void include_from_disk(Pass& pass, Arguments& arguments) {
 void save_hobeta(Pass& pass, Arguments& arguments) {
     const FileName file = arguments.file_name();
     arguments.expect(',');
-    const std::string name = trd::stored_name(arguments.file_name().name);
+    const std::string name = trd::stored_name(arguments.name_on_medium(arguments.file_name()));
     MemoryBlock block = read_memory_block(pass, arguments);
     Bytes bytes = trd::describe(name, block);
     block.bytes.resize(trd::sectors_for(block.bytes.size()) * trd::sector);

@@ -21,12 +21,9 @@ void Interpreter::CodeWriter::lay(ByteView bytes, std::string_view) {
 
 // The build goes on, since the value may come from a label that has yet to settle.
 unsigned Interpreter::CodeWriter::checked(int value, int lowest, int highest, std::string_view what) const {
-    if (value < lowest || value > highest) {
-        forth_.spend(1000);
-        forth_.target.host().report(
-            {Severity::error, forth_.word_span().location(),
-             fmt::format("{} must be from {} to {}, not {}", what, lowest, highest, value)});
-    }
+    if (value < lowest || value > highest)
+        forth_.report(Severity::error,
+                      fmt::format("{} must be from {} to {}, not {}", what, lowest, highest, value));
     return to_cell(value);
 }
 

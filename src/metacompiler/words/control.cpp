@@ -14,6 +14,8 @@ namespace {
 enum Tag : Cell { branch_tag = 2, do_tag = 3, case_tag = 4, of_tag = 5 };
 
 Structure& open_structure(Interpreter& f, std::string_view opener, Cell address, Tag tag) {
+    if (f.structures.size() == limits::stack_cells)
+        throw Fault{fmt::format("more than {} control structures are open", limits::stack_cells)};
     f.push(address);
     f.push(tag);
     return f.structures.emplace_back(Structure{opener, f.word_span(), address});
@@ -33,6 +35,7 @@ Structure close_structure(Interpreter& f, Tag tag, std::string_view opener) {
     if (f.depth() < 2 || f.item(0) != tag) refuse_to_close(f, opener);
     f.pop();
     const Cell address = f.pop();
+    f.spend(f.structures.size() / 16);
     const auto open =
         std::ranges::find(f.structures.rbegin(), f.structures.rend(), address, &Structure::address);
     if (open == f.structures.rend()) return {opener, {}, address};
@@ -43,6 +46,7 @@ Structure close_structure(Interpreter& f, Tag tag, std::string_view opener) {
 }
 
 Structure* innermost(Interpreter& f, std::string_view opener) {
+    f.spend(f.structures.size() / 16);
     for (auto open = f.structures.rbegin(); open != f.structures.rend(); ++open)
         if (open->opener == opener) return &*open;
     return nullptr;

@@ -138,13 +138,13 @@ void push_label(Interpreter& f) {
     const auto name = f.expect_name();
     assembler::Host& host = f.target.host();
     const auto value = host.symbol(name);
-    // On the first pass any label may still lie ahead, so no time goes on suggestions.
-    if (!value) {
-        const std::string hint = host.pass() > 1 ? did_you_mean(name, host.symbol_names()) : "";
-        host.report(
-            {Severity::error, f.word_span().location(), fmt::format("there is no label {}{}", name, hint)});
-        if (host.pass() == 1) host.request_pass(name);
-        f.spend(host.pass() > 1 ? 10'000 : 100);
+    if (!value && host.pass() == 1) {
+        f.spend(100);
+        host.request_pass(name);  // the label may lie ahead
+    } else if (!value) {
+        const std::vector<std::string> labels = host.symbol_names();
+        f.spend(10 * labels.size());
+        f.report(Severity::error, fmt::format("there is no label {}{}", name, did_you_mean(name, labels)));
     }
     f.push(value.value_or(1));
     compile_top(f);
@@ -153,6 +153,7 @@ void push_label(Interpreter& f) {
 void define_label(Interpreter& f) {
     const Cell value = f.pop();
     const auto name = f.expect_name();
+    f.spend(100);
     f.target.host().define_label(name, value, f.word_span());
 }
 

@@ -8,11 +8,9 @@
 namespace vft::metacompiler {
 namespace {
 
-constexpr std::size_t max_printed_bytes = std::size_t{1} << 20;
-
 void print_code(Interpreter& f, unsigned code) {
     f.spend(1);
-    if (f.printed.size() > max_printed_bytes) throw Fault{"the build has printed more than a megabyte"};
+    if (f.printed.size() > limits::printed_bytes) throw Fault{"the build has printed more than a megabyte"};
     append_utf8(f.printed, code == '\r' ? U'\n' : from_spectrum(low_byte(code)).value_or(U'?'));
 }
 
@@ -33,7 +31,7 @@ Bytes pop_string(Interpreter& f) {
 }
 
 void store_string(Interpreter& f, Cell address, ByteView codes) {
-    f.spend(static_cast<std::int64_t>(codes.size()));
+    f.spend(codes.size());
     for (const auto code : codes) f.target.store_byte(address++, code);
     f.target.store_byte(address, 0);
 }
@@ -47,7 +45,8 @@ void push_string(Interpreter& f, Cell address, ByteView codes) {
 std::string_view parse_quoted(Interpreter& f, char delimiter) {
     const auto text = f.parse(delimiter);
     if (text.data() + text.size() == f.line().data() + f.line().size())
-        f.warn(fmt::format("this text has no closing {}, so it ends with its line", delimiter));
+        f.report(Severity::warning,
+                 fmt::format("this text has no closing {}, so it ends with its line", delimiter));
     return text;
 }
 

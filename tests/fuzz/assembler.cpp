@@ -9,7 +9,6 @@ void vft::fuzz::try_input(ByteView input) {
     static const ScratchFolder folder;
     [[maybe_unused]] static const bool has_files = [] {
         write_file(folder.path() / "part.inc", "part: db 1\n");
-        write_file(folder.path() / "part.hex", ":0100000041BE\n:00000001FF\n");
         return true;
     }();
     const std::string text(as_text(input));
@@ -17,6 +16,7 @@ void vft::fuzz::try_input(ByteView input) {
     options.inputs.push_back({folder.path() / "fuzz.asm", text});
     options.working_folder = folder.path();
     options.z80n = true;
+    options.max_steps = 300'000;  // enough to save a disk; a runaway source would take most of the time
     if (input.size() % 2 == 0) {
         options.listing_file = "listing";
         options.sld_file = "sld";

@@ -77,14 +77,16 @@ TEST_CASE("a file that cannot be written leaves no trace") {
     }
 }
 
-TEST_CASE("a cartridge of real length lacks only its high blocks") {
+TEST_CASE("a cartridge of real length has the whole library, and lacks only its high blocks") {
     const ScratchFolder scratch;
     const media::Screens screens =
         media::read_blocks({project_root() / "images/microdrive/!Blocks7.TAP"}).screens;
     write_file(scratch.path() / "short.mdr", media::make_block_cartridge(screens, 0, 180).bytes());
-    const Outcome outcome = run_on(
-        "microdrive", {"--blocks", "short.mdr", "-e", "NEEDS WITHIN 2 1 3 WITHIN . 180 BLOCK 181 BLOCK"},
-        scratch.path());
+    const Outcome outcome =
+        run_on("microdrive",
+               {"--blocks", "short.mdr", "-e",
+                "NEEDS ASSEMBLER NEEDS GRAPHICS NEEDS WITHIN 2 1 3 WITHIN . 180 BLOCK 181 BLOCK"},
+               scratch.path());
     CHECK(outcome.out == "-1 ");
     CHECK(contains(outcome.err, "missing record"));
 }

@@ -14,6 +14,7 @@ namespace {
 constexpr std::size_t shelf_columns = 32;
 constexpr std::size_t shelf_text_size = shelf_columns * (media::screen_lines - 1);  // below the title
 constexpr int start_up_screen = 11;
+constexpr std::size_t large_package_size = 4096;
 
 // The words of one source line. They stay on one screen, since any of them may parse the next.
 using Phrase = std::vector<std::string>;
@@ -37,9 +38,10 @@ bool flow_within_screen(std::string& text, const Phrase& phrase) {
     return true;
 }
 
-// The text of each screen, the first of which already holds `text`.
-std::vector<std::string> flow_unit(std::string text, const std::vector<Phrase>& phrases, const Unit& unit) {
+// The text of each screen. The last ends with a whole line.
+std::vector<std::string> flow_unit(const std::vector<Phrase>& phrases, const Unit& unit) {
     std::vector<std::string> pages;
+    std::string text;
     for (const Phrase& phrase : phrases) {
         if (flow_within_screen(text, phrase)) continue;
         flow(text, "-->");
@@ -55,6 +57,13 @@ std::vector<std::string> flow_unit(std::string text, const std::vector<Phrase>& 
     return pages;
 }
 
+// The screen on which a unit ends, where others may follow it.
+struct Tail {
+    int screen = 0;
+    std::string title = "\\";
+    std::string text;
+};
+
 class Shelves {
 public:
     Shelves(const Library& library, const ShelfPlan& plan, media::Screens& screens)
@@ -63,12 +72,13 @@ public:
           screens_(screens),
           screen_(plan.index_screen + plan.index_screens - 1) {}
 
-    // The start-up text and the single words come first, so that a short cartridge has them.
+    // Single words follow the small packages, whose gaps they fill. The large packages come last, and
+    // are all that a very short cartridge lacks.
     int fill() {
         std::vector<const Unit*> units;
         for (const Unit& unit : library_.units()) units.push_back(&unit);
         const auto rank = [](const Unit* unit) {
-            return is_autoexec(*unit) ? 0 : unit->is_package ? 1 + unit->text.size() : 1;
+            return is_autoexec(*unit) ? 0 : unit->is_package ? 1 + unit->text.size() : large_package_size;
         };
         std::stable_sort(units.begin(), units.end(),
                          [&](auto* left, auto* right) { return rank(left) < rank(right); });
@@ -109,23 +119,32 @@ private:
                             {"\\ Start-up", fmt::format("#{} (NEEDS) autoexec.f", lines_.at(&unit))});
     }
 
-    // A short unit shares the last screen if it fits there whole.
+    // A word that needs less than a screen fills the first gap that is large enough.
     void shelve(const Unit& unit) {
         if (lines_.contains(&unit)) return;
-        const std::vector<Phrase> phrases = phrases_of(unit);
-        std::vector<std::string> pages = flow_unit(open_text_, phrases, unit);
-        if (open_text_.empty() || pages.size() > 1 || unit.is_package) {
-            open_text_.clear();
-            title_.clear();
-            pages = flow_unit("", phrases, unit);
-            screen_ = first_of_free_screens(static_cast<int>(pages.size()));
+        const std::vector<std::string> pages = flow_unit(phrases_of(unit), unit);
+        const auto gap = std::find_if(tails_.begin(), tails_.end(), [&](const Tail& tail) {
+            return tail.text.size() + pages.front().size() <= shelf_text_size;
+        });
+        if (gap != tails_.end() && pages.size() == 1 && !unit.is_package)
+            return add_page(*gap, unit, pages.front());
+
+        screen_ = first_of_free_screens(static_cast<int>(pages.size())) - 1;
+        Tail tail;
+        for (const std::string& page : pages) {
+            tail = {.screen = ++screen_};
+            add_page(tail, unit, page);
         }
-        lines_[&unit] =
-            screen_ * media::screen_lines + 1 + static_cast<int>(open_text_.size() / shelf_columns);
-        title_ += ' ' + unit.name;
-        for (const std::string& page : pages) write_screen(screen_++, "\\" + title_, page);
-        --screen_;
-        open_text_ = pages.back();
+        tails_.push_back(std::move(tail));
+    }
+
+    // A unit is known by the line of its first page.
+    void add_page(Tail& tail, const Unit& unit, const std::string& page) {
+        const int line = 1 + static_cast<int>(tail.text.size() / shelf_columns);
+        lines_.try_emplace(&unit, tail.screen * media::screen_lines + line);
+        tail.title += ' ' + unit.name;
+        tail.text += page;
+        write_screen(tail.screen, tail.title, tail.text);
     }
 
     int first_of_free_screens(int count) const {
@@ -176,8 +195,7 @@ private:
     media::Screens& screens_;
     std::map<const Unit*, int> lines_;  // counted from screen 0
     int screen_;                        // the last one used
-    std::string title_;
-    std::string open_text_;
+    std::vector<Tail> tails_;
 };
 
 }  // namespace

@@ -8,7 +8,7 @@
 namespace vft::assembler {
 namespace {
 
-constexpr std::size_t steps_for_a_row = 16;
+constexpr std::size_t steps_for_a_row = 8;
 
 // "12", or "12:5:9" with the columns of a statement that shares its line.
 std::string line_and_columns(const Piece& piece) {

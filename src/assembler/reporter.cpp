@@ -138,13 +138,15 @@ void Reporter::warn_of_code_page(std::string_view bytes, std::string_view part) 
     const auto byte =
         std::find_if(bytes.begin(), bytes.end(), [](std::uint8_t code) { return code >= 0x80; });
     const std::uint8_t code = byte != bytes.end() ? *byte : 0;
-    report(
-        Severity::warning,
-        fmt::format("this file is not UTF-8, so its strings keep their bytes: ${:02X} here, which may stand "
-                    "for {}. Save it as UTF-8 to get the Spectrum's codes, or keep the bytes with "
-                    "'encoding \"win\"' [-Wcodepage]",
-                    code, describe_character(code)),
-        part);
+    constexpr std::uint8_t first_latin_1 = 0xA0;
+    const std::string meaning =
+        code >= first_latin_1 ? ", which may stand for " + describe_character(code) : "";
+    report(Severity::warning,
+           fmt::format(
+               "this file is not UTF-8, so its strings keep their bytes: ${:02X} here{}. Save it as UTF-8 to "
+               "get the Spectrum's codes, or keep the bytes with 'encoding \"win\"' [-Wcodepage]",
+               code, meaning),
+           part);
 }
 
 void Reporter::unknown_name(std::string message, std::string_view name, bool is_symbol) {

@@ -4,6 +4,7 @@
 
 #include <unordered_set>
 
+#include "base/charset.hpp"
 #include "base/text.hpp"
 #include "metacompiler/scanner.hpp"
 
@@ -204,16 +205,21 @@ std::vector<Foresight> Dictionary::foresight() const {
     return learnt;
 }
 
-std::string Dictionary::explain_unknown(const Reference& reference) const {
-    const std::string message = fmt::format("{} is undefined", reference.name);
+std::string Dictionary::explain_unknown(std::string_view name, Author seeker) const {
+    const std::string message = fmt::format("{} is undefined", name);
+    // A no-break space looks like a blank, but joins two words into one.
+    for (std::string_view rest = name; !rest.empty();) {
+        if (const char32_t character = take_character(rest); !to_spectrum(character))
+            return message + "; the Spectrum has no character " + describe_character(character);
+    }
     std::vector<std::string> names;
     for (const auto& entry : entries_) {
-        if (!can_see(reference.seeker, entry)) continue;
-        if (equal_ignoring_case(entry.name, reference.name))
+        if (!can_see(seeker, entry)) continue;
+        if (equal_ignoring_case(entry.name, name))
             return message + " here; a word calls itself by RECURSE, and is found only in its vocabulary";
         names.push_back(entry.name);
     }
-    return message + did_you_mean(reference.name, names);
+    return message + did_you_mean(name, names);
 }
 
 void Dictionary::report_unresolved() const {
@@ -229,7 +235,7 @@ void Dictionary::report_unresolved() const {
                 fmt::format("{} is immediate, so it must be defined before this use", reference.name);
             diagnostic.note(reference.word->where.location(), "it is defined here");
         } else {
-            diagnostic.message = explain_unknown(reference);
+            diagnostic.message = explain_unknown(reference.name, reference.seeker);
         }
         target_.host().report(std::move(diagnostic));
     }

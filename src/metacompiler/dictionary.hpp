@@ -71,6 +71,7 @@ public:
     bool will_define(std::string_view name, Author seeker);
     std::vector<Foresight> foresight() const;
     void report_unresolved() const;
+    std::string explain_unknown(std::string_view name, Author seeker) const;
 
     // A link is a heap pointer or, for inline headers, the address of a name field.
     Cell newest_link() const { return newest_link_; }
@@ -99,7 +100,6 @@ private:
     void write_flags(const Entry& entry);
     void resolve_references_to(const Entry& entry, const std::string& key);
     void wait_for(Reference reference);
-    std::string explain_unknown(const Reference& reference) const;
 
     Target& target_;
     Steps& steps_;

@@ -204,10 +204,7 @@ void Interpreter::interpret_unknown(std::string_view word) {
     } else if (compiling()) {
         compile_named(word, false);
     } else {
-        std::vector<std::string> names;
-        for (const auto& entry : dictionary.entries())
-            if (find(entry.name)) names.push_back(entry.name);
-        throw Fault{fmt::format("{} is undefined{}", word, did_you_mean(word, names))};
+        throw Fault{dictionary.explain_unknown(word, author())};
     }
 }
 

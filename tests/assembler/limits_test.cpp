@@ -122,7 +122,7 @@ TEST_CASE("a listing and debugging data cost steps to match their size") {
     listing.listing_file = "l";
     CHECK(!runs_out_of_steps(in_a_loop(200, " nop ; x"), listing));
     CHECK(runs_out_of_steps(in_a_loop(200, " nop ; " + long_word), listing));
-    CHECK(runs_out_of_steps(in_a_loop(200, " ds 256"), listing));
+    CHECK(runs_out_of_steps(in_a_loop(400, " ds 256"), listing));
     assembler::Options sld = with_few_steps();
     sld.sld_file = "d";
     CHECK(runs_out_of_steps(" device noslot64k\n .10000 nop", sld));

@@ -9,7 +9,6 @@ namespace {
 // A name whose value is malformed is still defined, so that its uses raise no more errors.
 template <typename Read>
 void assign(Pass& pass, Arguments& arguments, SymbolKind kind, Read read) {
-    pass.spend(2);
     SymbolValue value = pass.constant_value({0, false});
     try {
         value = read();
@@ -25,6 +24,7 @@ void assign(Pass& pass, Arguments& arguments, SymbolKind kind, Read read) {
 }
 
 void define_constant(Pass& pass, Arguments& arguments) {
+    pass.spend(2);
     assign(pass, arguments, SymbolKind::constant, [&] {
         const Expression& written = arguments.expression();
         SymbolValue value = pass.constant_value(written, pass.evaluate(written));

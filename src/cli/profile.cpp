@@ -30,11 +30,8 @@ ExitStatus run_profile(const Arguments& arguments) {
     forth::StreamConsole console(nullptr, arguments.has("--json") ? stderr : stdout);
     forth::SessionOptions options = session_options(arguments);
     options.console = &console;
-    options.folders = forth::visible_folders(inputs);
-    forth::Session session(image, options);
-    const report::Profile profile = report::take_profile(session, request);
+    const report::Profile profile = report::take_profile(image, options, request);
     console.start_line();
-    session.close();
     if (!profile.failure || profile.total() > 0) write_profile(arguments, profile, rows);
     if (profile.failure) throw *profile.failure;
     return ExitStatus::success;
@@ -52,7 +49,6 @@ const Registration profile_command{{
         {"--json", "", "Print JSON, and send the program's output to standard error"},
         {"--top", "N", "Rows in each table; by default 25"},
         {"--all", "", "Also profile the loading of every file, and the text interpreter itself"},
-
     }),
     {"vft profile sieve.f -e BENCH", "vft profile game.f -e PLAY --max-tstates 100000000 --flame game.svg"},
     run_profile,

@@ -8,7 +8,6 @@ ExitStatus run_run(const Arguments& arguments) {
                               .options = session_options(arguments),
                               .inputs = inputs_given(arguments),
                               .max_tstates = arguments.number("--max-tstates"),
-
                               .org = arguments.number("--org", 0xFFFF),
                               .arguments = arguments.value("--args").value_or(""),
                               .target = arguments.value("--target").value_or(""),
@@ -25,7 +24,6 @@ const Registration run_command{{
         {"FILE", "", "Forth source (.f, .fs, .fth, .4th), or one .nex, .tap, dot command or raw code",
          Arity::any_number},
         {"-e,--evaluate", "TEXT", "Run this text", Arity::any_number},
-
         {"--tstates", "", "Report the T-states of the files and texts on standard error"},
         {"--screenshot", "FILE", "Save the screen as a PNG at the end"},
         {"--org", "ADDR", "The file is raw code: load it at this address and call it"},

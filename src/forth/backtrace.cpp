@@ -23,22 +23,27 @@ std::optional<ThreadState> find_thread(const System& system, const Dictionary& d
     const std::array<ThreadState, 2> choices{
         {{registers.bc, system.rp()}, {registers.bc_alt, in_memory ? system.rp() : registers.de_alt}}};
     for (const ThreadState& choice : choices) {
-        const Word* word = dictionary.containing(choice.ip - 1);
-        if (could_be_rp(system, choice.rp) && word != nullptr && dictionary.is_colon(*word)) return choice;
+        if (could_be_rp(system, choice.rp) && dictionary.thread_at(choice.ip) != nullptr) return choice;
     }
-    return could_be_rp(system, choices[0].rp) ? std::optional(choices[0]) : std::nullopt;
+    if (could_be_rp(system, choices[0].rp)) return choices[0];
+    if (dictionary.is_return_address(registers.bc)) return ThreadState{registers.bc, system.return_top()};
+    return std::nullopt;
 }
 
 std::vector<const Word*> backtrace(const System& system, const Dictionary& dictionary, ThreadState thread) {
     std::vector<const Word*> words;
-    const Word* running = dictionary.containing(thread.ip - 1);
-    if (running != nullptr && dictionary.is_colon(*running)) words.push_back(running);
+    if (const Word* running = dictionary.thread_at(thread.ip)) words.push_back(running);
     for (int cell = thread.rp; cell < system.return_top(); cell += 2) {
         const Address address = system.cell(cell);
-        if (dictionary.is_return_address(address)) words.push_back(dictionary.containing(address - 2));
+        if (!dictionary.is_return_address(address)) continue;
+        // If IP is lost, the innermost caller's thread still says which word it has called.
+        const Word* callee = dictionary.at(system.cell(address - 2));
+        if (words.empty() && dictionary.is_colon(*callee)) words.push_back(callee);
+        words.push_back(dictionary.containing(address - 2));
     }
     words.erase(std::find(words.begin(), words.end(), dictionary.kernel_word("INTERPRET")), words.end());
-    if (system[User::state] != 0) std::erase(words, dictionary.newest());  // it is still being compiled
+    if (system[User::state] != 0 && !system.is_wrecked())
+        std::erase(words, dictionary.newest());  // it is still being compiled
     auto first_own = std::find_if(words.begin(), words.end(),
                                   [](const Word* word) { return word->provenance != Provenance::kernel; });
     if (first_own != words.begin()) words.erase(words.begin(), std::prev(first_own));

@@ -4,7 +4,10 @@
 
 #include <charconv>
 
+#include "forth/console.hpp"
 #include "forth/zx48/drive_computer.hpp"
+#include "media/forth_text.hpp"
+#include "media/medium.hpp"
 
 namespace vft::forth {
 namespace {
@@ -22,12 +25,7 @@ public:
 
     machine::Machine& machine() override { return *next_; }
 
-    std::string offer(Bytes source) override {
-        // Short, since the return stack may need the rest of the input buffer.
-        constexpr std::string_view name = "VFT$";
-        next_->add_file(name, std::move(source));
-        return std::string(name);
-    }
+    void offer(Bytes source) override { next_->add_file(offered_name, std::move(source)); }
 
 private:
     std::unique_ptr<machine::Next> next_;
@@ -45,9 +43,18 @@ void open_users_stream(machine::Next& next, std::string_view request) {
     next.open_stream(stream, std::string_view(parsed.ptr + 1, end));
 }
 
+// Block writes would spoil any other kind of file.
+void require_block_file(const fs::path& path) {
+    if (!media::format_of(path) && !media::is_forth_source(path) && !fs::is_directory(path)) return;
+    throw Error(ExitStatus::usage, {path_to_utf8(path)},
+                "for this target --blocks takes a block file, such as !Blocks-64.bin; 'vft blocks' converts "
+                "other stores");
+}
+
 }  // namespace
 
 std::unique_ptr<machine::Next> make_users_next(const fs::path& image_folder, const SessionOptions& options) {
+    if (!options.blocks.empty()) require_block_file(options.blocks);
     machine::NextOptions wanted;
     wanted.rom = options.rom;
     wanted.pedantic = options.pedantic;
@@ -66,6 +73,23 @@ std::unique_ptr<Computer> switch_on(const Image& image, const SessionOptions& op
         return std::make_unique<NextComputer>(image, options);
     }
     return switch_on_with_drives(image, options);
+}
+
+void save_blocks_while_idle(machine::Machine& machine) {
+    try {
+        machine.save_blocks();
+    } catch (const Error&) {
+        // The blocks stay unsaved, so Machine::flush tries again and says why.
+    }
+}
+
+void abandon_open_files(machine::Machine& machine, Console& console) {
+    for (const fs::path& file : machine.abandon_open_files()) {
+        console.warn({Severity::warning,
+                      {shown_path(file, {})},
+                      "the program failed before it had closed this file, so the earlier one is kept",
+                      {}});
+    }
 }
 
 }  // namespace vft::forth

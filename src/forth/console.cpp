@@ -6,6 +6,7 @@
 
 #include "base/charset.hpp"
 #include "base/platform.hpp"
+#include "base/source.hpp"
 
 namespace vft::forth {
 namespace {
@@ -15,6 +16,15 @@ constexpr std::size_t longest_held_line = 4096;
 bool continues_character(char byte) { return (byte & 0xC0) == 0x80; }
 
 }  // namespace
+
+char32_t read_character(int first, const std::function<int()>& next_byte) {
+    std::string bytes(1, static_cast<char>(first));
+    for (int more = first >= 0xF0 ? 3 : first >= 0xE0 ? 2 : first >= 0xC2 ? 1 : 0; more > 0; --more) {
+        bytes += static_cast<char>(next_byte());
+    }
+    std::string_view rest = bytes;
+    return take_character(rest);
+}
 
 void PlainText::add(const machine::ConsoleEvent& event) {
     using Kind = machine::ConsoleEvent::Kind;
@@ -37,6 +47,16 @@ std::string PlainText::take_whole_lines() {
 }
 
 std::string PlainText::take_all() { return std::exchange(text_, ""); }
+
+void CollectingConsole::show(const machine::ConsoleEvent& event) {
+    is_cut_ = is_cut_ || text_.size() >= max_bytes;
+    if (!is_cut_) text_.add(event);
+}
+
+std::string CollectingConsole::take() {
+    return text_.take_all() +
+           (std::exchange(is_cut_, false) ? "\n[the rest of the output is left out]\n" : "");
+}
 
 void StreamConsole::write(std::string_view text) {
     if (text.empty()) return;
@@ -79,16 +99,17 @@ int StreamConsole::read_byte() {
     return after_return_ ? '\n' : byte;
 }
 
+bool StreamConsole::attend(machine::Machine& /*machine*/) {
+    is_broken_ = std::ferror(output_) != 0;
+    if (is_broken_) throw Error(ExitStatus::usage, "cannot write to standard output");
+    return true;
+}
+
 bool StreamConsole::supply_key(machine::Machine& machine) {
     flush();
     const int lead = read_byte();
     if (lead == EOF) return false;
-    std::string bytes(1, static_cast<char>(lead));
-    for (int more = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : lead >= 0xC2 ? 1 : 0; more > 0; --more) {
-        bytes += static_cast<char>(read_byte());
-    }
-    std::string_view rest = bytes;
-    const char32_t character = take_character(rest);
+    const char32_t character = read_character(lead, [this] { return read_byte(); });
     const std::optional<std::uint8_t> key = to_spectrum(character == '\n' ? U'\r' : character);
     if (!key) {
         throw Error(ExitStatus::usage, Location{"<stdin>"},
@@ -103,7 +124,13 @@ std::optional<std::string> StreamConsole::read_line() {
     int byte = read_byte();
     if (byte == EOF) return std::nullopt;
     std::string line;
-    for (; byte != EOF && byte != '\n'; byte = read_byte()) line += static_cast<char>(byte);
+    for (; byte != EOF && byte != '\n'; byte = read_byte()) {
+        is_broken_ = line.size() == max_source_bytes;
+        if (is_broken_)
+            throw Error(ExitStatus::usage, Location{"<stdin>"},
+                        fmt::format("a line is over {} bytes", max_source_bytes));
+        line += static_cast<char>(byte);
+    }
     return line;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdio>
+#include <functional>
 #include <string>
 
 #include "base/diagnostic.hpp"
@@ -25,6 +26,9 @@ public:
     virtual bool supply_key(machine::Machine& /*machine*/) { return false; }
 };
 
+// The character that starts with this byte of UTF-8.
+char32_t read_character(int first, const std::function<int()>& next_byte);
+
 // Output as plain text: the program's own line breaks, and no positions or colours.
 class PlainText {
 public:
@@ -32,19 +36,23 @@ public:
     // The last line stays behind, since a step to the left may still take from it.
     std::string take_whole_lines();
     std::string take_all();
+    std::size_t size() const { return text_.size(); }
 
 private:
     std::string text_;
 };
 
-// Keeps the output, and has no keys.
+// Keeps the output, up to a limit, and has no keys.
 class CollectingConsole final : public Console {
 public:
-    void show(const machine::ConsoleEvent& event) override { text_.add(event); }
-    std::string take() { return text_.take_all(); }
+    static constexpr std::size_t max_bytes = std::size_t{4} << 20;
+
+    void show(const machine::ConsoleEvent& event) override;
+    std::string take();
 
 private:
     PlainText text_;
+    bool is_cut_ = false;
 };
 
 // For pipes and files. Notices go to standard error.
@@ -58,12 +66,16 @@ public:
     void notice(std::string_view text) override;
     void warn(const Diagnostic& warning) override;
     void flush() override;
+    // Throws an Error once the output cannot be written.
+    bool attend(machine::Machine& machine) override;
     bool supply_key(machine::Machine& machine) override;
 
     // For the prompt. Nothing at the end of the input.
     virtual std::optional<std::string> read_line();
     // Ends a line that the program left open.
     virtual void start_line();
+    // It has thrown an Error, and the prompt cannot go on.
+    bool is_broken() const { return is_broken_; }
 
 protected:
     void write(std::string_view text);
@@ -77,6 +89,7 @@ private:
     PlainText text_;
     bool at_line_start_ = true;
     bool after_return_ = false;
+    bool is_broken_ = false;
 };
 
 }  // namespace vft::forth

@@ -8,7 +8,8 @@
 namespace vft::forth {
 
 void Coverage::note(const Probe& probe, const Word& word, bool has_run) {
-    const bool is_users = word.provenance == Provenance::user;
+    const bool is_users =
+        word.provenance == Provenance::user || (scope_ == Scope::user && word.is_from_manifest);
     if (word.hidden || is_users != (scope_ == Scope::user)) return;
     const std::scoped_lock lock(mutex_);
     Entry& entry = entries_[{word.where.file, word.where.line, word.name}];
@@ -24,7 +25,7 @@ std::unique_ptr<Tracer> Coverage::record(Probe& probe) {
         if (entry.second.provenance == Provenance::kernel) note(probe, entry.second, false);
     }
     probe.sources.on_new_word([this, &probe](const Word& word) { note(probe, word, false); });
-    return std::make_unique<Tracer>(probe, [this, &probe](Address xt) {
+    return std::make_unique<Tracer>(probe, Tracer::Arrivals::all, [this, &probe](Address xt) {
         if (const Word* word = probe.dictionary.at(xt)) {
             for (const Word* part : probe.dictionary.unfused(*word)) note(probe, *part, true);
         }
@@ -33,16 +34,10 @@ std::unique_ptr<Tracer> Coverage::record(Probe& probe) {
 }
 
 void Coverage::add_unloaded(const Image& image) {
-    for (const std::string_view folder : {"inc", "lib"}) {
-        std::error_code absent;
-        for (const fs::directory_entry& file : fs::directory_iterator(image.folder / folder, absent)) {
-            const std::string stem = path_to_utf8(file.path().stem());
-            const bool is_source = equal_ignoring_case(path_to_utf8(file.path().extension()), ".f");
-            if (!is_source || loaded_.contains(to_upper(stem)) || to_upper(stem) == "AUTOEXEC") continue;
-            const std::string name = word_of_file(stem);
-            const Location where{fmt::format("{}/{}", folder, path_to_utf8(file.path().filename()))};
-            entries_[{where.file, 0, name}] = {name, where, false};
-        }
+    for (const LibraryFile& file : library_files(image)) {
+        const std::string stem = to_upper(file_of_word(file.word));
+        if (!loaded_.contains(stem) && stem != "AUTOEXEC")
+            entries_[{file.path, 0, file.word}] = {file.word, {file.path}, false};
     }
 }
 

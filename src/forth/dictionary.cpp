@@ -14,7 +14,6 @@ constexpr unsigned name_end_bit = 0x80;
 constexpr unsigned name_length_mask = 0x1F;
 constexpr std::size_t most_headers = 16384;  // more than fit, so a chain that goes round ends
 constexpr std::size_t most_vocabularies = 64;
-constexpr Address paged_window = 0xE000;
 
 }  // namespace
 
@@ -39,7 +38,7 @@ Dictionary::Dictionary(System& system, const SymbolMap& map) : system_(system) {
 
 std::optional<Dictionary::Header> Dictionary::read_header(Address name_field) const {
     const auto byte = [this](int at) { return heap_headers_ ? system_.heap_byte(at) : system_.byte(at); };
-    const auto cell = [&byte](int at) { return make_word(byte(at + 1), byte(at)); };
+    const auto cell = [this](int at) { return heap_headers_ ? system_.heap_cell(at) : system_.cell(at); };
     const unsigned count = byte(name_field);
     if (name_field == 0 || (count & name_end_bit) == 0) return std::nullopt;
     Header header;
@@ -65,6 +64,10 @@ void Dictionary::read_kernel(const SymbolMap& map) {
         if (!words_.emplace(header->word.xt, header->word).second) break;
         kernel_names_.emplace(to_upper(header->word.name), header->word.xt);
     }
+    if (const auto core_end = map.labels.find("core_end"); core_end != map.labels.end()) {
+        for (auto& [xt, word] : words_)
+            word.is_from_manifest = xt >= core_end->second && xt < system_[Origin::kernel_end];
+    }
     for (const MappedWord& mapped : map.words) {
         if (mapped.hidden) {
             words_.emplace(mapped.xt, Word{mapped.name, mapped.xt, mapped.xt, mapped.size, true});
@@ -80,9 +83,8 @@ void Dictionary::read_kernel(const SymbolMap& map) {
 void Dictionary::read_fusion_rules(Address table) {
     // On the Next the table lies in the heap's first page, which need not be in the window.
     const auto cell = [this](int address) {
-        if (!heap_headers_ || address < paged_window) return system_.cell(address);
-        const int pointer = address - paged_window;
-        return make_word(system_.heap_byte(pointer + 1), system_.heap_byte(pointer));
+        const bool is_in_heap = heap_headers_ && address >= paged_window;
+        return is_in_heap ? system_.heap_cell(address - paged_window) : system_.cell(address);
     };
     for (int rule = table; cell(rule) != 0 && rule <= 0xFFFF; rule += 6) {
         const Address first = cell(rule);
@@ -116,6 +118,8 @@ std::vector<Address> Dictionary::chain_heads() const {
 }
 
 std::vector<Word*> Dictionary::refresh() {
+    if (system_.is_wrecked()) return {};
+    known_end_ = system_.here();
     std::map<Address, Word> fresh;
     for (const Address head : chain_heads()) {
         std::optional<Header> header = read_header(head);
@@ -155,11 +159,17 @@ const Word* Dictionary::containing(Address address) const {
     return address < end_of(word) ? &word : nullptr;
 }
 
+const Word* Dictionary::thread_at(Address ip) const {
+    const Word* word = containing(ip - 1);
+    return word != nullptr && is_colon(*word) ? word : nullptr;
+}
+
 Address Dictionary::end_of(const Word& word) const {
     if (word.size != 0) return static_cast<Address>(word.xt + word.size);
     const auto next = words_.upper_bound(word.xt);
-    const Address limit =
-        word.provenance == Provenance::kernel ? system_[Origin::kernel_end] : system_.here();
+    const Address limit = word.provenance == Provenance::kernel ? system_[Origin::kernel_end]
+                          : system_.is_wrecked()                ? known_end_
+                                                                : system_.here();
     if (next == words_.end()) return std::max(limit, word.xt);
     return word.xt < limit ? std::min(limit, next->second.start) : next->second.start;
 }
@@ -189,6 +199,21 @@ bool Dictionary::is_primitive(const Word& word) const {
     }
     const Word* definer = action == 0 ? nullptr : containing(action);
     return definer == nullptr || definer == &word || !is_colon(*definer);
+}
+
+bool Dictionary::has_code_field(Address xt) const {
+    const Address action = system_.action_of(xt);
+    const Word* definer = containing(action);
+    return action == do_colon_ ||
+           (definer != nullptr && is_colon(*definer) && system_.byte(action) == call_opcode);
+}
+
+std::vector<std::string> Dictionary::visible_names() const {
+    std::vector<std::string> names;
+    for (const auto& entry : words_) {
+        if (!entry.second.hidden) names.push_back(entry.second.name);
+    }
+    return names;
 }
 
 bool Dictionary::is_return_address(Address address) const {

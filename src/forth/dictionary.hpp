@@ -25,6 +25,7 @@ struct Word {
     Location where;
     std::string stack_comment;
     std::vector<Address> fused_from;  // the two xts that a fused word stands for
+    bool is_from_manifest = false;    // a project has compiled it into the kernel
 };
 
 class Dictionary {
@@ -38,15 +39,20 @@ public:
     const std::map<Address, Word>& words() const { return words_; }
     const Word* at(Address xt) const;
     const Word* containing(Address address) const;
+    // The colon word that is running when IP holds this, if any.
+    const Word* thread_at(Address ip) const;
     // The kernel's word of this name, whatever has been defined since.
     const Word* kernel_word(std::string_view name) const;
     const Word* newest_named(std::string_view name) const;
     const Word* newest() const;
+    std::vector<std::string> visible_names() const;
     Address end_of(const Word& word) const;
 
     bool is_colon(const Word& word) const { return system_.action_of(word.xt) == do_colon_; }
     bool is_variable(const Word& word) const { return system_.action_of(word.xt) == do_variable_; }
     bool is_primitive(const Word& word) const;
+    // Whether this could be the xt of a word with no header, such as :NONAME makes.
+    bool has_code_field(Address xt) const;
     // Whether a colon word's call to another could have left this on the return stack.
     bool is_return_address(Address address) const;
     // The words that a fused word stands for, in order; any other word stands for itself.
@@ -70,6 +76,7 @@ private:
     bool heap_headers_ = false;
     std::map<Address, Word> words_;
     std::map<std::string, Address, std::less<>> kernel_names_;
+    Address known_end_ = 0;  // HERE, at the last refresh
     Address do_colon_ = 0;
     Address do_constant_ = 0;
     Address do_variable_ = 0;

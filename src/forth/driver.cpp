@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/text.hpp"
+#include "forth/start_up.hpp"
 
 namespace vft::forth {
 namespace {
@@ -13,29 +14,25 @@ namespace {
 using machine::StopReason;
 
 constexpr std::uint8_t enter_key = 13;
-constexpr std::uint64_t longest_start = 4'000'000'000;
 constexpr std::uint64_t longest_way_to_prompt = 500'000'000;
-constexpr std::uint64_t starting_slice = 1'000'000;
-constexpr int most_questions = 8;
 constexpr int most_steps_to_a_word = 4000;
-
-std::uint64_t later(std::uint64_t now, std::uint64_t span) {
-    return now + std::min(span, machine::no_limit - now);
-}
+constexpr std::uint64_t longest_report = 1'000'000;  // from ERROR to QUIT
 
 }  // namespace
 
-Driver::Driver(const Image& image, const SessionOptions& options, Console& console)
+Driver::Driver(const Image& image, SessionOptions& options, Console& console)
     : image_(image),
-      options_(options),
       console_(console),
       transcript_(console),
       computer_(switch_on(image, options)),
       machine_(computer_->machine()),
-      allowance_(options.max_tstates) {
+      allowance_(options) {
     machine_.set_console(&transcript_);
-    boot(options.show_start);
-    guard_.emplace(probe_->system, probe_->dictionary, probe_->watches);
+    transcript_.set_open(options.show_start);
+    probe_ = start_up(machine_, image, options, console);
+    transcript_.set_open(false);
+    if (!options.show_start) machine_.clear_screen();
+    guard_.emplace(*probe_);
     probe_->sources.take_new_words();
     computer_->follow(*probe_);
     watch_interpreter();
@@ -49,54 +46,6 @@ Driver::Driver(const Image& image, const SessionOptions& options, Console& conso
 
 Driver::~Driver() { machine_.set_console(nullptr); }
 
-bool Driver::attach() {
-    if (probe_) return true;
-    const auto label = image_.map.labels.find("ORIGIN");
-    const auto origin =
-        label == image_.map.labels.end() ? std::nullopt : std::optional<Address>(label->second);
-    if (const auto system = System::find(machine_, origin))
-        probe_.emplace(*system, image_, options_.verbatim);
-    return probe_.has_value();
-}
-
-// The oldest return address is QUIT's, and says which word it has called.
-bool Driver::waits_at_prompt() const {
-    const System& system = probe_->system;
-    const Address oldest = system.cell(system.return_top() - 2);
-    return system.cell(oldest - 2) == probe_->require("QUERY").xt &&
-           probe_->dictionary.containing(oldest) == &probe_->require("QUIT");
-}
-
-void Driver::boot(bool show) {
-    const auto give_up = [&](std::string_view cause) {
-        Diagnostic diagnostic{Severity::error, {image_.name}, fmt::format("does not start: {}", cause), {}};
-        std::vector<std::string> rows = machine_.screen_text();
-        std::erase(rows, "");
-        if (!rows.empty()) diagnostic.note({}, "the screen shows:\n" + join(rows, "\n"));
-        throw Error(ExitStatus::machine, {diagnostic});
-    };
-    transcript_.set_open(show);
-    for (int questions = 0;;) {
-        const machine::Stop stop = machine_.run(machine_.tstates() + starting_slice);
-        if (stop.reason == StopReason::fault) give_up(stop.message);
-        if (stop.reason == StopReason::returned_to_basic) {
-            give_up(stop.message.empty() ? "it went back to BASIC" : stop.message);
-        }
-        if (stop.reason == StopReason::waits_for_key) {
-            if (!attach()) give_up("it waits for a key, and there is no vForth in memory");
-            if (waits_at_prompt()) break;
-            if (show && console_.supply_key(machine_)) continue;
-            if (++questions > most_questions) give_up("it keeps waiting for keys, and N is no answer");
-            machine_.type(as_bytes("n"));
-        }
-        if (show ? !console_.attend(machine_) : machine_.tstates() > longest_start) {
-            give_up("it never comes to the prompt");
-        }
-    }
-    if (!show) machine_.clear_screen();
-    transcript_.set_open(false);
-}
-
 void Driver::watch_interpreter() {
     probe_->watches.at_word(probe_->require("INTERPRET").xt, [this] {
         if (phase_ == Phase::typing) start_interpreting();
@@ -108,7 +57,7 @@ void Driver::watch_interpreter() {
     });
     probe_->watch("QUIT", [this] { meet_quit(); });
     probe_->watch("?STACK", [this] {
-        check_return_stack();
+        guard_->pass_interpreter();
         forget_caught_error();
     });
     probe_->watch("QUERY", [this] {
@@ -131,21 +80,25 @@ void Driver::watch_errors() {
     };
     probe_->watch("ERROR", [this, argument] {
         if (phase_ != Phase::interpreting) return;
-        check_return_stack();
+        guard_->check_return_stack();
         error_.emplace(*probe_, argument());
+        error_raised_at_ = machine_.tstates();
         transcript_.hold();
         message_start_ = std::string::npos;
     });
     probe_->watch("MESSAGE", [this] { message_start_ = transcript_.held_text().size(); });
     probe_->watch("ABORT", [this] {
         if (phase_ != Phase::interpreting || is_restarting_) return;
-        abort_ = describe_moment(*probe_, "the program aborted",
-                                 ThreadState{probe_->system.ip(), probe_->system.rp()});
+        probe_->sources.take_new_words();
+        abort_ = probe_->describe(
+            backtrace(probe_->system, probe_->dictionary, {probe_->system.ip(), probe_->system.rp()}));
+        abort_->message.insert(0, "the program aborted");
     });
 }
 
-// For when the interpreter is at work again.
+// For when the interpreter is at work again. A handler of errors may load a file before it reports.
 void Driver::forget_caught_error() {
+    if (error_ && error_->is_being_handled(probe_->system)) return;
     abort_.reset();
     if (std::exchange(error_, std::nullopt)) transcript_.release();
 }
@@ -183,11 +136,13 @@ void Driver::start_interpreting() {
     machine_.mute_console(manner_ == Manner::silent);
     transcript_.set_open(manner_ != Manner::silent);
     guard_->start_line(line_length_);
-    next_routine_ = probe_->next_routine();
+    probe_->find_next_routine();
     started_at_ = machine_.tstates();
-    deadline_ = later(started_at_, manner_ == Manner::silent ? default_max_tstates : allowance_);
+    allowance_.start(machine_);
+    deadline_ = manner_ == Manner::silent ? started_at_ + default_max_tstates : allowance_.deadline();
+    next_look_ = started_at_;
     probe_->watches.at_return([this] {
-        check_return_stack();
+        guard_->check_return_stack();
         probe_->sources.take_new_words();
         stop_interpreting(Ending::finished);
     });
@@ -196,9 +151,8 @@ void Driver::start_interpreting() {
 void Driver::stop_interpreting(Ending ending) {
     outcome_.ending = ending;
     outcome_.tstates = machine_.tstates() - started_at_;
-    if (manner_ == Manner::batch && allowance_ != machine::no_limit) {
-        allowance_ -= std::min(allowance_, outcome_.tstates);
-    }
+    if (manner_ == Manner::batch) allowance_.charge(outcome_.tstates);
+    guard_->end_line();
     transcript_.release();
     phase_ = ending == Ending::left ? Phase::left : Phase::resting;
 }
@@ -209,6 +163,7 @@ void Driver::meet_quit() {
     if (error_) {
         const std::string text = transcript_.take_held();
         failure_ = error_->describe(*probe_, image_, text.substr(std::min(message_start_, text.size())));
+        guard_->add_damage(*failure_);
     } else {
         failure_ = abort_;
     }
@@ -219,6 +174,7 @@ Outcome Driver::enter(Bytes line, Manner manner) {
     if (has_left()) throw Error(ExitStatus::fault, "Forth has gone back to BASIC");
     if (is_stranded_ && !recover()) throw Error(ExitStatus::machine, "Forth has crashed");
     manner_ = manner;
+    has_failed_ = true;
     outcome_ = {};
     error_.reset();
     failure_.reset();
@@ -242,63 +198,68 @@ Outcome Driver::enter(Bytes line, Manner manner) {
     }
     transcript_.set_open(false);
     if (failure_) throw Error(ExitStatus::fault, {*failure_});
+    has_failed_ = false;
     return outcome_;
 }
 
-Outcome Driver::use_queued_keys() { return enter({}, Manner::conversation); }
-
 void Driver::run_while(Phase phase) {
-    if (phase != Phase::interpreting) deadline_ = later(machine_.tstates(), longest_way_to_prompt);
+    if (phase != Phase::interpreting) deadline_ = machine_.tstates() + longest_way_to_prompt;
     phase_ = phase;
     while (phase_ == phase) run_slice();
 }
 
 void Driver::run_slice() {
     const machine::Stop stop = machine_.run(std::min(next_look_, deadline_));
-    if (stop.reason == StopReason::breakpoint) {
-        probe_->watches.fire();
-        if (const auto jump = guard_->take_wild_jump()) fail(*jump);
-        return;
-    }
+    if (stop.reason == StopReason::breakpoint) return probe_->watches.fire();
     deal_with(stop);
-    if (phase_ != Phase::interpreting) {
-        if (machine_.tstates() >= deadline_)
-            fail({ExitStatus::machine, "Forth does not come back to its prompt"});
+    if (phase_ == Phase::interpreting) {
+        look_at_program();
     } else if (machine_.tstates() >= deadline_) {
-        reach_next_word();
-        if (phase_ != Phase::interpreting) return;
-        fail({ExitStatus::machine,
-              fmt::format("ran out of T-states (--max-tstates is {})", options_.max_tstates)});
-    } else if (!console_.attend(machine_)) {
-        reach_next_word();
-        fail({ExitStatus::machine, "interrupted"});
-    } else if (guard_->is_suspicious() && reach_next_word()) {
-        if (const auto hazard = guard_->inspect()) fail(*hazard);
+        guard_->fail({Hazard::Kind::stopped, "Forth does not come back to its prompt"});
     }
     next_look_ = machine_.tstates() + guard_->safe_tstates();
 }
 
+void Driver::look_at_program() {
+    std::optional<std::string> reason =
+        manner_ == Manner::silent ? std::nullopt : allowance_.overrun(machine_);
+    if (!reason && machine_.tstates() >= deadline_) reason = "Forth does not come back to its prompt";
+    if (!reason && !console_.attend(machine_)) reason = "interrupted";
+    if (reason) {
+        reach_next_word();
+        if (phase_ == Phase::interpreting) guard_->fail({Hazard::Kind::stopped, *reason});
+        return;
+    }
+    const bool is_reporting = error_ && machine_.tstates() < error_raised_at_ + longest_report;
+    if (!is_reporting && guard_->is_suspicious() && reach_next_word()) guard_->check_stacks();
+}
+
 void Driver::deal_with(const machine::Stop& stop) {
     switch (stop.reason) {
-        case StopReason::fault:
-            fail({ExitStatus::machine, fmt::format("the machine crashed: {}", stop.message)});
+        case StopReason::fault: guard_->fail({Hazard::Kind::crash, "the machine crashed: " + stop.message});
         case StopReason::returned_to_basic:
             if (is_leaving_ && stop.message.empty()) return stop_interpreting(Ending::left);
-            fail({ExitStatus::machine, stop.message.empty()
-                                           ? "the program crashed into BASIC"
-                                           : fmt::format("BASIC reports \"{}\"", stop.message)});
-        case StopReason::waits_for_key:
-            if (phase_ == Phase::typing && line_length_ == 0) {
-                phase_ = Phase::resting;  // the queued keys ended without an ENTER
-                return;
-            }
-            transcript_.release();
-            transcript_.end_notice();
-            if (console_.supply_key(machine_)) return;
-            fail({ExitStatus::machine, "the program waits for a key that will never come"});
+            guard_->fail({Hazard::Kind::crash, stop.message.empty()
+                                                   ? "the program crashed into BASIC"
+                                                   : fmt::format("BASIC reports \"{}\"", stop.message)});
+        case StopReason::waits_for_key: return wait_for_key();
         case StopReason::breakpoint:
         case StopReason::limit: break;
     }
+}
+
+void Driver::wait_for_key() {
+    if (phase_ == Phase::typing && line_length_ == 0) {
+        phase_ = Phase::resting;  // the queued keys ended without an ENTER
+        return;
+    }
+    transcript_.release();
+    transcript_.end_notice();
+    save_blocks_while_idle(machine_);
+    if (console_.supply_key(machine_)) return;
+    const std::optional<ThreadState> thread = find_thread(probe_->system, probe_->dictionary);
+    guard_->fail({Hazard::Kind::stopped, "the program waits for a key that will never come",
+                  thread ? thread : key_reader_});
 }
 
 // Steps to where the registers mean what Forth says they do. False if the line ends first, or if machine
@@ -317,39 +278,21 @@ bool Driver::reach_next_word() {
     return false;
 }
 
-void Driver::check_return_stack() {
-    if (phase_ != Phase::interpreting || !guard_->line_is_overwritten()) return;
-    probe_->sources.take_new_words();
-    if (const auto overflow = guard_->return_stack_overflow()) fail(*overflow);
-}
-
-void Driver::fail(Hazard hazard) {
-    probe_->sources.take_new_words();
-    if (phase_ == Phase::interpreting) {
-        if (const auto overflow = guard_->return_stack_overflow()) hazard = *overflow;
-    }
-    if (const auto file = probe_->sources.file_including_itself(); file && guard_->return_stack_overflow()) {
-        throw Error(ExitStatus::fault, probe_->sources.place(), fmt::format("{} includes itself", *file));
-    }
-    const bool is_reading_key = hazard.message.find("waits for a key") != std::string::npos;
-    auto thread = hazard.thread ? hazard.thread : find_thread(probe_->system, probe_->dictionary);
-    if (!thread && is_reading_key) thread = key_reader_;
-    throw Error(hazard.status, {describe_moment(*probe_, std::move(hazard.message), thread)});
-}
-
 // As a debugger would: sends the processor to ABORT, which empties both stacks.
 bool Driver::recover() {
     if (!is_stranded_) return !has_left();
     if (machine_.step().reason == StopReason::fault) return false;
     const System& system = probe_->system;
     const Address thread = system.stack_top() - 8;
+    const bool keeps_buffers = guard_->start_afresh();
     const Word* newest = probe_->dictionary.newest_named("ABORT");  // a dialect's own stays in the dialect
     const bool is_dialects = newest != nullptr && newest->provenance == Provenance::library;
-    machine_.poke_word(thread, is_dialects ? newest->xt : probe_->require("ABORT").xt);
+    machine_.poke_word(thread, probe_->require(keeps_buffers ? "NOOP" : "EMPTY-BUFFERS").xt);
+    machine_.poke_word(thread + 2, is_dialects ? newest->xt : probe_->require("ABORT").xt);
     z80::Registers& registers = machine_.registers();
     registers.bc = thread;
     registers.sp = system.stack_top() - 16;
-    registers.pc = registers.ix = next_routine_;
+    registers.pc = registers.ix = probe_->next_routine();
     registers.halted = false;
     registers.iff1 = registers.iff2 = true;
     system.set_rp(system.return_top());

@@ -6,7 +6,7 @@
 
 #include "base/charset.hpp"
 #include "base/text.hpp"
-#include "forth/needs_names.hpp"
+#include "forth/advice.hpp"
 
 namespace vft::forth {
 namespace {
@@ -23,71 +23,49 @@ std::string word_at_here(const System& system) {
     return word;
 }
 
-std::string underlined_text(const Location& where) {
-    std::string text;
-    std::string_view rest = where.source_line;
-    for (int column = 1; !rest.empty() && column < where.column + where.width; ++column) {
-        const char32_t character = take_character(rest);
-        if (column >= where.column) append_utf8(text, character);
-    }
-    return text;
-}
-
-bool is_in_library(const Image& image, const std::string& word) {
-    const std::string name = file_of_word(word);
-    return find_file(image.folder, "inc/" + name + ".f") || find_file(image.folder, "lib/" + name + ".f");
-}
-
-std::string advice_on_undefined(const Probe& probe, const Image& image, const std::string& word) {
-    std::vector<std::string> names;
-    for (const auto& entry : probe.dictionary.words()) {
-        if (!entry.second.hidden) names.push_back(entry.second.name);
-    }
-    const Word* same = probe.dictionary.newest_named(word);
-    if (same == probe.dictionary.newest()) return "; a word cannot use its own name: see RECURSE";
-    if (same != nullptr) return "";
-    if (is_in_library(image, word))
-        return fmt::format("; it is in the library: put NEEDS {} before it", word);
-    return did_you_mean(word, names);
+std::optional<std::string> plain_cause(const Probe& probe, int number,
+                                       const std::vector<const Word*>& callers) {
+    if (probe.system.is_wrecked()) return "the user variables have been written over";
+    const std::optional<std::string> file = probe.sources.file_including_itself();
+    if (file && (number == nested_too_deeply || number == file_not_found)) return *file + " includes itself";
+    const auto is_skipping = [](const Word* word) { return word->name == "[IF]" || word->name == "[ELSE]"; };
+    if (number == structures_do_not_pair && std::any_of(callers.begin(), callers.end(), is_skipping))
+        return "the text ends, and an [IF] has no [THEN]";
+    return std::nullopt;
 }
 
 }  // namespace
 
-Diagnostic describe_moment(Probe& probe, std::string message, std::optional<ThreadState> thread) {
-    probe.sources.take_new_words();
-    Diagnostic diagnostic{Severity::error, probe.sources.place(), std::move(message), {}};
-    add_backtrace(diagnostic,
-                  thread ? backtrace(probe.system, probe.dictionary, *thread) : std::vector<const Word*>{});
-    probe.sources.add_origins(diagnostic);
-    return diagnostic;
-}
-
 ForthError::ForthError(Probe& probe, int number)
     : number_(number),
+      raised_by_{probe.system.ip(), probe.system.rp()},
       word_(word_at_here(probe.system)),
-      recursive_file_(probe.sources.file_including_itself()) {
+      is_seeking_library_(probe.sources.is_seeking_library()) {
     probe.sources.take_new_words();
-    context_.where = probe.sources.place();
-    auto callers = backtrace(probe.system, probe.dictionary, {probe.system.ip(), probe.system.rp()});
+    auto callers = backtrace(probe.system, probe.dictionary, raised_by_);
+    plain_cause_ = plain_cause(probe, number, callers);
     std::erase_if(callers, [](const Word* word) { return word->provenance != Provenance::user; });
-    add_backtrace(context_, callers);
+    context_ = probe.describe(callers);
     raiser_ = context_.message;
-    probe.sources.add_origins(context_);
     const std::string underlined = underlined_text(context_.where);
     if (word_.empty() || (number != undefined_word && !underlined.empty())) word_ = underlined;
+}
+
+bool ForthError::is_being_handled(const System& system) const {
+    return system.rp() < raised_by_.rp && system.cell(raised_by_.rp - 2) == raised_by_.ip;
 }
 
 Diagnostic ForthError::describe(const Probe& probe, const Image& image, std::string_view message) const {
     Diagnostic diagnostic = context_;
     std::string text(message.substr(0, message.find_last_not_of(". \n") + 1));
     text = trim(text);
-    if (number_ == undefined_word) {
-        diagnostic.message =
-            fmt::format("'{}' is undefined{}{}", word_, raiser_, advice_on_undefined(probe, image, word_));
+    if (plain_cause_) {
+        diagnostic.message = *plain_cause_;
         return diagnostic;
     }
-    if (recursive_file_) {
-        diagnostic.message = fmt::format("{} includes itself", *recursive_file_);
+    if (number_ == undefined_word) {
+        diagnostic.message = fmt::format("'{}' is undefined{}{}", word_, raiser_,
+                                         advice_on_undefined(probe.dictionary, image, word_));
         return diagnostic;
     }
     const bool has_text = !text.empty() && text.find('#') == std::string::npos;
@@ -101,6 +79,9 @@ Diagnostic ForthError::describe(const Probe& probe, const Image& image, std::str
     const std::string cause =
         has_text ? fmt::format("{} (error {})", text, number_) : fmt::format("error {}", number_);
     diagnostic.message = subject + cause + raiser_;
+    if (number_ == file_not_found && is_seeking_library_)
+        diagnostic.message += advice_on_library(image, word_);
+    if (raiser_.empty()) diagnostic.message += advice_on_error(number_);
     return diagnostic;
 }
 

@@ -3,32 +3,29 @@
 
 #include <string>
 
+#include "forth/error_numbers.hpp"
 #include "forth/probe.hpp"
 
 namespace vft::forth {
-
-inline constexpr int undefined_word = 0;
-inline constexpr int already_defined = 4;
-inline constexpr int file_not_found = 43;
 
 class ForthError {
 public:
     // On arrival at ERROR, or at the MESSAGE that stands in for it.
     ForthError(Probe& probe, int number);
 
-    int number() const { return number_; }
+    // False once the program has caught the error, and dropped ERROR from the return stack.
+    bool is_being_handled(const System& system) const;
     // `message` is what Forth printed for the number, if anything.
     Diagnostic describe(const Probe& probe, const Image& image, std::string_view message) const;
 
 private:
     int number_;
+    ThreadState raised_by_;
     std::string word_;
-    std::optional<std::string> recursive_file_;
-    std::string raiser_;  // ", in 'WORD'", or nothing
+    bool is_seeking_library_;
+    std::optional<std::string> plain_cause_;  // where Forth's own message would mislead
+    std::string raiser_;                      // ", in 'WORD'", or nothing
     Diagnostic context_;
 };
-
-// The current place, the words at work and the files that are open, around a message.
-Diagnostic describe_moment(Probe& probe, std::string message, std::optional<ThreadState> thread);
 
 }  // namespace vft::forth

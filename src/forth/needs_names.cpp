@@ -1,6 +1,9 @@
 #include "forth/needs_names.hpp"
 
+#include <algorithm>
 #include <string_view>
+
+#include "base/text.hpp"
 
 namespace vft::forth {
 namespace {
@@ -18,6 +21,19 @@ std::string file_of_word(std::string word) {
     return replace_each(std::move(word), ":?/*|\\<>\"", "_^%&$_{}~");
 }
 
-std::string word_of_file(std::string stem) { return replace_each(std::move(stem), "^%&{}~", "?/*<>\""); }
+std::vector<LibraryFile> library_files(const Image& image) {
+    std::vector<LibraryFile> files;
+    for (const std::string_view folder : {"inc", "lib"}) {
+        std::error_code absent;
+        for (const fs::directory_entry& file : fs::directory_iterator(image.folder / folder, absent)) {
+            if (!equal_ignoring_case(path_to_utf8(file.path().extension()), ".f")) continue;
+            files.push_back({replace_each(path_to_utf8(file.path().stem()), "^%&{}~", "?/*<>\""),
+                             path_to_utf8(folder / file.path().filename())});
+        }
+    }
+    std::sort(files.begin(), files.end(),
+              [](const auto& left, const auto& right) { return left.path < right.path; });
+    return files;
+}
 
 }  // namespace vft::forth

@@ -2,12 +2,21 @@
 #pragma once
 
 #include <string>
+#include <vector>
+
+#include "forth/image.hpp"
 
 namespace vft::forth {
 
 // Without the ".f": the characters that no file name may have are replaced.
 std::string file_of_word(std::string word);
-// The likeliest word, since some stand-ins are also ordinary characters.
-std::string word_of_file(std::string stem);
+
+struct LibraryFile {
+    std::string word;  // the likeliest, since some stand-ins are also ordinary characters
+    std::string path;  // such as "inc/2^.f"
+};
+
+// What the image has in inc/ and lib/, in order of their paths.
+std::vector<LibraryFile> library_files(const Image& image);
 
 }  // namespace vft::forth

@@ -10,7 +10,7 @@ Probe::Probe(const System& found, const Image& image, bool verbatim)
       watches(system),
       sources(system, dictionary, watches, image, verbatim) {
     if (const auto label = image.map.labels.find("next_word"); label != image.map.labels.end()) {
-        next_label_ = static_cast<Address>(label->second);
+        next_routine_ = static_cast<Address>(label->second);
     }
 }
 
@@ -45,8 +45,24 @@ std::vector<Address> Probe::stack_above(Address bottom) const {
     return cells;
 }
 
-Address Probe::next_routine() const {
-    return next_label_ != 0 ? next_label_ : system.machine().registers().ix;
+void Probe::find_next_routine() {
+    if (next_routine_ == 0) next_routine_ = system.machine().registers().ix;
+}
+
+Diagnostic Probe::describe(const std::vector<const Word*>& running) {
+    Diagnostic diagnostic{Severity::error, sources.place(), "", {}};
+    add_backtrace(diagnostic, running);
+    sources.add_origins(diagnostic);
+    return diagnostic;
+}
+
+Diagnostic Probe::describe_running(std::optional<ThreadState> thread) {
+    sources.take_new_words();
+    std::vector<const Word*> running =
+        thread ? backtrace(system, dictionary, *thread) : std::vector<const Word*>{};
+    const Word* started = dictionary.newest_named(underlined_text(sources.place()));
+    if (running.empty() && started != nullptr && system[User::state] == 0) running = {started};
+    return describe(running);
 }
 
 }  // namespace vft::forth

@@ -22,8 +22,14 @@ struct Probe {
     void follow_definitions();
     // The cells from `bottom` down to SP, top last.
     std::vector<Address> stack_above(Address bottom) const;
-    // The address of NEXT. Valid between words.
-    Address next_routine() const;
+    // The address of NEXT.
+    Address next_routine() const { return next_routine_; }
+    // The current place, these words at work, and the files that are open. The message is ", in 'WORD'".
+    Diagnostic describe(const std::vector<const Word*>& running);
+    // The same for a thread. If that tells nothing, the word is the one that the interpreter has started.
+    Diagnostic describe_running(std::optional<ThreadState> thread);
+    // As NEXT is in IX only between words, an image without a map has to be asked then.
+    void find_next_routine();
 
     System system;
     Dictionary dictionary;
@@ -33,7 +39,7 @@ struct Probe {
 
 private:
     Watches::Handle following_;
-    Address next_label_ = 0;
+    Address next_routine_ = 0;
 };
 
 }  // namespace vft::forth

@@ -5,28 +5,80 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "forth/allowance.hpp"
+#include "forth/app_watch.hpp"
 #include "forth/computer.hpp"
+#include "forth/run_then.hpp"
 #include "forth/transcript.hpp"
 #include "machine/zx48.hpp"
+#include "media/forth_text.hpp"
+#include "media/medium.hpp"
 
 namespace vft::forth {
 namespace {
 
 constexpr std::uint64_t program_slice = 50'000;
+// An app's Forth is set up early, and then takes longer than this slice to reach the main word.
+constexpr std::uint64_t app_slice = 25'000;
+constexpr std::uint64_t longest_app_start = 6'000'000;
 
 enum class FileKind { source, nex, tape, dot_command, raw_code };
 
 FileKind kind_of_file(const std::string& name, bool has_org) {
     const fs::path path = find_users_file(name).value_or(path_from_utf8(name));
     const std::string extension = to_lower(path_to_utf8(path.extension()));
-    if (is_forth_source(path)) return FileKind::source;
+    if (media::is_forth_source(path)) return FileKind::source;
     if (has_org) return FileKind::raw_code;
     if (extension == ".nex") return FileKind::nex;
     if (extension == ".tap") return FileKind::tape;
     if (extension == ".dot" || extension.empty()) return FileKind::dot_command;
+    if (media::format_of(path)) {
+        throw Error(ExitStatus::usage, Location{name},
+                    "is a medium: 'vft media ls' lists its files, and --blocks uses its blocks");
+    }
     throw Error(
         ExitStatus::usage, Location{name},
         "is not Forth source (.f, .fs, .fth, .4th), a .nex, a .tap or a dot command; raw code needs --org");
+}
+
+// What cuts the program short, if anything does.
+std::optional<std::string> trouble_at(const machine::Stop& stop, machine::Machine& machine, Console& console,
+                                      const Allowance& allowance) {
+    if (stop.reason == machine::StopReason::fault) return "the machine crashed: " + stop.message;
+    if (stop.reason == machine::StopReason::waits_for_key && !console.supply_key(machine))
+        return "the program waits for a key that will never come";
+    if (auto overrun = allowance.overrun(machine)) return overrun;
+    return console.attend(machine) ? std::nullopt : std::optional<std::string>("interrupted");
+}
+
+void run_to_basic(machine::Machine& machine, const std::string& name, Console& console,
+                  const SessionOptions& options) {
+    Allowance allowance(options);
+    allowance.start(machine);
+    const std::uint64_t start = machine.tstates();
+    std::unique_ptr<AppWatch> app;
+    for (;;) {
+        const bool may_be_app = !app && machine.tstates() - start < longest_app_start;
+        if (may_be_app) app = AppWatch::attach(machine);
+        const std::uint64_t slice_end = machine.tstates() + (may_be_app ? app_slice : program_slice);
+        const machine::Stop stop = machine.run(std::min(slice_end, allowance.deadline()));
+        if (stop.reason == machine::StopReason::returned_to_basic) {
+            if (!stop.message.empty())
+                throw Error(ExitStatus::fault, Location{name},
+                            fmt::format("BASIC reports \"{}\"", stop.message));
+            if (!app || !app->failure()) return;
+            Diagnostic failure = *app->failure();
+            failure.where = {name};
+            throw Error(ExitStatus::fault, {failure});
+        }
+        if (stop.reason == machine::StopReason::breakpoint && app) app->pass_breakpoint();
+        if (const auto trouble = trouble_at(stop, machine, console, allowance)) {
+            Diagnostic diagnostic{
+                Severity::error, {name}, fmt::format("{}, at ${:04X}", *trouble, machine.registers().pc), {}};
+            if (app) app->add_backtrace(diagnostic);
+            throw Error(ExitStatus::machine, {diagnostic});
+        }
+    }
 }
 
 }  // namespace
@@ -38,6 +90,10 @@ bool is_program(const RunRequest& request) {
     if (program == request.inputs.end()) {
         if (request.org) throw Error(ExitStatus::usage, "--org needs a file of raw code");
         return false;
+    }
+    if (!find_users_file(program->value) && !path_from_utf8(program->value).has_extension()) {
+        throw Error(ExitStatus::usage, Location{program->value},
+                    "there is no such file; to run a word, put -e before it");
     }
     if (request.inputs.size() > 1) {
         throw Error(ExitStatus::usage, Location{program->value},
@@ -82,34 +138,11 @@ std::unique_ptr<machine::Machine> load_program(const RunRequest& request) {
 }
 
 void run_program(machine::Machine& machine, const std::string& name, Console& console,
-                 std::uint64_t max_tstates) {
+                 const SessionOptions& options) {
     Transcript transcript(console);
     transcript.set_open(true);
     machine.set_console(&transcript);
-    const std::uint64_t start = machine.tstates();
-    std::string trouble;
-    while (trouble.empty()) {
-        const std::uint64_t left = max_tstates - std::min(max_tstates, machine.tstates() - start);
-        const machine::Stop stop = machine.run(machine.tstates() + std::min(left, program_slice));
-        if (stop.reason == machine::StopReason::returned_to_basic) {
-            if (stop.message.empty()) break;
-            machine.set_console(nullptr);
-            throw Error(ExitStatus::fault, Location{name}, fmt::format("BASIC reports \"{}\"", stop.message));
-        }
-        if (stop.reason == machine::StopReason::fault) {
-            trouble = "the machine crashed: " + stop.message;
-        } else if (stop.reason == machine::StopReason::waits_for_key && !console.supply_key(machine)) {
-            trouble = "the program waits for a key that will never come";
-        } else if (machine.tstates() - start >= max_tstates) {
-            trouble = fmt::format("ran out of T-states (--max-tstates is {})", max_tstates);
-        } else if (!console.attend(machine)) {
-            trouble = "interrupted";
-        }
-    }
-    machine.set_console(nullptr);
-    if (trouble.empty()) return;
-    throw Error(ExitStatus::machine, Location{name},
-                fmt::format("{}, at ${:04X}", trouble, machine.registers().pc));
+    run_then([&] { run_to_basic(machine, name, console, options); }, [&] { machine.set_console(nullptr); });
 }
 
 }  // namespace vft::forth

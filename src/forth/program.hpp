@@ -13,6 +13,6 @@ bool is_program(const RunRequest& request);
 std::unique_ptr<machine::Machine> load_program(const RunRequest& request);
 // Until it goes back to BASIC. Anything else that ends it is thrown as an Error.
 void run_program(machine::Machine& machine, const std::string& name, Console& console,
-                 std::uint64_t max_tstates);
+                 const SessionOptions& options);
 
 }  // namespace vft::forth

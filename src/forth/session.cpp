@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "forth/driver.hpp"
+#include "forth/run_then.hpp"
 #include "forth/source_text.hpp"
 
 namespace vft::forth {
@@ -18,11 +19,24 @@ std::string_view package_of_dialect(const std::string& dialect) {
     throw Error(ExitStatus::usage, fmt::format("'{}' is not a dialect: there are es and acornsoft", dialect));
 }
 
+// For a source of one line. An empty line is typed as a blank.
+Bytes typed_keys(const SourceFile& source, int lines_before) {
+    try {
+        Bytes keys = to_spectrum_source(source);
+        if (!keys.empty()) keys.pop_back();
+        return keys.empty() ? Bytes{' '} : keys;
+    } catch (const Error& error) {
+        Diagnostic diagnostic = error.diagnostics().front();
+        diagnostic.where.line += lines_before;
+        throw Error(error.status(), {diagnostic});
+    }
+}
+
 }  // namespace
 
 Session::Session(const Image& image, SessionOptions options) : image_(image), options_(std::move(options)) {
     if (options_.console == nullptr) collector_ = std::make_unique<CollectingConsole>();
-    driver_ = std::make_unique<Driver>(image_, options_, collector_ ? *collector_ : *options_.console);
+    driver_ = std::make_unique<Driver>(image_, options_, console());
     if (!options_.dialect.empty()) use_dialect(options_.dialect);
     machine().play(options_.keys);
 }
@@ -42,18 +56,26 @@ machine::Machine& Session::machine() { return driver_->computer().machine(); }
 
 Probe& Session::probe() { return driver_->probe(); }
 
-void Session::need(std::string_view name) {
-    probe().sources.expect_wrapper(nullptr, {});
-    driver_->enter(to_bytes(fmt::format("NEEDS {}", name)), Driver::Manner::silent);
+Console& Session::console() { return collector_ ? *collector_ : *options_.console; }
+
+void Session::enter_silently(std::string_view line) {
+    probe().sources.expect_ours();
+    driver_->enter(to_bytes(line), Driver::Manner::silent);
 }
 
-Outcome Session::run_source(const SourceFile& source, bool conversation) {
+void Session::need(std::string_view name) { enter_silently(fmt::format("NEEDS {}", name)); }
+
+Bytes Session::offer(const SourceFile& source, int lines_before) {
     Bytes bytes = options_.verbatim ? to_bytes(source.text()) : to_spectrum_source(source);
     if (image_.is_official()) bytes.push_back('\n');  // it crashes without an empty last line
-    probe().sources.expect_wrapper(&source, bytes);
-    const std::string line = "INCLUDE " + driver_->computer().offer(std::move(bytes));
-    return driver_->enter(to_bytes(line),
-                          conversation ? Driver::Manner::conversation : Driver::Manner::batch);
+    probe().sources.expect_offered(source, bytes, lines_before);
+    driver_->computer().offer(std::move(bytes));
+    return to_bytes(fmt::format("INCLUDE {}", offered_name));
+}
+
+Outcome Session::with_output(Outcome outcome) {
+    if (collector_) outcome.output = collector_->take();
+    return outcome;
 }
 
 Outcome Session::include(const SourceFile& source) {
@@ -61,20 +83,20 @@ Outcome Session::include(const SourceFile& source) {
     // The official kernel keeps an included line in a block buffer, where block words trample on it.
     const bool is_typed = image_.is_official() && source.line_count() == 1 && !trim(source.line(1)).empty() &&
                           source.line(1).size() <= longest_typed_line;
-    if (is_typed) probe().sources.expect_typed(source, 1);
-    Outcome outcome = is_typed ? driver_->enter(to_spectrum_line(source, 1), Driver::Manner::batch)
-                               : run_source(source, false);
-    if (collector_) outcome.output = collector_->take();
-    if (outcome.ending == Ending::finished && probe().system[User::state] != 0) {
-        const Word unfinished = *probe().dictionary.newest();
-        probe().sources.expect_wrapper(nullptr, {});
-        driver_->enter(to_bytes("["), Driver::Manner::silent);
-        throw Error(ExitStatus::fault,
-                    unfinished.where.file.empty() ? Location{source.name()} : unfinished.where,
-                    fmt::format("the definition of '{}' has no ; before the end of {}", unfinished.name,
-                                source.name()));
-    }
+    if (is_typed) probe().sources.expect_typed(source, 0);
+    Outcome outcome = with_output(
+        driver_->enter(is_typed ? typed_keys(source, 0) : offer(source, 0), Driver::Manner::batch));
+    if (outcome.ending == Ending::finished) require_finished_definition(source);
     return outcome;
+}
+
+void Session::require_finished_definition(const SourceFile& source) {
+    if (probe().system[User::state] == 0) return;
+    const Word unfinished = *probe().dictionary.newest();
+    enter_silently("[");
+    throw Error(
+        ExitStatus::fault, unfinished.where.file.empty() ? Location{source.name()} : unfinished.where,
+        fmt::format("the definition of '{}' has no ; before the end of {}", unfinished.name, source.name()));
 }
 
 Outcome Session::evaluate(std::string_view text, std::string name) {
@@ -82,29 +104,25 @@ Outcome Session::evaluate(std::string_view text, std::string name) {
 }
 
 Outcome Session::converse(std::string name, int number, std::string_view line) {
-    const SourceFile source(std::move(name), std::string(number - 1, '\n').append(line) + "\n");
-    Bytes keys = to_spectrum_line(source, number);
-    if (keys.empty()) keys.push_back(' ');
-    Outcome outcome;
+    const SourceFile source(std::move(name), std::string(line) + "\n");
+    Bytes keys = typed_keys(source, number - 1);
     if (keys.size() <= longest_typed_line) {
-        probe().sources.expect_typed(source, number);
-        outcome = driver_->enter(std::move(keys), Driver::Manner::conversation);
+        probe().sources.expect_typed(source, number - 1);
     } else if (probe().system[User::state] == 0) {
-        outcome = run_source(source, true);  // too long for the input buffer, so it goes as a file
+        keys = offer(source, number - 1);  // too long for the input buffer, so it goes as a file
     } else {
+        Location where = source.locate(source.line(1).substr(longest_typed_line));
+        where.line = number;
         throw Error(
-            ExitStatus::fault, source.locate(source.line(number).substr(longest_typed_line)),
+            ExitStatus::fault, std::move(where),
             fmt::format("inside a definition, a typed line may have {} characters", longest_typed_line));
     }
-    if (collector_) outcome.output = collector_->take();
-    return outcome;
+    return with_output(driver_->enter(std::move(keys), Driver::Manner::conversation));
 }
 
 Outcome Session::use_queued_keys() {
-    probe().sources.expect_wrapper(nullptr, {});
-    Outcome outcome = driver_->use_queued_keys();
-    if (collector_) outcome.output = collector_->take();
-    return outcome;
+    probe().sources.expect_ours();
+    return with_output(driver_->enter({}, Driver::Manner::conversation));
 }
 
 std::uint64_t Session::time_word(std::string_view name) {
@@ -143,16 +161,12 @@ int Session::free_bytes() const {
 bool Session::recover() { return driver_->recover(); }
 
 void Session::close() {
-    if (!options_.blocks.empty() && !driver_->has_left() && recover()) {
-        probe().sources.expect_wrapper(nullptr, {});
-        try {
-            driver_->enter(to_bytes("[ FLUSH"), Driver::Manner::silent);
-        } catch (const Error&) {
-            machine().flush();  // if the host refused the write, this says why
-            throw;
-        }
-    }
-    machine().flush();
+    if (driver_->has_failed()) abandon_open_files(machine(), console());
+    run_then(
+        [this] {
+            if (!options_.blocks.empty() && !driver_->has_left() && recover()) enter_silently("[ FLUSH");
+        },
+        [this] { machine().flush(); });
 }
 
 }  // namespace vft::forth

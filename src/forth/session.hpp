@@ -35,6 +35,8 @@ struct SessionOptions {
     bool verbatim = false;                            // included files reach Forth byte for byte
     bool show_start = false;                          // the start-up's output and questions go to the console
     Console* console = nullptr;  // if null, output is collected in each Outcome and there are no keys
+    // The firmware may work twice as many steps as max_tstates, but always this many.
+    std::uint64_t least_firmware_work = 2 * default_max_tstates;
 };
 
 enum class Ending {
@@ -82,14 +84,20 @@ public:
 
     // After an Error: brings Forth back to its prompt, if it can still run.
     bool recover();
-    // Saves updated blocks, and whatever the machine still holds for the host.
+    // Saves updated blocks, and whatever the machine still holds for the host. It is for after an Error too.
     void close();
 
     machine::Machine& machine();
     Probe& probe();
 
 private:
-    Outcome run_source(const SourceFile& source, bool conversation);
+    // The line is ours, and nothing that it prints is shown.
+    void enter_silently(std::string_view line);
+    // Gives the line to type.
+    Bytes offer(const SourceFile& source, int lines_before);
+    Outcome with_output(Outcome outcome);
+    void require_finished_definition(const SourceFile& source);
+    Console& console();
 
     Image image_;
     SessionOptions options_;

@@ -6,57 +6,39 @@
 #include <utility>
 
 #include "base/charset.hpp"
-#include "base/text.hpp"
+#include "media/forth_text.hpp"
 
 namespace vft::forth {
 namespace {
 
-enum class Role { code, string, comment };
+enum class Role : std::uint8_t { code, string, file_name, prose, comment };  // prose is what [IF] may skip
 
-// Follows just enough of Forth's syntax to tell strings and comments from code.
-class RoleScanner {
-public:
-    // A role for each byte of the line.
-    std::vector<Role> scan(std::string_view line) {
-        std::vector<Role> roles(line.size(), Role::code);
-        std::size_t next = 0;
-        const auto mark_until = [&](std::size_t end, Role role) {
-            for (end = std::min(end, line.size()); next < end; ++next) roles[next] = role;
-            next = std::min(next + 1, line.size());
-        };
-        bool is_argument = false;
-        while ((next = line.find_first_not_of(blanks, next)) < line.size()) {
-            const std::size_t end = std::min(line.find_first_of(blanks, next), line.size());
-            const std::string token = to_upper(line.substr(next, end - next));
-            const bool conditional = open_conditionals_ > 0;
-            mark_until(end, conditional ? Role::comment : Role::code);
-            if (std::exchange(is_argument, false)) continue;
-            if (token == "\\" || token == "TESTING") {
-                mark_until(line.size(), Role::comment);
-            } else if (token == "(") {
-                mark_until(line.find(')', next), Role::comment);
-            } else if (token == ".(") {
-                mark_until(line.find(')', next), Role::string);
-            } else if (token.ends_with('"') && line.find('"', next) != std::string_view::npos) {
-                mark_until(line.find('"', next), Role::string);
-            } else {
-                is_argument = takes_a_name(token);
-                if (token == "[IF]") ++open_conditionals_;
-                if (token == "[THEN]" && conditional) --open_conditionals_;
-            }
-        }
-        return roles;
+// A role for each byte of the line.
+std::vector<Role> roles_in(std::string_view line, media::ForthScanner& scanner) {
+    using Kind = media::ForthToken::Kind;
+    std::vector<Role> roles(line.size(), Role::code);
+    bool is_file_name = false;
+    bool is_heading = false;
+    scanner.start_line(line);
+    while (const std::optional<media::ForthToken> token = scanner.next()) {
+        const Role role = token->kind == Kind::comment || is_heading ? Role::comment
+                          : is_file_name                             ? Role::file_name
+                          : token->is_prose                          ? Role::prose
+                          : token->kind == Kind::string              ? Role::string
+                                                                     : Role::code;
+        std::fill_n(roles.begin() + (token->text.data() - line.data()), token->text.size(), role);
+        is_file_name = token->is("INCLUDE");
+        is_heading = is_heading || token->is("TESTING");
     }
+    return roles;
+}
 
-private:
-    static bool takes_a_name(std::string_view token) {
-        return token == ":" || token == "'" || token == "[']" || token == "CHAR" || token == "[CHAR]" ||
-               token == "[COMPILE]" || token == "POSTPONE" || token == "NEEDS";
-    }
-
-    static constexpr std::string_view blanks = " \t\f\v";
-    int open_conditionals_ = 0;  // text inside [IF] may be prose that is skipped
-};
+std::optional<std::uint8_t> code_of(char32_t character, Role role) {
+    if (character == '\t' || character == '\f' || character == '\v') return ' ';
+    if (role == Role::file_name && character > 0xA0 && character <= 0xFF) return low_byte(character);
+    const std::optional<std::uint8_t> code = character == 0 ? std::nullopt : to_spectrum(character);
+    return !code && (role == Role::prose || role == Role::comment) ? '?' : code;
+}
 
 [[noreturn]] void refuse_character(Location where, char32_t character, Role role) {
     if (character == 0) {
@@ -67,24 +49,23 @@ private:
                             role == Role::string ? "in a string" : "outside a comment"));
 }
 
-void append_spectrum_line(Bytes& bytes, const SourceFile& source, int number, RoleScanner& scanner) {
+void append_spectrum_line(Bytes& bytes, const SourceFile& source, int number, media::ForthScanner& scanner) {
     const std::string_view line = source.line(number);
-    const std::vector<Role> roles = scanner.scan(line);
-    int column = 0;
+    const std::vector<Role> roles = roles_in(line, scanner);
+    std::size_t column = 0;
     for (std::string_view rest = line; !rest.empty();) {
         const std::string_view start = rest;
         const Role role = roles[line.size() - rest.size()];
-        char32_t character = take_character(rest);
-        if (character == '\t' || character == '\f' || character == '\v') character = ' ';
+        const char32_t character = take_character(rest);
         const auto place = [&] { return source.locate(start.substr(0, start.size() - rest.size())); };
-        const std::optional<std::uint8_t> code = character == 0 ? std::nullopt : to_spectrum(character);
-        if (!code && role != Role::comment) refuse_character(place(), character, role);
-        if (++column <= max_line_characters) {
-            bytes.push_back(code.value_or('?'));
-        } else if (role != Role::comment && character != ' ') {
+        const std::optional<std::uint8_t> code = code_of(character, role);
+        if (!code) refuse_character(place(), character, role);
+        if (++column <= media::max_forth_line) {
+            bytes.push_back(*code);
+        } else if (role != Role::comment && *code != ' ') {
             throw Error(ExitStatus::fault, place(),
                         fmt::format("the line is too long: Forth reads at most {} characters a line",
-                                    max_line_characters));
+                                    media::max_forth_line));
         }
     }
 }
@@ -93,18 +74,11 @@ void append_spectrum_line(Bytes& bytes, const SourceFile& source, int number, Ro
 
 Bytes to_spectrum_source(const SourceFile& source) {
     Bytes bytes;
-    RoleScanner scanner;
+    media::ForthScanner scanner;
     for (int line = 1; line <= source.line_count(); ++line) {
         append_spectrum_line(bytes, source, line, scanner);
         bytes.push_back('\n');
     }
-    return bytes;
-}
-
-Bytes to_spectrum_line(const SourceFile& source, int line) {
-    Bytes bytes;
-    RoleScanner scanner;
-    if (line <= source.line_count()) append_spectrum_line(bytes, source, line, scanner);
     return bytes;
 }
 

@@ -6,13 +6,10 @@
 
 namespace vft::forth {
 
-inline constexpr int max_line_characters = 510;
-
 // One byte for each character, so that lines and columns stay where they were. Tabs become blanks, and in
-// comments a character with no Spectrum code becomes '?'. Anywhere else such a character is an Error, as is
-// a line that is too long for more than its comment.
+// comments a character with no Spectrum code becomes '?'. The name after INCLUDE may hold Latin-1, which the
+// card understands. Anywhere else such a character is an Error, as is a line that is too long for more than
+// its comment.
 Bytes to_spectrum_source(const SourceFile& source);
-// One line of it, without a line end.
-Bytes to_spectrum_line(const SourceFile& source, int line);
 
 }  // namespace vft::forth

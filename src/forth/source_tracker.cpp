@@ -48,6 +48,16 @@ void point_at_name(Location& where, std::string_view name) {
 
 }  // namespace
 
+std::string underlined_text(const Location& where) {
+    std::string text;
+    std::string_view rest = where.source_line;
+    for (int column = 1; !rest.empty() && column < where.column + where.width; ++column) {
+        const char32_t character = take_character(rest);
+        if (column >= where.column) append_utf8(text, character);
+    }
+    return text;
+}
+
 SourceTracker::SourceTracker(const System& system, Dictionary& dictionary, Watches& watches,
                              const Image& image, bool verbatim)
     : system_(system), dictionary_(dictionary), watches_(watches), image_(image), verbatim_(verbatim) {
@@ -72,12 +82,11 @@ SourceTracker::SourceTracker(const System& system, Dictionary& dictionary, Watch
             for (Word* word : dictionary_.refresh()) announce(*word, Provenance::library, {});
         });
     });
-    watch("EVALUATE", [this] { push({.kind = Kind::string, .library = in_library()}); });
+    watch("EVALUATE", [this] { enter_string(); });
     on_new_word([this](const Word& word) {
         if (!equal_ignoring_case(word.name, "EVALUATE")) return;
         watches_.remove(evaluate_);
-        evaluate_ =
-            watches_.at_word(word.xt, [this] { push({.kind = Kind::string, .library = in_library()}); });
+        evaluate_ = watches_.at_word(word.xt, [this] { enter_string(); });
     });
 }
 
@@ -85,21 +94,26 @@ void SourceTracker::watch(std::string_view name, Watches::Action action) {
     if (const Word* word = dictionary_.kernel_word(name)) watches_.at_word(word->xt, std::move(action));
 }
 
-void SourceTracker::expect_typed(const SourceFile& source, int line) {
-    frames_ = {Frame{.text = std::make_shared<SourceFile>(source), .line = line}};
+void SourceTracker::expect_ours() {
+    frames_ = {Frame{}};
     request_ = Request::none;
     offered_.reset();
 }
 
-void SourceTracker::expect_wrapper(const SourceFile* source, const Bytes& served) {
-    frames_ = {Frame{}};
-    request_ = Request::none;
-    offered_.reset();
-    if (source == nullptr) return;
-    offered_ = Frame{.kind = Kind::file,
-                     .text = std::make_shared<SourceFile>(*source),
-                     .line_starts = find_line_starts(served)};
+void SourceTracker::expect_typed(const SourceFile& source, int lines_before) {
+    expect_ours();
+    frames_ = {Frame{.text = std::make_shared<SourceFile>(source), .line = 1, .lines_before = lines_before}};
 }
+
+void SourceTracker::expect_offered(const SourceFile& source, const Bytes& served, int lines_before) {
+    expect_ours();
+    offered_ = Frame{.kind = Kind::file,
+                     .text = std::make_shared<SourceFile>(source),
+                     .line_starts = find_line_starts(served),
+                     .lines_before = lines_before};
+}
+
+void SourceTracker::enter_string() { push({.kind = Kind::string, .library = in_library()}); }
 
 void SourceTracker::push(Frame frame) {
     take_new_words();
@@ -128,8 +142,12 @@ void SourceTracker::enter_file() {
 }
 
 void SourceTracker::identify(Frame& frame, const machine::OpenFile& file) {
-    Bytes bytes = file.content();
     const std::string name = file.host.empty() ? file.name : shown_path(file.host, image_);
+    if (file.size > max_source_bytes) {
+        throw Error(ExitStatus::usage, place(),
+                    fmt::format("cannot include {}: it is over {} bytes", name, max_source_bytes));
+    }
+    Bytes bytes = file.content();
     frame.text = std::make_shared<SourceFile>(name, as_text(bytes));
     frame.library = file.from_image && (request_ == Request::needs || in_library());
     const bool may_change = request_ != Request::none && !verbatim_ && !file.host.empty();
@@ -191,6 +209,7 @@ bool SourceTracker::is_current(const Frame& frame) const {
 
 // Frames are dropped late: the live ones are those up to the last that matches Forth's own variables.
 std::size_t SourceTracker::depth() const {
+    if (system_.is_wrecked()) return frames_.size();
     const Address rp = system_.rp();
     const bool rp_is_sane = rp <= system_.return_top() && rp >= system_.input_buffer();
     for (std::size_t count = frames_.size(); count > 0; --count) {
@@ -235,7 +254,8 @@ Location SourceTracker::place_in(const Frame& frame) const {
     Location where{frame.text->name(), std::min(frame.line, frame.text->line_count())};
     if (where.line == 0) return where;
     where.source_line = frame.text->line(where.line);
-    point_at_word(where, frame.first_column + system_[User::in]);
+    where.line += frame.lines_before;
+    if (!system_.is_wrecked()) point_at_word(where, frame.first_column + system_[User::in]);
     return where;
 }
 

@@ -12,16 +12,21 @@
 
 namespace vft::forth {
 
+// The word that a place points at.
+std::string underlined_text(const Location& where);
+
 class SourceTracker {
 public:
     // With `verbatim`, included files are not turned into the Spectrum's form.
     SourceTracker(const System& system, Dictionary& dictionary, Watches& watches, const Image& image,
                   bool verbatim);
 
-    // The line about to be typed is this line of the user's.
-    void expect_typed(const SourceFile& source, int line);
-    // The line about to be typed is ours. It includes `source`, or if that is null, libraries.
-    void expect_wrapper(const SourceFile* source, const Bytes& served);
+    // The line about to be typed is the user's. In messages, `lines_before` are added to a source's own.
+    void expect_typed(const SourceFile& source, int lines_before);
+    // The line about to be typed is ours. Whatever it includes is a library.
+    void expect_ours();
+    // It is ours, and includes `source`, which Forth will read as `served`.
+    void expect_offered(const SourceFile& source, const Bytes& served, int lines_before);
 
     // The word that the interpreter has reached. Its file is empty if the text is ours.
     Location place() const;
@@ -53,6 +58,7 @@ private:
         std::shared_ptr<const SourceFile> text;
         std::vector<std::uint32_t> line_starts;  // in the bytes that Forth reads
         int line = 0;
+        int lines_before = 0;
         int first_column = 0;  // of what is in the line buffer
         Location origin;       // where the enclosing text stood
     };
@@ -63,6 +69,7 @@ private:
     void next_line(bool by_position);
     void announce(Word& word, Provenance provenance, const Location& where) const;
     void push(Frame frame);
+    void enter_string();
     bool is_current(const Frame& frame) const;
     bool in_screen() const;
     std::size_t depth() const;

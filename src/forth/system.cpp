@@ -4,6 +4,7 @@ namespace vft::forth {
 namespace {
 
 constexpr int first_heap_page = 0x20;
+constexpr int lowest_origin = 0x2000;
 constexpr int longest_name = 31;
 
 }  // namespace
@@ -13,6 +14,8 @@ System::System(machine::Machine& machine, Address origin) : machine_(&machine), 
     stack_top_ = (*this)[Origin::s0];
     return_top_ = (*this)[Origin::r0];
     input_buffer_ = (*this)[Origin::tib];
+    buffers_ = (*this)[Origin::first];
+    buffers_size_ = (*this)[Origin::limit] - buffers_;
 }
 
 bool System::is_plausible() const {
@@ -23,7 +26,7 @@ bool System::is_plausible() const {
 
 std::optional<System> System::find(machine::Machine& machine, std::optional<Address> likely_origin) {
     if (const System likely(machine, likely_origin.value_or(0)); likely.is_plausible()) return likely;
-    for (int origin = 0x2000; origin < 0xE000; ++origin) {
+    for (int origin = lowest_origin; origin < paged_window; ++origin) {
         if (machine.peek(static_cast<Address>(origin + static_cast<int>(Origin::width))) != longest_name)
             continue;
         if (const System system(machine, static_cast<Address>(origin)); system.is_plausible()) return system;

@@ -44,6 +44,7 @@ enum class Threading { direct, indirect };
 inline constexpr int block_bytes = 512;
 inline constexpr int block_buffer_bytes = block_bytes + 4;
 inline constexpr int input_line_characters = 80;
+inline constexpr Address paged_window = 0xE000;  // where the Next shows a page of the heap
 inline constexpr std::uint8_t call_opcode = 0xCD;
 
 class System {
@@ -60,12 +61,17 @@ public:
     Address origin() const { return origin_; }
     Address operator[](Origin field) const { return cell(origin_ + static_cast<int>(field)); }
     Address operator[](User variable) const { return cell(user_area_ + static_cast<int>(variable)); }
+    // The user variables have been filled with something, so nothing that they say can be believed.
+    bool is_wrecked() const { return here() < origin_ || here() == (*this)[User::voc_link]; }
     Address here() const { return (*this)[User::dp]; }
 
     // As they were at the start, whatever a wild program has overwritten since.
     Address stack_top() const { return stack_top_; }
     Address return_top() const { return return_top_; }
     Address input_buffer() const { return input_buffer_; }
+    Address user_area() const { return user_area_; }
+    Bytes block_buffers() const { return machine_->read(buffers_, buffers_size_); }
+    Address first_buffer() const { return buffers_; }
 
     Threading threading() const { return threading_; }
     void set_threading(Threading threading) { threading_ = threading; }
@@ -93,6 +99,8 @@ private:
     Address stack_top_ = 0;
     Address return_top_ = 0;
     Address input_buffer_ = 0;
+    Address buffers_ = 0;
+    Address buffers_size_ = 0;
     Threading threading_ = Threading::direct;
 };
 

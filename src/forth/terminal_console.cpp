@@ -41,12 +41,7 @@ std::optional<std::uint8_t> read_spectrum_key(platform::Terminal& terminal, int 
     if (byte == '\t') return edit;
     if (byte == '\n' || byte == '\r') return enter;
     if (byte == '\b' || byte == 0x7F) return erase;
-    std::string bytes(1, static_cast<char>(byte));
-    for (int more = byte >= 0xF0 ? 3 : byte >= 0xE0 ? 2 : byte >= 0xC2 ? 1 : 0; more > 0; --more) {
-        bytes += static_cast<char>(terminal.read_byte(escape_wait_ms));
-    }
-    std::string_view rest = bytes;
-    return to_spectrum(take_character(rest));
+    return to_spectrum(read_character(byte, [&terminal] { return terminal.read_byte(escape_wait_ms); }));
 }
 
 }  // namespace

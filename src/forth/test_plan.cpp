@@ -1,7 +1,8 @@
 #include <algorithm>
 
-#include "forth/run.hpp"
+#include "forth/inputs.hpp"
 #include "forth/testing.hpp"
+#include "media/forth_text.hpp"
 
 namespace vft::forth {
 namespace {
@@ -10,7 +11,7 @@ std::vector<fs::path> sources_in(const fs::path& folder) {
     std::vector<fs::path> files;
     std::error_code absent;
     for (const fs::directory_entry& entry : fs::directory_iterator(folder, absent)) {
-        if (is_forth_source(entry.path())) files.push_back(entry.path());
+        if (media::is_forth_source(entry.path())) files.push_back(entry.path());
     }
     if (files.empty())
         throw Error(ExitStatus::usage, Location{path_to_utf8(folder)}, "holds no Forth files to test");

@@ -26,6 +26,8 @@ std::string describe(const TestFile& file, bool verbose) {
     std::string text = verbose ? file.output : "";
     if (!text.empty() && text.back() != '\n') text += '\n';
     const int failures = file.failures();
+    if (file.cases.empty() && file.errors.empty())
+        return text + fmt::format("--   {}: no tests\n", file.name);
     text += fmt::format("{:<5}{}: {} passed", file.status == ExitStatus::success ? "ok" : "FAIL", file.name,
                         std::ssize(file.cases) - failures);
     if (failures > 0) text += fmt::format(", {} failed", failures);

@@ -10,17 +10,22 @@
 #include "base/text.hpp"
 #include "forth/console.hpp"
 #include "forth/coverage.hpp"
+#include "forth/error_numbers.hpp"
 #include "forth/probe.hpp"
+#include "forth/run_then.hpp"
 
 namespace vft::forth {
 namespace {
 
-constexpr int first_test_message = 50;
-constexpr int last_test_message = 54;
+constexpr std::size_t most_tests = 500'000;
+constexpr std::size_t most_cells_shown = 64;
 
 std::string spell_cells(const std::vector<Address>& cells) {
     std::vector<std::string> numbers;
-    for (const Address cell : cells) numbers.push_back(std::to_string(static_cast<std::int16_t>(cell)));
+    for (const Address cell : std::span(cells).first(std::min(cells.size(), most_cells_shown)))
+        numbers.push_back(std::to_string(static_cast<std::int16_t>(cell)));
+    if (cells.size() > most_cells_shown)
+        numbers.push_back(fmt::format("and {} more", cells.size() - most_cells_shown));
     return numbers.empty() ? "nothing" : join(numbers, " ");
 }
 
@@ -58,6 +63,9 @@ private:
         const Location where = probe_.sources.users_place();
         if (open_ && open_->line == where.line && open_->column == where.column) open_.reset();
         finish();
+        if (cases_.size() == most_tests)
+            throw Error(ExitStatus::machine, where,
+                        fmt::format("a file may run {} tests; is this an endless loop?", most_tests));
         open_ = where;
         bottom_ = probe_.system.sp();
         results_.reset();
@@ -105,40 +113,48 @@ std::string name_of_test(const Image& image, const fs::path& path) {
     return path.is_absolute() || image.unzipped ? shown_path(path, image) : path_to_utf8(path);
 }
 
+void require_whole_run(const Outcome& outcome, const SourceFile& source, Session& session) {
+    if (outcome.ending == Ending::quit)
+        throw Error(ExitStatus::fault, session.probe().sources.place(),
+                    "the tests stop here, before their end");
+    if (outcome.ending == Ending::left && !to_upper(trim_end(source.text())).ends_with("BYE"))
+        throw Error(ExitStatus::fault, Location{source.name()}, "Forth was left before the end of the tests");
+}
+
+void run_in_fresh_boot(const Image& image, const SourceFile& source, SessionOptions options,
+                       Coverage* coverage, TestFile& file) {
+    // The official suite asks for a line from the keyboard.
+    if (image.is_official() && options.keys.empty()) options.keys = machine::parse_input_script("text\n");
+    const std::string dialect = std::exchange(options.dialect, "");
+    Session session(image, std::move(options));
+    const std::unique_ptr<Tracer> tracer = coverage ? coverage->record(session.probe()) : nullptr;
+    TestWatcher watcher(session.probe(), file.cases);
+    const bool has_own_harness = source.text().find(": T{") != std::string_view::npos;
+    if (!has_own_harness) session.need("TESTING");
+    if (!dialect.empty()) session.use_dialect(dialect);  // after the harness, which is plain vForth
+    run_then(
+        [&] {
+            const Outcome outcome = session.include(source);
+            file.tstates = outcome.tstates;
+            watcher.finish();
+            require_whole_run(outcome, source, session);
+        },
+        [&] { session.close(); });
+}
+
 TestFile run_test_file(const Image& image, const fs::path& path, SessionOptions options, Coverage* coverage) {
     TestFile file{name_of_test(image, path)};
     CollectingConsole console;
     options.console = &console;
-    // The official suite asks for a line from the keyboard.
-    if (image.is_official() && options.keys.empty()) options.keys = machine::parse_input_script("text\n");
     try {
         const SourceFile source(file.name, as_text(read_file(path, max_source_bytes)));
-        const std::string dialect = std::exchange(options.dialect, "");
-        Session session(image, std::move(options));
-        const std::unique_ptr<Tracer> tracer = coverage ? coverage->record(session.probe()) : nullptr;
-        TestWatcher watcher(session.probe(), file.cases);
-        const bool has_own_harness = source.text().find(": T{") != std::string_view::npos;
-        if (!has_own_harness) session.need("TESTING");
-        if (!dialect.empty()) session.use_dialect(dialect);  // after the harness, which is plain vForth
-        const Outcome outcome = session.include(source);
-        file.tstates = outcome.tstates;
-        watcher.finish();
-        if (outcome.ending == Ending::quit) {
-            throw Error(ExitStatus::fault, session.probe().sources.place(),
-                        "the tests stop here, before their end");
-        }
-        if (outcome.ending == Ending::left) {
-            const std::string_view rest =
-                trim_end(source.text().substr(0, source.text().find_last_not_of("\n \t") + 1));
-            if (!to_upper(rest).ends_with("BYE")) {
-                throw Error(ExitStatus::fault, Location{file.name},
-                            "Forth was left before the end of the tests");
-            }
-        }
-        session.close();
+        run_in_fresh_boot(image, source, std::move(options), coverage, file);
     } catch (const Error& error) {
         file.errors = error.diagnostics();
         file.status = error.status();
+    } catch (const std::exception& error) {  // it must not escape from a thread
+        file.errors = {{Severity::error, {file.name}, error.what(), {}}};
+        file.status = ExitStatus::usage;
     }
     if (file.status == ExitStatus::success && file.failures() > 0) file.status = ExitStatus::fault;
     file.output = console.take();

@@ -4,7 +4,8 @@
 
 namespace vft::forth {
 
-Tracer::Tracer(Probe& probe, Listener listener) : probe_(probe), listener_(std::move(listener)) {
+Tracer::Tracer(Probe& probe, Arrivals wanted, Listener listener)
+    : probe_(probe), wanted_(wanted), listener_(std::move(listener)) {
     probe.follow_definitions();
     for (const auto& entry : probe.dictionary.words()) follow(entry.first);
     probe.sources.on_new_word([this](const Word& word) { follow(word.xt); });
@@ -23,7 +24,6 @@ void Tracer::follow(Address xt) {
     watches_[xt] = probe_.watches.at_word(xt, [this, xt] { arrive(xt); });
 }
 
-// One primitive may run into, jump to or call another. That is still the first one's time.
 void Tracer::arrive(Address xt) {
     const System& system = probe_.system;
     const bool by_next = system.machine().registers().hl == system.code_of(xt);
@@ -31,7 +31,8 @@ void Tracer::arrive(Address xt) {
     if (by_execute) executed_ = 0;
     if (!by_next && !by_execute) {
         const Word* word = probe_.dictionary.at(xt);
-        if (word == nullptr || probe_.dictionary.is_primitive(*word)) return;
+        if (word == nullptr || (wanted_ == Arrivals::from_threads && probe_.dictionary.is_primitive(*word)))
+            return;
     }
     if (!listener_(xt)) probe_.watches.remove(std::exchange(watches_[xt], nullptr));
 }

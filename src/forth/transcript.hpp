@@ -22,7 +22,6 @@ public:
 
     // Keeps output back until it is either taken as text or released to the console after all.
     void hold();
-    bool is_holding() const { return held_.has_value(); }
     std::string held_text() const;
     std::string take_held();
     void release();

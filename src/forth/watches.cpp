@@ -3,23 +3,16 @@
 namespace vft::forth {
 
 struct Watches::Watch {
-    Table* table = nullptr;  // null once removed
-    Address key = 0;
+    Address xt = 0;
     Address address = 0;
     Action action;
+    bool is_removed = false;
 };
 
-Watches::Handle Watches::add(Table& table, Address key, Address address, Action action) {
-    if (users_[address]++ == 0) system_.machine().set_breakpoint(address);
-    return table[key].emplace_back(std::make_shared<Watch>(Watch{&table, key, address, std::move(action)}));
-}
-
-Watches::Handle Watches::at_address(Address address, Action action) {
-    return add(by_address_, address, address, std::move(action));
-}
-
 Watches::Handle Watches::at_word(Address xt, Action action) {
-    return add(by_xt_, xt, system_.code_of(xt), std::move(action));
+    const Address address = system_.code_of(xt);
+    if (users_[address]++ == 0) system_.machine().set_breakpoint(address);
+    return by_xt_[xt].emplace_back(std::make_shared<Watch>(Watch{xt, address, std::move(action)}));
 }
 
 void Watches::at_return(Action action) {
@@ -34,26 +27,34 @@ void Watches::at_return(Action action) {
         });
 }
 
+void Watches::at_first_visits(Action action) {
+    first_visit_ = std::move(action);
+    unvisited_.set();
+    for (unsigned address = 0; address < unvisited_.size(); ++address)
+        system_.machine().set_breakpoint(static_cast<Address>(address));
+}
+
 void Watches::forget_returns() {
     for (const Handle& watch : returns_) remove(watch);
     returns_.clear();
 }
 
 void Watches::remove(const Handle& watch) {
-    if (!watch || watch->table == nullptr) return;
+    if (!watch || watch->is_removed) return;
     // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): erasing may destroy `watch`
     const Handle kept = watch;
-    if (--users_[kept->address] == 0) system_.machine().set_breakpoint(kept->address, false);
-    std::erase((*kept->table)[kept->key], kept);
-    kept->table = nullptr;
+    if (--users_[kept->address] == 0)
+        system_.machine().set_breakpoint(kept->address, unvisited_[kept->address]);
+    std::erase(by_xt_[kept->xt], kept);
+    kept->is_removed = true;
 }
 
-void Watches::run_actions(const Table& table, Address key) {
-    const auto found = table.find(key);
-    if (found == table.end()) return;
+void Watches::run_actions(Address xt) {
+    const auto found = by_xt_.find(xt);
+    if (found == by_xt_.end()) return;
     due_ = found->second;  // an action may add and remove watches
     for (const Handle& watch : due_) {
-        if (watch->table != nullptr) watch->action();
+        if (!watch->is_removed) watch->action();
     }
 }
 
@@ -62,8 +63,13 @@ void Watches::fire() {
     const std::pair now(machine.registers().pc, machine.tstates());
     if (now == fired_at_ || machine.registers().halted) return;
     fired_at_ = now;
-    run_actions(by_address_, now.first);
-    if (const std::optional<Address> xt = system_.arriving_xt()) run_actions(by_xt_, *xt);
+    if (unvisited_[now.first]) {
+        unvisited_.reset(now.first);
+        const auto users = users_.find(now.first);
+        system_.machine().set_breakpoint(now.first, users != users_.end() && users->second > 0);
+        first_visit_();
+    }
+    if (const std::optional<Address> xt = system_.arriving_xt()) run_actions(*xt);
 }
 
 }  // namespace vft::forth

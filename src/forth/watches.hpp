@@ -1,6 +1,7 @@
 // Breakpoints in Forth's terms: on arrival at a word, and on its return.
 #pragma once
 
+#include <bitset>
 #include <functional>
 #include <list>
 #include <memory>
@@ -19,10 +20,11 @@ public:
 
     explicit Watches(const System& system) : system_(system) {}
 
-    Handle at_address(Address address, Action action);
     Handle at_word(Address xt, Action action);
     // Once, when the word that is being entered has returned to its caller.
     void at_return(Action action);
+    // From now on, whenever the processor comes to an address for the first time. A later call starts afresh.
+    void at_first_visits(Action action);
     // For when the return stack has been emptied.
     void forget_returns();
     void remove(const Handle& watch);
@@ -31,15 +33,13 @@ public:
     void fire();
 
 private:
-    using Table = std::unordered_map<Address, std::vector<Handle>>;
-
-    Handle add(Table& table, Address key, Address address, Action action);
-    void run_actions(const Table& table, Address key);
+    void run_actions(Address xt);
 
     const System& system_;
-    Table by_address_;
-    Table by_xt_;
+    std::unordered_map<Address, std::vector<Handle>> by_xt_;
     std::unordered_map<Address, int> users_;  // of each breakpoint
+    std::bitset<0x10000> unvisited_;
+    Action first_visit_;
     std::list<Handle> returns_;
     std::vector<Handle> due_;
     std::pair<Address, std::uint64_t> fired_at_{0, 0};

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "base/diagnostic.hpp"
+#include "machine/rom_addresses.hpp"
 #include "machine/spectrum.hpp"
 
 namespace vft::machine {
@@ -78,11 +79,10 @@ void Spectrum::place_program(const media::File& program) {
 }
 
 void Spectrum::set_ramtop(std::uint16_t address) {
-    constexpr std::uint8_t ramtop_no_good = 0x15;
-    if (address < peek_word(sysvar::stkend) + 50) throw BasicReport{ramtop_no_good};
+    if (address < peek_word(sysvar::stkend) + 50) throw BasicReport{BasicReport::ramtop_no_good};
     poke_word(sysvar::ramtop, address);
     poke_word(sysvar::err_sp, address - 3);
-    poke_word(address - 3, 0x1303);  // the routine that shows a report
+    poke_word(address - 3, rom::show_report);
     poke_word(address - 1, 0x3E00);  // the end of the GO SUB stack
 }
 
@@ -127,7 +127,7 @@ bool Spectrum::continue_basic() {
 }
 
 void Spectrum::start_code(std::uint16_t address, ByteView code) {
-    if (address < 0x4000 || address + code.size() > 0x10000) {
+    if (address < rom::end || address + code.size() > 0x10000) {
         throw Error(ExitStatus::usage,
                     fmt::format("{} bytes at ${:04X} do not lie in RAM, which is $4000 to $FFFF", code.size(),
                                 address));

@@ -23,8 +23,8 @@ protected:
 };
 
 struct Bus {
-    // Why the loop stops at an address. All but the first count only while their ROM is paged in.
-    enum Trap : std::uint8_t { breakpoint = 1, low_rom = 2, high_rom = 4, dos_rom = 8 };
+    // Why the loop stops at an address. Those of a ROM count only while it is paged in.
+    enum Trap : std::uint8_t { breakpoint = 1, low_rom = 2, high_rom = 4, dos_rom = 8, handler_return = 16 };
     // What the program has looked at.
     enum Look : std::uint8_t { key_flag = 1, last_key = 2, matrix = 4, clock = 8, live_device = 16 };
 
@@ -32,7 +32,7 @@ struct Bus {
     std::array<std::uintptr_t, 8> readable{};
     std::array<std::uintptr_t, 8> writable{};  // 0 where writes are guarded
     std::uint64_t limit = 0;
-    std::uint8_t live_traps = breakpoint;
+    std::uint8_t live_traps = breakpoint | handler_return;
     std::uint8_t looks = 0;
     bool z80n = false;
     Devices* devices = nullptr;

@@ -21,9 +21,14 @@ public:
     // As BASIC's OPEN # on a text file of drive 1, for reading.
     virtual void open_stream(int stream, std::string_view name) = 0;
 
-    // A program keeps its own table of open files, so only its driver can answer open_file.
-    virtual void describe_files_with(std::function<std::optional<OpenFile>(int handle)> describe) = 0;
-    virtual void flush_with(std::function<void()> save_media) = 0;
+    // The machine knows no host, and a program keeps its own table of open files, so whoever drives the
+    // machine answers these calls for it.
+    struct Host {
+        std::function<std::optional<OpenFile>(int handle)> open_file = [](int) { return std::nullopt; };
+        std::function<void()> save_blocks = [] {};
+        std::function<void()> flush = [] {};
+    };
+    virtual void set_host(Host host) = 0;
 
     // Faults that the medium itself does not show. A sector is known by its number on a cartridge, and by
     // its index on a disk. A bad one has spoiled data until it is written; a missing one is never found.

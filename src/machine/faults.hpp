@@ -19,7 +19,9 @@ struct BasicReport {
     static constexpr std::uint8_t out_of_range = 0x0A;
     static constexpr std::uint8_t invalid_device = 0x12;
     static constexpr std::uint8_t invalid_colour = 0x13;
+    static constexpr std::uint8_t ramtop_no_good = 0x15;
     static constexpr std::uint8_t invalid_stream = 0x17;
+    static constexpr std::uint8_t last = 0x1A;  // the codes above it are for interfaces
     static constexpr std::uint8_t ok = 0xFF;
 
     std::uint8_t code = ok;

@@ -4,17 +4,18 @@
 #include <cstring>
 #include <utility>
 
+#include "machine/rom_addresses.hpp"
+
 namespace vft::machine {
 namespace {
 
-constexpr unsigned longest_idle_loop = 1024;  // looks
-// An IM 2 handler may change memory for ever, so there a change between frames is forgiven, with more
-// patience. A change on the stack is the loop's own work, such as a count.
-constexpr unsigned im2_patience = 250;
-constexpr int live_stack_bytes = 256;  // reaches Forth's return stack
+constexpr unsigned longest_idle_loop = 1024;           // looks
+constexpr unsigned im2_patience = 250;                 // frames: the program may be waiting for its handler
+constexpr unsigned frames_of_interest = im2_patience;  // since the registers last came round
 constexpr int first_ram_slot = 2;
 constexpr std::size_t longest_cursor = 8;  // bytes
 constexpr int dead_stack_bytes = 32;
+constexpr std::size_t compared_at_once = 256;
 
 z80::Registers without_traces(z80::Registers registers) {
     registers.r = 0;
@@ -26,9 +27,15 @@ const std::uint8_t* slot_bytes(Memory& memory, int slot) {
     return memory.page(std::min(memory.page_in_slot(slot), Memory::page_count - 1));
 }
 
+void copy_ram(Memory& memory, Bytes& copy) {
+    copy.clear();
+    for (int slot = first_ram_slot; slot < 8; ++slot) append(copy, {slot_bytes(memory, slot), page_bytes});
+}
+
 }  // namespace
 
 void IdleWatch::reset() {
+    handlers_bytes_.clear();
     interval_ = looks_left_ = 0;
     cursor_looks_ = 0;
 }
@@ -52,8 +59,6 @@ IdleWatch::Verdict IdleWatch::look(const z80::Registers& registers, Memory& memo
     if (shows_cursor()) return Verdict::stuck;
     const bool same_registers = interval_ != 0 && without_traces(registers) == registers_;
     const bool same_frame = same_registers && std::exchange(last_return_in_, frame) == frame;
-    if (same_registers && registers.im == 2 && !same_frame)
-        remember(registers, memory, same_stack(memory, registers.sp) ? remembered_in_ : frame);
     if (same_registers && same_memory(memory, registers.sp)) {
         looks_left_ = interval_;
         if (frame >= remembered_in_ + (registers.im == 2 ? std::max(patience, im2_patience) : patience)) {
@@ -70,19 +75,33 @@ IdleWatch::Verdict IdleWatch::look(const z80::Registers& registers, Memory& memo
     return Verdict::busy;
 }
 
-bool IdleWatch::same_stack(Memory& memory, std::uint16_t stack) const {
-    const int end = std::min(stack + live_stack_bytes, 0x10000);
-    for (int address = std::max<int>(stack, 0x4000); address < end; ++address) {
-        if (memory_[address - 0x4000] != memory.read(address)) return false;
-    }
+bool IdleWatch::enter_handler(Memory& memory, std::uint64_t frame) {
+    leave_handler(memory);  // one that switches tasks never returns
+    if (interval_ == 0 || frame > last_return_in_ + frames_of_interest) return false;
+    copy_ram(memory, before_handler_);
     return true;
 }
 
+void IdleWatch::leave_handler(Memory& memory) {
+    for (std::size_t offset = 0; offset < before_handler_.size(); offset += compared_at_once) {
+        const std::uint8_t* const now =
+            slot_bytes(memory, first_ram_slot + static_cast<int>(offset / page_bytes)) + offset % page_bytes;
+        if (std::memcmp(now, &before_handler_[offset], compared_at_once) == 0) continue;
+        for (std::size_t index = 0; index < compared_at_once; ++index) {
+            if (now[index] != before_handler_[offset + index])
+                handlers_bytes_.insert(static_cast<std::uint16_t>(offset + index));
+        }
+    }
+    before_handler_.clear();
+}
+
 bool IdleWatch::same_memory(Memory& memory, std::uint16_t stack) {
-    std::memcpy(&memory_[sysvar::frames - 0x4000], &memory.variable(sysvar::frames), 3);
+    std::memcpy(&memory_[sysvar::frames - rom::end], &memory.variable(sysvar::frames), 3);
     // Neither the clock nor what lies dead below the stack is part of the program's state.
-    for (unsigned address = std::max(stack - dead_stack_bytes, 0x4000); address < stack; ++address)
-        memory_[address - 0x4000] = memory.read(address);
+    for (unsigned address = std::max<int>(stack - dead_stack_bytes, rom::end); address < stack; ++address)
+        memory_[address - rom::end] = memory.read(address);
+    for (const std::uint16_t offset : handlers_bytes_)
+        memory_[offset] = slot_bytes(memory, first_ram_slot + offset / page_bytes)[offset % page_bytes];
     const auto same_slot = [&](int slot) {
         return std::memcmp(&memory_[(slot - first_ram_slot) * page_bytes], slot_bytes(memory, slot),
                            page_bytes) == 0;
@@ -97,8 +116,7 @@ bool IdleWatch::same_memory(Memory& memory, std::uint16_t stack) {
 
 void IdleWatch::remember(const z80::Registers& registers, Memory& memory, std::uint64_t frame) {
     registers_ = without_traces(registers);
-    memory_.clear();
-    for (int slot = first_ram_slot; slot < 8; ++slot) append(memory_, {slot_bytes(memory, slot), page_bytes});
+    copy_ram(memory, memory_);
     remembered_in_ = frame;
     looks_left_ = interval_;
 }

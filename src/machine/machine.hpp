@@ -44,13 +44,6 @@ struct OpenFile {
     std::function<Bytes()> content;
 };
 
-struct FileEvent {
-    enum class Kind { opened, closed, not_found };
-    Kind kind = Kind::opened;
-    int handle = 0;
-    std::string name;
-};
-
 // Sees each instruction after it has run, and each IM 2 interrupt as one of 19 T-states.
 using Observer = std::function<void(std::uint16_t address, unsigned tstates, const z80::Registers& after)>;
 
@@ -80,6 +73,8 @@ public:
     // Without contention or wait states. Firmware calls and the IM 1 interrupt are free.
     virtual std::uint64_t tstates() const = 0;
     virtual std::uint64_t frames() const = 0;
+    // What those free calls have cost the host, in steps of roughly a nanosecond. It is counted, not timed.
+    virtual std::uint64_t firmware_work() const = 0;
     // With this off no interrupt is taken, but a HALT still ends at the next frame.
     virtual void set_frame_interrupt(bool on) = 0;
 
@@ -87,6 +82,8 @@ public:
     virtual const z80::Registers& registers() const = 0;
     virtual std::uint8_t peek(std::uint16_t address) const = 0;
     virtual void poke(std::uint16_t address, std::uint8_t value) = 0;
+    // False in ROM, and where writes go to Layer 2 while reads do not.
+    virtual bool reads_back_writes(std::uint16_t address) const = 0;
     std::uint16_t peek_word(std::uint16_t address) const;
     void poke_word(std::uint16_t address, std::uint16_t value);
     Bytes read(std::uint16_t address, std::size_t count) const;
@@ -130,8 +127,12 @@ public:
     virtual std::optional<OpenFile> open_file(int handle) const = 0;
     // From now on a handle that is open for reading gives these bytes, from the first. The file is untouched.
     virtual void replace_content(int handle, Bytes content) = 0;
-    virtual void watch_files(std::function<void(const FileEvent&)> watcher) = 0;
-    // Writes to the host whatever is still unsaved. Throws an Error if the host refuses.
+    // For after a failure: a host's file that the program has begun anew, and not closed, stays as it was.
+    // Gives those files.
+    virtual std::vector<std::filesystem::path> abandon_open_files() = 0;
+    // These write to the host the block store alone, and whatever is still unsaved. Each throws an Error if
+    // the host refuses.
+    virtual void save_blocks() = 0;
     virtual void flush() = 0;
 
     // What the program did that a real machine lets pass only by luck, such as using a page that it has

@@ -33,6 +33,10 @@ public:
     std::uint8_t rom_byte(unsigned address) const { return rom_[address]; }
     std::uint8_t read(unsigned address) const { return bus_.read(static_cast<std::uint16_t>(address)); }
 
+    bool reads_back_writes(std::uint16_t address) const {
+        return bus_.readable[address / page_bytes] == bus_.writable[address / page_bytes];
+    }
+
     int page_in_slot(int slot) const { return slots_[slot]; }
     void map(int slot, int page);
 

@@ -9,18 +9,10 @@
 
 namespace vft::machine {
 
-// A file of an image that is not on disk. It is read at most once, when first needed.
-struct PackedFile {
-    std::string name;  // from the image's folder, such as "inc/dump.f"
-    std::uint64_t size = 0;
-    std::function<Bytes()> read;
-};
-
 // What the SD card holds at C:/tools/vForth, the current directory at the start.
 struct CardLayout {
     // The image. What a program writes to it stays in memory.
     std::filesystem::path image_folder;
-    std::vector<PackedFile> image_files;
     // Laid over the image, the first on top. New files go to the first; with none, they stay in memory.
     std::vector<std::filesystem::path> user_folders;
     // The file that stands for the block file, and takes its writes. If empty they stay in memory.

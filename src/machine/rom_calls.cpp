@@ -1,43 +1,22 @@
 // The 48K ROM's entry points that the simulator answers itself.
 #include <fmt/core.h>
 
+#include "machine/rom_addresses.hpp"
 #include "machine/spectrum.hpp"
 
 namespace vft::machine {
 namespace {
 
-enum RomEntry : std::uint16_t {
-    rom_reset = 0x0000,
-    rom_error = 0x0008,
-    rom_print = 0x0010,
-    rom_frame = 0x0038,
-    rom_beeper = 0x03B5,
-    rom_beeper_after_di = 0x03B6,
-    rom_cls = 0x0D6B,
-    rom_cls_lower = 0x0D6E,
-    rom_clear_all = 0x0DAF,
-    rom_new = 0x11B7,
-    rom_editor = 0x12A2,
-    rom_show_report = 0x1303,
-    rom_input = 0x15E6,
-    rom_print_again = 0x15F2,
-    rom_select = 0x1601,
-    rom_keep_colours = 0x1CAD,
-    rom_print_string = 0x203C,
-    rom_border = 0x229B,
-    rom_after_usr = 0x2D2B,
-};
+constexpr std::array answered_entries = {
+    rom::reset,           rom::error,        rom::print,     rom::frame,       rom::beeper,
+    rom::beeper_after_di, rom::cls,          rom::cls_lower, rom::clear_all,   rom::new_command,
+    rom::editor,          rom::show_report,  rom::input,     rom::print_again, rom::select,
+    rom::keep_colours,    rom::print_string, rom::border,    rom::after_usr};
 
-constexpr std::array rom_entries = {
-    rom_reset,           rom_error,        rom_print,     rom_frame,       rom_beeper,
-    rom_beeper_after_di, rom_cls,          rom_cls_lower, rom_clear_all,   rom_new,
-    rom_editor,          rom_show_report,  rom_input,     rom_print_again, rom_select,
-    rom_keep_colours,    rom_print_string, rom_border,    rom_after_usr};
-
-constexpr std::uint8_t last_report_code = 0x1A;
 constexpr int stack_used_by_rom = 16;  // bytes
 constexpr std::uint16_t calculator_return = 0x2758;
 constexpr int printer_stream = 3;
+constexpr int work_of_hook = 500;
 
 }  // namespace
 
@@ -45,57 +24,58 @@ void Spectrum::set_rom_traps() {
     const auto trap = [this](unsigned address) {
         bus_.traps[address] |= address < page_bytes ? Bus::low_rom : Bus::high_rom;
     };
-    for (const RomEntry entry : rom_entries) trap(entry);
+    for (const rom::Entry entry : answered_entries) trap(entry);
     for (unsigned address = 0; address < 2 * page_bytes && !memory_.has_rom(); ++address) trap(address);
 }
 
 bool Spectrum::call_firmware() {
     switch (cpu_.pc) {
-        case rom_reset:
-        case rom_new:
+        case rom::reset:
+        case rom::new_command:
             throw Crash{fmt::format("the program jumped to ${:04X}, which resets the machine", cpu_.pc)};
-        case rom_editor: throw Crash{"the program jumped into BASIC's editor"};
-        case rom_show_report:
+        case rom::editor: throw Crash{"the program jumped into BASIC's editor"};
+        case rom::show_report:
             end(StopReason::returned_to_basic, BasicReport{memory_.variable(sysvar::err_nr)}.text());
             return true;
-        case rom_error: restart_8(); return true;
-        case rom_print:
-        case rom_print_again:
+        case rom::error: restart_8(); return true;
+        case rom::print:
+        case rom::print_again:
             // A program may give the channel an output routine of its own.
-            if (memory_.has_rom() && peek_word(memory_.word_variable(sysvar::curchl)) >= 0x4000) return false;
+            if (memory_.has_rom() && peek_word(memory_.word_variable(sysvar::curchl)) >= rom::end)
+                return false;
             enter_firmware("RST $10");
             print(cpu_.a);
             break;
-        case rom_print_string:
+        case rom::print_string:
             enter_firmware("PR-STRING");
             for (; cpu_.bc-- != 0; ++cpu_.de) print(peek(cpu_.de));
             break;
-        case rom_frame:
+        case rom::frame:
             serve_frame();
             cpu_.iff1 = cpu_.iff2 = true;
             break;
-        case rom_beeper:
-        case rom_beeper_after_di: beep(); break;
-        case rom_cls:
-        case rom_clear_all:
+        case rom::beeper:
+        case rom::beeper_after_di: beep(); break;
+        case rom::cls:
+        case rom::clear_all:
             enter_firmware("CLS");
             console_.clear_as_rom();
-            stream_ = cpu_.pc == rom_cls ? 0 : 2;
+            stream_ = cpu_.pc == rom::cls ? 0 : 2;
             [[fallthrough]];
-        case rom_cls_lower: cpu_.set_af(cpu_.bc = cpu_.de = cpu_.hl = lost); break;
-        case rom_input: input_character(); break;
-        case rom_select: select_stream(cpu_.a); break;
-        case rom_keep_colours:
+        case rom::cls_lower: cpu_.set_af(cpu_.bc = cpu_.de = cpu_.hl = lost); break;
+        case rom::input: input_character(); break;
+        case rom::select: select_stream(cpu_.a); break;
+        case rom::keep_colours:
             enter_firmware("$1CAD");
             console_.keep_colours();
             cpu_.set_af(cpu_.hl = lost);
             break;
-        case rom_border:
+        case rom::border:
             set_border(cpu_.a & 7);
             cpu_.set_af(lost);
             break;
         default:
-            if (cpu_.pc == rom_after_usr && cpu_.sp == basic_stack_) {
+            if (cpu_.pc == rom::after_usr && cpu_.sp == basic_stack_) {
                 return_to_basic();
                 return true;
             }
@@ -119,7 +99,7 @@ void Spectrum::enter_firmware(std::string_view call) {
         throw Crash{
             fmt::format("{} needs the system variables, and MMU2 holds page ${:02X}", call, page_in_slot(2))};
     }
-    if (cpu_.sp != 0 && cpu_.sp < (memory_.dos_mapped() ? 0x2000 : 0x4000) + stack_used_by_rom) {
+    if (cpu_.sp != 0 && cpu_.sp < (memory_.dos_mapped() ? 0x2000 : rom::end) + stack_used_by_rom) {
         throw Crash{fmt::format("{} needs a stack in RAM, and SP is ${:04X}", call, cpu_.sp)};
     }
     use_stack();
@@ -141,7 +121,8 @@ void Spectrum::restart_8() {
     const std::uint16_t operand = pop();
     const std::uint8_t code = peek(operand);
     cpu_.pc = static_cast<std::uint16_t>(operand + 1);
-    if (code <= last_report_code || code == BasicReport::ok) throw BasicReport{code};
+    if (code <= BasicReport::last || code == BasicReport::ok) throw BasicReport{code};
+    work_ += work_of_hook;
     if (!call_hook(code)) {
         throw Crash{fmt::format("RST 8 at ${:04X} has the code ${:02X}, which this machine does not answer",
                                 (operand - 1) & 0xFFFF, code)};
@@ -246,7 +227,7 @@ void Spectrum::call_from_basic(std::uint16_t address, std::uint16_t return_addre
 }
 
 bool Spectrum::follow_basic(std::optional<std::uint16_t> usr_address) {
-    if (usr_address) call_from_basic(*usr_address, rom_after_usr);
+    if (usr_address) call_from_basic(*usr_address, rom::after_usr);
     return usr_address.has_value();
 }
 

@@ -7,6 +7,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "machine/rom_addresses.hpp"
 #include "machine/screen/video.hpp"
 #include "z80/disassembler.hpp"
 
@@ -15,7 +16,6 @@ namespace {
 
 constexpr std::uint64_t frame_of_48k = 69888;
 constexpr unsigned interrupt_pulse = 32;
-constexpr std::uint16_t frame_routine = 0x0038;
 constexpr std::size_t max_lapses = 100;
 
 // A program that clears the key flag before it waits would lose a key given at its first look.
@@ -51,6 +51,7 @@ Stop Spectrum::run(std::uint64_t limit) {
     bool passing = std::exchange(breakpoint_to_pass_, std::nullopt) == cpu_.pc;
     while (!ended_) {
         if (std::exchange(waiting_, false)) return {StopReason::waits_for_key};
+        attend_to_handler();
         if (!passing) {
             if (attend_to_frame()) continue;
             if (!cpu_.halted && (bus_.traps[cpu_.pc] & Bus::breakpoint) != 0) {
@@ -71,6 +72,7 @@ Stop Spectrum::run(std::uint64_t limit) {
 Stop Spectrum::step() {
     breakpoint_to_pass_.reset();
     const std::uint16_t before = cpu_.pc;
+    attend_to_handler();
     if (!ended_) attend_to_frame();
     if (!ended_ && cpu_.pc == before && !serve_trap()) {
         advance(cpu_.halted ? no_limit : tstates_ + 1);
@@ -102,13 +104,29 @@ bool Spectrum::take_interrupt() {
     }
     const std::uint16_t interrupted = cpu_.pc;
     const unsigned cost = cpu_.im == 2 ? 19 : 13;
+    enter_handler();
     push(interrupted);
-    cpu_.memptr = cpu_.pc = cpu_.im == 2 ? peek_word(make_word(cpu_.i, 0xFF)) : frame_routine;
+    cpu_.memptr = cpu_.pc = cpu_.im == 2 ? peek_word(make_word(cpu_.i, 0xFF)) : std::uint16_t{rom::frame};
     cpu_.iff1 = cpu_.iff2 = false;
     cpu_.r = low_byte((cpu_.r & 0x80) | ((cpu_.r + 1) & 0x7F));
     tstates_ += cost;
     if (observer_) observer_(interrupted, cost, cpu_);
     return true;
+}
+
+// The idle watch has to tell what a handler writes from what the program does.
+void Spectrum::enter_handler() {
+    if (!idle_watch_.enter_handler(memory_, frames_)) return;
+    if (interrupted_) bus_.traps[interrupted_->first] &= ~Bus::handler_return;
+    interrupted_ = {cpu_.pc, cpu_.sp};
+    bus_.traps[cpu_.pc] |= Bus::handler_return;
+}
+
+void Spectrum::attend_to_handler() {
+    if (!interrupted_ || *interrupted_ != std::pair(cpu_.pc, cpu_.sp)) return;
+    bus_.traps[cpu_.pc] &= ~Bus::handler_return;
+    interrupted_.reset();
+    idle_watch_.leave_handler(memory_);
 }
 
 void Spectrum::advance(std::uint64_t limit) {
@@ -132,7 +150,9 @@ void Spectrum::advance(std::uint64_t limit) {
 }
 
 bool Spectrum::serve_trap() {
-    if (cpu_.halted || (bus_.traps[cpu_.pc] & bus_.live_traps & ~Bus::breakpoint) == 0) return false;
+    if (cpu_.halted ||
+        (bus_.traps[cpu_.pc] & bus_.live_traps & ~(Bus::breakpoint | Bus::handler_return)) == 0)
+        return false;
     try {
         return call_firmware();
     } catch (const Crash& crash) {
@@ -145,7 +165,7 @@ bool Spectrum::serve_trap() {
 
 void Spectrum::attend_to_keyboard(std::uint64_t limit) {
     const unsigned looks = std::exchange(bus_.looks, 0);
-    if (cpu_.pc < 0x4000 && memory_.basic_rom_mapped() && !is_rom_key_wait(cpu_.pc)) return;
+    if (cpu_.pc < rom::end && memory_.basic_rom_mapped() && !is_rom_key_wait(cpu_.pc)) return;
     if (offer_typed_key(looks) || (looks & Bus::live_device) != 0) return idle_watch_.reset();
 
     if ((looks & Bus::clock) != 0) clock_matters_until_ = frames_ + usual_patience;

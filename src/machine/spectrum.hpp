@@ -35,12 +35,16 @@ public:
 
     std::uint64_t tstates() const override { return tstates_; }
     std::uint64_t frames() const override { return frames_; }
+    std::uint64_t firmware_work() const override { return work_ + console_.work(); }
     void set_frame_interrupt(bool on) override { frame_interrupt_ = on; }
 
     z80::Registers& registers() final { return cpu_; }
     const z80::Registers& registers() const final { return cpu_; }
     std::uint8_t peek(std::uint16_t address) const final { return bus_.read(address); }
     void poke(std::uint16_t address, std::uint8_t value) final { bus_.write(address, value); }
+    bool reads_back_writes(std::uint16_t address) const override {
+        return memory_.reads_back_writes(address);
+    }
     std::span<std::uint8_t> page(int number) override;
     int page_in_slot(int slot) const override { return memory_.page_in_slot(slot); }
     bool is_next() const override { return bus_.z80n; }
@@ -65,9 +69,8 @@ public:
 
     std::optional<OpenFile> open_file(int /*handle*/) const override { return std::nullopt; }
     void replace_content(int /*handle*/, Bytes /*content*/) override {}
-    void watch_files(std::function<void(const FileEvent&)> watcher) override {
-        file_watcher_ = std::move(watcher);
-    }
+    std::vector<std::filesystem::path> abandon_open_files() override { return {}; }
+    void save_blocks() override {}
     void flush() override {}
     const std::vector<std::string>& lapses() const override { return lapses_; }
 
@@ -116,13 +119,15 @@ protected:
     Input input_;
     Console console_;
     Basic basic_;
-    std::function<void(const FileEvent&)> file_watcher_;
     std::uint8_t border_ = 7;
+    std::uint64_t work_ = 0;  // of the firmware, beside the screen and the card
 
 private:
     // spectrum.cpp
     bool attend_to_frame();
     bool take_interrupt();
+    void enter_handler();
+    void attend_to_handler();
     void advance(std::uint64_t limit);
     bool serve_trap();
     void attend_to_keyboard(std::uint64_t limit);
@@ -133,7 +138,6 @@ private:
     // rom_calls.cpp
     void set_rom_traps();
     void restart_8();
-
     void select_stream(std::uint8_t stream);
     void input_character();
     void beep();
@@ -162,6 +166,7 @@ private:
     bool frame_interrupt_ = true;
 
     IdleWatch idle_watch_;
+    std::optional<std::pair<std::uint16_t, std::uint16_t>> interrupted_;  // PC and SP, for the idle watch
     unsigned looks_for_key_ = 0;
     std::uint64_t key_given_in_ = 0;
     std::uint64_t clock_matters_until_ = 0;

@@ -14,7 +14,7 @@ namespace {
 class TapeSpectrum final : public Spectrum {
 public:
     TapeSpectrum(const Options& options, ByteView tape, std::string_view name)
-        : Spectrum(options, false), name_(name), entries_(media::Tape(tape).entries()) {}
+        : Spectrum(options, false), name_(name), entries_(media::Tape(tape, name_).entries()) {}
 
     void start() {
         const auto holds = [this](media::FileType type) {

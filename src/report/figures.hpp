@@ -11,13 +11,11 @@
 namespace vft::report {
 
 inline constexpr std::string_view timing_method =
-    "T-states are counted in the simulator and checked against the instruction table. A word runs from its "
-    "xt to "
-    "the next word's, so its NEXT is included; a range covers edge and random arguments. Microseconds at 28 "
-    "MHz "
-    "include the Next's wait state on every memory read. Those at 3.5 MHz leave out contention, which slows "
-    "only "
-    "$4000-$7FFF while the screen is drawn. Calls into the firmware count as free.";
+    "T-states are counted in the simulator and checked against the instruction table. A word runs from "
+    "its xt to the next word's, so its NEXT is included; a range covers edge and random arguments. "
+    "Microseconds at 28 MHz include the Next's wait state on every memory read. Those at 3.5 MHz leave "
+    "out contention, which slows only $4000-$7FFF while the screen is drawn. Calls into the firmware "
+    "count as free.";
 
 // Such as "1,234,567".
 std::string with_commas(std::uint64_t number);

@@ -8,10 +8,13 @@
 #include <utility>
 
 #include "base/text.hpp"
+#include "forth/run_then.hpp"
 #include "forth/tracer.hpp"
 
 namespace vft::report {
 namespace {
+
+constexpr std::size_t most_call_chains = 4'000'000;
 
 // Keeps a stack of the words at work, beside Forth's return stack. All the time between two arrivals at a
 // word belongs to the first of them.
@@ -21,7 +24,8 @@ public:
         : probe_(probe),
           with_interpreter_(with_interpreter),
           execute_(probe.require("EXECUTE").xt),
-          tracer_(probe, [this](forth::Address xt) { return arrive(xt); }) {
+          tracer_(probe, forth::Tracer::Arrivals::from_threads,
+                  [this](forth::Address xt) { return arrive(xt); }) {
         probe.sources.on_new_word([this](const forth::Word& word) { words_by_xt_.erase(word.xt); });
         probe.watch("INTERPRET", [this] { is_on_ = !is_retired_; });
         probe.watch("QUIT", [this] { stop(); });
@@ -113,6 +117,10 @@ private:
         for (const std::size_t child : profile_.nodes[parent].children) {
             if (profile_.nodes[child].word == word) return child;
         }
+        if (profile_.nodes.size() > most_call_chains) {
+            throw Error(ExitStatus::machine, probe_.sources.place(),
+                        fmt::format("a profile can hold {} different chains of calls", most_call_chains));
+        }
         profile_.nodes[parent].children.push_back(profile_.nodes.size());
         profile_.nodes.push_back({word, parent});
         return profile_.nodes.size() - 1;
@@ -170,7 +178,8 @@ ProfileRequest plan_profile(const std::vector<forth::Input>& inputs, const forth
     return {join(names, " "),
             {sources.begin(), sources.begin() + loaded},
             {sources.begin() + loaded, sources.end()},
-            everything};
+            everything,
+            forth::visible_folders(inputs)};
 }
 
 Profile take_profile(forth::Session& session, const ProfileRequest& request) {
@@ -191,6 +200,15 @@ Profile take_profile(forth::Session& session, const ProfileRequest& request) {
     profile.title = request.title;
     profile.failure = failure;
     profile.add_up();
+    return profile;
+}
+
+Profile take_profile(const forth::Image& image, forth::SessionOptions options,
+                     const ProfileRequest& request) {
+    options.folders = request.folders;
+    forth::Session session(image, std::move(options));
+    Profile profile;
+    forth::run_then([&] { profile = take_profile(session, request); }, [&] { session.close(); });
     return profile;
 }
 

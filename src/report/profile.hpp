@@ -6,7 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "forth/run.hpp"
+#include "forth/inputs.hpp"
+#include "forth/session.hpp"
 
 namespace vft::report {
 
@@ -47,12 +48,15 @@ struct ProfileRequest {
     std::vector<SourceFile> load;     // run first, and not profiled
     std::vector<SourceFile> measure;  // what these make the interpreter run is profiled
     bool with_interpreter = false;    // and so is the interpreter itself
+    std::vector<fs::path> folders;    // what the program may see
 };
 
 // Files before the first text are only loaded, unless `everything` is wanted.
 ProfileRequest plan_profile(const std::vector<forth::Input>& inputs, const forth::Image& image,
                             bool everything);
 Profile take_profile(forth::Session& session, const ProfileRequest& request);
+// The same in a session of its own, which is closed afterwards.
+Profile take_profile(const forth::Image& image, forth::SessionOptions options, const ProfileRequest& request);
 
 std::string profile_as_text(const Profile& profile, std::size_t rows);
 std::string profile_as_json(const Profile& profile);

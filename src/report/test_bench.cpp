@@ -2,15 +2,14 @@
 
 #include <fmt/core.h>
 
+#include "machine/rom_addresses.hpp"
+#include "machine/system_variables.hpp"
 #include "z80/disassembler.hpp"
 
 namespace vft::report {
 namespace {
 
-constexpr Address first_ram = 0x4000;
-constexpr Address last_key = 0x5C08;
-constexpr Address key_flags = 0x5C3B;
-constexpr unsigned key_is_waiting = 0x20;
+constexpr Address first_ram = machine::rom::end;
 constexpr int bench_area_bytes = 0x500;
 constexpr std::size_t user_area_bytes = 80;
 constexpr std::size_t longest_path = 20'000;
@@ -22,8 +21,9 @@ constexpr std::string_view specimens =
     ": ~DEFINER <BUILDS DOES> ; ~DEFINER ~DOES> <#\n";
 
 void press_a_key(machine::Machine& machine) {
-    machine.poke(last_key, 'a');
-    machine.poke(key_flags, low_byte(machine.peek(key_flags) | key_is_waiting));
+    namespace sysvar = machine::sysvar;
+    machine.poke(sysvar::last_k, 'a');
+    machine.poke(sysvar::flags, low_byte(machine.peek(sysvar::flags) | sysvar::new_key_bit));
 }
 
 }  // namespace

@@ -155,8 +155,7 @@ std::string timing_as_html(const Timing& timing, const Timing* against) {
     html += fmt::format("<div class=\"cards wide\">{}</div>\n", listings);
     html +=
         "<h2>Words</h2>\n<p>The bars are on a logarithmic scale: solid to the fastest case, pale to the "
-        "slowest. "
-        "Microseconds are for the slowest.</p>\n" +
+        "slowest. Microseconds are for the slowest.</p>\n" +
         chart(timing.words, against, false);
     if (!timing.not_timed.empty()) {
         html += fmt::format("<p>Not timed, as they do not return: {}</p>\n",

@@ -17,11 +17,11 @@ struct AppFolder {
         put("game.f", source);
         return vft({"app", "game.f", "--main", "MAIN", "-o", output});
     }
-    std::string made_and_run(std::string_view source, const std::string& output) const {
+    std::string made_and_run(std::string_view source, const std::string& output, int status = 0) const {
         const Outcome made = make(source, output);
         REQUIRE_MESSAGE(made.status == 0, made.err);
         const Outcome ran = vft({"run", output});
-        CHECK_MESSAGE(ran.status == 0, ran.err);
+        CHECK_MESSAGE(ran.status == status, ran.err);
         return ran.out;
     }
 };
@@ -40,16 +40,19 @@ TEST_CASE_FIXTURE(AppFolder, "each kind of program keeps what its source compute
 TEST_CASE_FIXTURE(AppFolder, "an error, ABORT and QUIT end the program") {
     for (const std::string output : {"game.nex", "game.tap", "game"}) {
         CAPTURE(output);
-        CHECK(contains(made_and_run(": MAIN 1 . 1 10 ?ERROR 2 . ;", output), "Wrong array index. msg#10"));
-        CHECK(made_and_run(": MAIN 1 . ABORT 2 . ;", output) == "1 ");
+        CHECK(contains(made_and_run(": MAIN 1 . 1 10 ?ERROR 2 . ;", output, 1), "Wrong array index. msg#10"));
+        CHECK(made_and_run(": MAIN 1 . ABORT 2 . ;", output, 1) == "1 ");
+        CHECK(vft({"run", output}).err == output + ": error: the program aborted, in 'MAIN'\n");
+        CHECK(made_and_run(": MAIN 1 . QUIT 2 . ;", output) == "1 ");
     }
 }
 
-TEST_CASE_FIXTURE(AppFolder, "a program with no room for the messages, or none to read, still gives the number") {
+TEST_CASE_FIXTURE(AppFolder,
+                  "a program with no room for the messages, or none to read, still gives the number") {
     put("short.bin", std::string(1024, ' '));
     for (const std::string start : {"SP@ HERE - 600 - ALLOT", "NEEDS USE USE short.bin"}) {
         CAPTURE(start);
-        CHECK(made_and_run(start + " : MAIN 10 ERROR ;", "game.nex").ends_with("? msg#10 "));
+        CHECK(made_and_run(start + " : MAIN 10 ERROR ;", "game.nex", 1).ends_with("? msg#10 "));
     }
 }
 

@@ -1,7 +1,11 @@
 // The Raspberry Pi's words, with a real shell on a pseudo-terminal at the other end of the UART.
 #include <fmt/core.h>
 
+#include <chrono>
+#include <deque>
+
 #include "editors/typist.hpp"
+#include "forth/console.hpp"
 
 namespace vft::test {
 namespace {
@@ -12,11 +16,50 @@ const std::vector<std::string> bash_on_a_terminal{
 // A tap on BREAK can end just the wait for a slow reply, so these tests hold it as a user would.
 const std::string hold_break = "{press break}";
 
+// Reads the screen, and types each step's keys once its cue has been shown, however long the far end takes.
+class PatientReader final : public forth::Console {
+public:
+    struct Step {
+        std::string cue;
+        std::string keys;
+    };
+
+    void follow(std::deque<Step> steps) {
+        steps_ = std::move(steps);
+        screen_ = {};
+        read_to_ = 0;
+    }
+    std::string shown() const { return forth::PlainText(screen_).take_all(); }
+
+    void show(const machine::ConsoleEvent& event) override { screen_.add(event); }
+
+    bool attend(machine::Machine& machine) override {
+        if (steps_.empty() || machine.frames() == last_frame_) return true;
+        last_frame_ = machine.frames();
+        const std::size_t cue = shown().find(steps_.front().cue, read_to_);
+        if (cue == std::string::npos) return std::chrono::steady_clock::now() < gives_up_at_;
+        read_to_ = cue + steps_.front().cue.size();
+        machine.play(machine::parse_input_script(steps_.front().keys));
+        steps_.pop_front();
+        return true;
+    }
+
+private:
+    std::deque<Step> steps_;
+    forth::PlainText screen_;
+    std::size_t read_to_ = 0;
+    std::uint64_t last_frame_ = 0;
+    // Only a test that has failed waits this long.
+    std::chrono::steady_clock::time_point gives_up_at_ =
+        std::chrono::steady_clock::now() + std::chrono::minutes(1);
+};
+
 // A busy host must not pass for a silent Pi, so the wait for a first byte is far longer than the Pi needs.
 class PiUser : public Typist {
 public:
-    explicit PiUser(const std::vector<std::string>& far_end = bash_on_a_terminal)
-        : Typist("next", "RPi0", far_end) {
+    explicit PiUser(const std::vector<std::string>& far_end = bash_on_a_terminal,
+                    forth::Console* console = nullptr)
+        : Typist("next", "RPi0", far_end, console) {
         run("RPi0-INIT  65535 UART-1ST-TIMEOUT !  25000 UART-2ND-TIMEOUT !");
         if (far_end == bash_on_a_terminal) run("UART-WAIT-PROMPT");
     }
@@ -70,33 +113,39 @@ TEST_CASE("SEND keeps the first line from a far end that does not echo") {
 }
 
 TEST_CASE("TERM is a terminal for the shell, and runs the lines that are meant for Forth") {
-    PiUser user;
-    const std::string pause = "{wait 60}";
-    const std::string shown =
-        user.run("RPi0", pause + "echo $((6 * 8{delete}7))\n" + pause + "# 1 2 + .\n" + pause +
-                             "seq 900 | tail -200\n" + "{wait 200}" + hold_break);
+    PatientReader reader;
+    PiUser user(bash_on_a_terminal, &reader);
+    reader.follow({{"SUP> ", "echo $((6 * 8{delete}7))\n"},
+                   {"42\nSUP> ", "# 1 2 + .\n"},
+                   {"SUP> ", "seq 900 | tail -200\n"},
+                   {"900\nSUP> ", hold_break}});
+    user.run("RPi0");
     user.let_go_of_break();
-    CHECK(contains(shown, "SUP> echo $((6 * 7))\n42\n"));
-    CHECK(!contains(shown, "3 \n"));
-    CHECK(contains(shown, "\n701\n702\n"));
-    CHECK(contains(shown, "\n899\n900\nSUP> "));
-    CHECK(user.run("IDE_MODE@ 2DROP DROP 255 AND .") == "64 ");
+    CHECK(contains(reader.shown(), "SUP> echo $((6 * 7))\n42\n"));
+    CHECK(!contains(reader.shown(), "3 \n"));
+    CHECK(contains(reader.shown(), "\n701\n702\n"));
+    CHECK(contains(reader.shown(), "\n899\n900\nSUP> "));
+    user.run("IDE_MODE@ 2DROP DROP 255 AND");
 
-    const std::string meta = user.run("1 UART-META ! TERM",
-                                      pause + "# 1 3{delete}2 + .\n" + pause +
-                                          "printf 'a # 1\\n# : W\\n#5 ;\\n#W W +\\n'\n" + pause + hold_break);
+    reader.follow({{"", "# 1 3{delete}2 + .\n"},
+                   {"SUP> ", "printf 'a # 1\\n# : W\\n#5 ;\\n#W W +\\n'\n"},
+                   {"\n#W W +", ""},
+                   {"SUP> ", hold_break}});
+    user.run("1 UART-META ! TERM");
     user.let_go_of_break();
-    CHECK(contains(meta, "\n3 \n"));
-    CHECK(user.session().stack() == std::vector<std::uint16_t>{10});
+    CHECK(contains(reader.shown(), "\n3 \n"));
+    CHECK(user.session().stack() == std::vector<std::uint16_t>{64, 10});
 }
 
 TEST_CASE("TERM sends the control codes of the manual's table") {
-    PiUser user({"bash", "-c", "head -c 17 | od -An -tx1 -w32"});
-    const std::string keys =
-        "{200}{true-video}{inverse-video}{edit}{delete}{left}{right}{down}{up}{extend}{graph}{caps-lock}"
-        "{201}{199}{172}{195} \n{wait 30}" +
-        hold_break;
-    CHECK(contains(user.run("TERM", keys), "03 04 05 07 08 08 09 0a 0b 0e 0f 18 1a 1b 7c 20 0d"));
+    PatientReader reader;
+    PiUser user({"bash", "-c", "head -c 17 | od -An -tx1 -w32; cat"}, &reader);
+    reader.follow({{"",
+                    "{200}{true-video}{inverse-video}{edit}{delete}{left}{right}{down}{up}{extend}{graph}"
+                    "{caps-lock}{201}{199}{172}{195} \n"},
+                   {" 0d", hold_break}});
+    user.run("TERM");
+    CHECK(contains(reader.shown(), "03 04 05 07 08 08 09 0a 0b 0e 0f 18 1a 1b 7c 20 0d"));
 }
 
 TEST_CASE("the UART's words send, receive, wait and give up") {

@@ -10,8 +10,9 @@ inline const std::string break_stroke = "{wait 40}{break}{wait 8}";
 
 class Typist {
 public:
-    Typist(std::string_view target, std::string_view package, std::vector<std::string> uart = {})
-        : session_(built_image(target), options(std::move(uart))) {
+    Typist(std::string_view target, std::string_view package, std::vector<std::string> uart = {},
+           forth::Console* console = nullptr)
+        : session_(built_image(target), options(std::move(uart), console)) {
         session_.need(package);
     }
 
@@ -34,10 +35,11 @@ public:
     forth::Session& session() { return session_; }
 
 private:
-    forth::SessionOptions options(std::vector<std::string> uart) const {
+    forth::SessionOptions options(std::vector<std::string> uart, forth::Console* console) const {
         forth::SessionOptions options;
         options.folders = {folder_.path()};
         options.uart = std::move(uart);
+        options.console = console;
         options.pedantic = true;
         return options;
     }

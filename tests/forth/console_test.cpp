@@ -27,6 +27,15 @@ TEST_CASE("plain text has the program's line breaks and not the screen's") {
     CHECK(text.take_all() == "a£\n©");
 }
 
+TEST_CASE("collected output has a limit") {
+    forth::CollectingConsole console;
+    for (std::size_t count = 0; count < forth::CollectingConsole::max_bytes + 999; ++count)
+        console.show(glyph_event('a'));
+    CHECK(console.take().substr(forth::CollectingConsole::max_bytes) ==
+          "\n[the rest of the output is left out]\n");
+    CHECK(console.take().empty());
+}
+
 TEST_CASE("a terminal flows until the program positions the cursor") {
     forth::AnsiScreen screen;
     CHECK(drawn(screen, {glyph_event('a', 9, 9), {Event::Kind::wrap}, {Event::Kind::new_line}}) == "a\n");

@@ -1,5 +1,6 @@
 #include "forth/source_text.hpp"
 
+#include "media/forth_text.hpp"
 #include "support/support.hpp"
 
 namespace vft::test {
@@ -55,10 +56,11 @@ TEST_CASE("a character with no Spectrum code is named") {
 }
 
 TEST_CASE("a line that is too long is an error, unless only a comment is lost") {
-    const std::string full(forth::max_line_characters, '1');
+    const std::string full(media::max_forth_line, '1');
     CHECK(spectrum_form(full + "  ") == full + "\n");
     CHECK(contains(refusal_of(full + "2"), "a.f:1:511: error: the line is too long"));
     CHECK(spectrum_form("\\ " + full).size() == full.size() + 1);
+    CHECK(contains(refusal_of("1 [IF]\n" + full + " 2 ."), "a.f:2:512: error: the line is too long"));
 }
 
 }  // namespace vft::test

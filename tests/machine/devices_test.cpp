@@ -55,6 +55,16 @@ TEST_CASE("looking for a key while working, or until a time, is not waiting") {
     CHECK(rig.next->frames() == 100);
 }
 
+TEST_CASE("under IM 2, a loop that counts in a variable while it looks for a key is not waiting") {
+    const Stop stop = Rig().run(R"(
+        ld hl,tick : ld ($90FF),hl : ld a,$90 : ld i,a : im 2
+loop    halt : ld hl,($A000) : inc hl : ld ($A000),hl : bit 1,h : jr nz,done
+        ld hl,0 : xor a : bit 5,(iy+1) : jr loop
+done    im 1 : ret
+tick    push af : ld a,($A002) : inc a : ld ($A002),a : pop af : ei : reti)");
+    CHECK(stop.reason == StopReason::returned_to_basic);
+}
+
 TEST_CASE("a program that reads only LAST_K gets every key") {
     Rig rig;
     run_with_script(rig, "abc",

@@ -82,6 +82,60 @@ TEST_CASE("a link is followed only if it stays inside") {
     CHECK_FALSE(fs::exists(outside / "absent"));
 }
 
+TEST_CASE("nothing outside is reached by renaming, making or removing a directory, or listing one") {
+    Rig rig;
+    const fs::path outside = rig.scratch.path() / "outside";
+    write_file(outside / "secret", "secret");
+    fs::create_directories(outside / "empty");
+    write_file(rig.user / "mine/file", "mine");
+    fs::create_directory_symlink(outside, rig.user / "link");
+    const auto rename = [&](const std::string& from, const std::string& to) {
+        rig.next->write(buffer_address, as_bytes(to + '\0'));
+        return Rig::error(rig.hook_on(0xB0, from, {.de = buffer_address}));
+    };
+    for (const std::string& there : std::vector<std::string>{"../outside", "link", "D:", outside.string()}) {
+        CAPTURE(there);
+        CHECK(rename("mine/file", there + "/moved") != 0);
+        CHECK(rename("mine", there + "/moved") != 0);
+        CHECK(rename(there + "/secret", "taken") != 0);
+        CHECK(Rig::error(rig.hook_on(0xAA, there + "/made")) != 0);                            // F_MKDIR
+        CHECK(Rig::error(rig.hook_on(0xAB, there + "/empty")) != 0);                           // F_RMDIR
+        CHECK(Rig::error(rig.hook_on(0xA9, there)) != 0);                                      // F_CHDIR
+        CHECK(Rig::error(rig.hook_on(0xA3, there)) != 0);                                      // F_OPENDIR
+        CHECK(Rig::error(rig.hook_on(0xAC, there + "/secret", {.de = buffer_address})) != 0);  // F_STAT
+    }
+    CHECK(rename("mine/file", "link") != 0);
+    CHECK(rename("mine", "../moved") != 0);
+    CHECK(Rig::error(rig.hook_on(0xAA, "../made")) == 0);
+    rig.next->flush();
+    CHECK(std::distance(fs::directory_iterator(outside), {}) == 2);
+    CHECK(std::distance(fs::directory_iterator(rig.scratch.path()), {}) == 3);
+    CHECK(read_text(rig.user / "mine/file") == "mine");
+
+    const std::uint8_t listing = rig.hook_on(0xA3, ".", {.bc = 0x1000}).a;
+    std::string names;
+    while (rig.hook(0xA4, {.a = listing, .ix = buffer_address}).a != 0) {
+        const Bytes entry = rig.next->read(buffer_address + 1, 20);
+        names += std::string(as_text(entry).substr(0, as_text(entry).find('\0'))) + ' ';
+    }
+    CHECK(names == ". .. mine ");
+}
+
+TEST_CASE("a folder that becomes a link during a session leads nowhere") {
+    Rig rig;
+    const fs::path outside = rig.scratch.path() / "outside";
+    write_file(outside / "file", "secret");
+    write_file(rig.user / "sub/file", "mine");
+    const int handle = rig.open("sub/new", 0x0E);
+    CHECK(rig.read_whole("sub/file") == "mine");
+    fs::remove_all(rig.user / "sub");
+    fs::create_directory_symlink(outside, rig.user / "sub");
+    CHECK(rig.read_whole("sub/file") == "error 5");
+    CHECK(Rig::error(rig.hook_on(0xAD, "sub/file")) != 0);
+    CHECK(rig.close(handle) != 0);
+    CHECK(std::distance(fs::directory_iterator(outside), {}) == 1);
+}
+
 TEST_CASE("the image and any block file change only in memory") {
     Rig rig;
     write_file(rig.image / "lib/a.f", "image");
@@ -138,42 +192,41 @@ TEST_CASE("a write that the host refuses is an error to the program, and then to
     CHECK(contains(error_of([&] { rig.next->flush(); }), "a.f: error: cannot write"));
 }
 
+TEST_CASE("one file that the host refuses does not cost the others") {
+    Rig rig;
+    rig.write(rig.open("a.f", 0x0E), "lost");
+    rig.write(rig.open("b.f", 0x0E), "kept");
+    fs::create_directories(rig.user / "a.f/in the way");
+    CHECK(contains(error_of([&] { rig.next->flush(); }), "a.f: error: cannot write"));
+    CHECK(fs::exists(rig.user / "b.f"));
+}
+
+TEST_CASE("the card takes 10,000 new files") {
+    Rig rig;
+    for (int made = 0; made < 10'000; ++made) {
+        if (made % 100 == 0) {
+            REQUIRE(Rig::error(rig.hook_on(0xAA, fmt::format("/{}", made / 100))) == 0);
+        } else {
+            rig.close(rig.open(fmt::format("/{}/{}", made / 100, made), 0x06));
+        }
+    }
+    CHECK(rig.open("/one more", 0x06) == -9);
+}
+
 TEST_CASE("the card fills at 256 MB") {
     Rig rig;
     CHECK(Rig::error(rig.hook(0xA2, {.a = low_byte(rig.open("/one", 0x06)), .bc = 0x0C00})) == 0);
     CHECK(Rig::error(rig.hook(0xA2, {.a = low_byte(rig.open("/two", 0x06)), .bc = 0x0C00})) == 9);
 }
 
-TEST_CASE("packed files are read when first needed, and their names stay inside") {
-    int reads = 0;
-    const auto content = [&] { return ++reads, to_bytes("packed"); };
-    machine::NextOptions options;
-    options.card.image_files = {{"inc/a.f", 6, content}, {"../b.f", 6, content}};
-    Rig rig(options);
-    CHECK(rig.open("INC/A.F") == 1);
-    CHECK(reads == 0);
-    CHECK(rig.read(1) == "packed");
-    CHECK(rig.read_whole("inc/a.f") == "packed");
-    CHECK(reads == 1);
-    CHECK(rig.open("../b.f") == -5);
-    write_file(rig.user / "inc/c.f", "user");
-    CHECK(rig.read_whole("inc/c.f") == "user");
-}
-
-TEST_CASE("the driver can follow files, and add or swap their content") {
+TEST_CASE("the driver can add a file, and swap its content") {
     Rig rig;
-    std::string seen;
-    rig.next->watch_files([&](const machine::FileEvent& event) {
-        seen += fmt::format("{}:{} ", static_cast<int>(event.kind), event.name);
-    });
     rig.next->add_file("text.f", to_bytes("added"));
-    rig.open("none");
     const int handle = rig.open("text.f");
     CHECK(rig.read(handle, 3) == "add");
     rig.next->replace_content(handle, to_bytes("other"));
     CHECK(rig.read(handle) == "other");
     rig.close(handle);
-    CHECK(seen == "2:none 0:C:/tools/vForth/text.f 1:C:/tools/vForth/text.f ");
     rig.next->flush();
     CHECK(fs::is_empty(rig.user));
 }

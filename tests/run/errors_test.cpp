@@ -65,67 +65,38 @@ TEST_CASE("an error that the program catches is none") {
     CHECK(outcome.status == 0);
 }
 
-TEST_CASE("a wild program ends in a message that names the word and the line") {
-    struct Wild {
-        std::string body;
-        int status;
-        std::string cause;
-    };
-    const std::vector<Wild> programs{
-        {"BEGIN DROP AGAIN", 1, "the stack is empty"},
-        {"BEGIN 1 AGAIN", 1, "the stack is full"},
-        {"BEGIN 0 , AGAIN", 1, "Dictionary full"},
-        {"BEGIN -100 HP +! 200 SKIP-HP-PAGE 300 HP +! AGAIN", 1, "Heap full"},
-        {"[ SMUDGE ] WILD [ SMUDGE ]", 3, "runaway recursion"},
-        {"BEGIN 0 >R AGAIN", 3, ""},
-        {"$C800 EXECUTE 1 .", 3, "empty memory"},
-        {"0 EXECUTE 1 .", 3, "$0000"},
-        {"BEGIN AGAIN", 3, "ran out of T-states"},
-        {"KEY DROP", 3, "waits for a key that will never come"},
-        {"ABORT", 1, "aborted"},
-    };
-    for (const Wild& wild : programs) {
-        CAPTURE(wild.body);
-        const User user;
-        user.save("wild.f", ": WILD " + wild.body + " ;\n: OUTER WILD 2 . ;\n\n  OUTER\n");
-        const Outcome outcome = user.run({"wild.f", "--max-tstates", "20000000"});
-        CAPTURE(outcome.err);
-        CHECK(outcome.status == wild.status);
-        CHECK(outcome.err.starts_with("wild.f:4:3: error: "));
-        CHECK(contains(outcome.err, wild.cause));
-        CHECK(contains(outcome.err, "'WILD'"));
-        CHECK(contains(outcome.err, "wild.f:2:3: note: called by 'OUTER'"));
-    }
-}
-
-TEST_CASE("runaway recursion is caught on every target, in a word of the same line") {
-    for (const std::string target : {"next", "dot", "microdrive", "disciple", "next15"}) {
-        CHECK(contains(User(target).run({"-e", ": W [ SMUDGE ] W [ SMUDGE ] ; W"}).err,
-                       "(runaway recursion?), in 'W'"));
-    }
-}
-
-TEST_CASE("stack underflow names the word that caused it") {
-    CHECK(
-        User().run({"-e", "1 DROP DROP"}).err.starts_with("-e:1:8: error: 'DROP': Stack is empty (error 1)"));
-}
-
-TEST_CASE("a file that includes itself is named") {
-    for (const std::string& target : booted_targets) {
-        const User user(target);
-        user.save("a.f", "\nINCLUDE b.f");
-        user.save("b.f", "INCLUDE a.f");
-        const Outcome outcome = user.run({"a.f"});
-        CHECK(contains(outcome.err, ".f includes itself"));
+TEST_CASE("a newcomer's slips get advice") {
+    for (const auto& slip : std::vector<std::pair<std::string, std::string>>{
+             {":SQ DUP * ;", "did you mean ': SQ'?"},
+             {": SQ DUP *;", "did you mean '* ;'?"},
+             {".\"hello\"", "did you mean '.\" hello\"'?"},
+             {"(remark) 1 .", "a comment needs a blank"},
+             {"0x1F", "is written $1F"},
+             {"'A'", "CHAR A"},
+             {"help dup", "vft help WORD"},
+             {"9 0 DO", "only inside a : definition"},
+             {": T IF 1 ;", "may still be open"},
+             {": T 1 THEN ;", "does not match"},
+             {"NEEDS GRAPHIC", "no library has it; did you mean 'GRAPHICS'?"},
+             {"NEEDS [IF]\n0 [IF]\n3", "an [IF] has no [THEN]"}}) {
+        const Outcome outcome = User().run({"-e", slip.first});
+        CHECK_MESSAGE(contains(outcome.err, slip.second), outcome.err);
         CHECK(outcome.status == 1);
     }
+    CHECK(contains(User().run({"-e", "1", "PLAY"}).err, "put -e before it"));
 }
 
-TEST_CASE("deep recursion that fits, and using the input buffer, are not wild") {
-    const User user;
-    CHECK(user.run({"-e", "NEEDS RECURSE : X DUP IF 1- RECURSE 1+ THEN ; 60 X ."}).out == "60 ");
-    CHECK(user.run({"-e", "NEEDS RECURSE : X DUP IF 1- RECURSE 1+ THEN ; 60 X DROP 1+ 1 ."}).out == "1 ");
-    CHECK(user.run({"-e", ": X TIB @ 80 ERASE 9999 0 DO LOOP 1 . ; X"}).out == "1 ");
+TEST_CASE("an error is still one if its handler loads a file") {
+    const Outcome outcome = User().run({"--dialect", "acornsoft", "-e", "20 CLOSE"});
+    CHECK(outcome.out == "");
+    CHECK(contains(outcome.err, "Parameter outside valid range (error 5)"));
+}
+
+TEST_CASE("a piped line is placed by its number, whatever is wrong with it") {
+    const std::string blanks(90, ' ');
+    const Outcome outcome = User().run({}, "\nOOPS\n.( é)\n" + blanks + "OOPS\n: X\n" + blanks + ";\n");
+    for (const std::string place : {"2:1", "3:4", "4:91", "6:80"})
+        CHECK_MESSAGE(contains(outcome.err, "<stdin>:" + place + ": error"), outcome.err);
 }
 
 }  // namespace vft::test

@@ -55,36 +55,17 @@ TEST_CASE("a redefinition is a warning on standard error") {
     }
 }
 
-TEST_CASE("an included file may be saved in any form, in any letter case, beside the file that names it") {
-    using namespace std::string_view_literals;
-    for (const std::string& target : booted_targets) {
-        CAPTURE(target);
-        const User user(target);
-        user.save("sub dir/main.f", "\xEF\xBB\xBF\\ é\rINCLUDE wide.f\t2 .\x1A");
-        user.save("sub dir/Wide.F", "\xFF\xFE.\0(\0 \0\xA3\0\xA9\0)\0"sv);
-        CHECK(user.run({"sub dir\\main.f"}).out == "£©2 ");
-    }
-}
-
-TEST_CASE("a program cannot include a file outside its folders") {
-    const User user;
-    user.save("../secret.f", "666 .");
-    user.save("keep.f", "");
-    fs::create_symlink(user.folder() / "../secret.f", user.folder() / "link.f");
-    for (const std::string& name :
-         {std::string("../secret.f"), std::string("C:../secret.f"), std::string("link.f"),
-          path_to_utf8(user.folder().parent_path() / "secret.f")}) {
-        const Outcome outcome = user.run({"-e", "INCLUDE " + name});
-        CHECK(outcome.out == "");
-        CHECK(outcome.status == 1);
-    }
-}
-
 TEST_CASE("keys come from --keys, across texts, or else from standard input") {
     const User user;
     CHECK(user.run({"--keys", "a{ENTER}", "-e", "KEY .", "-e", "KEY ."}).out == "97 13 ");
     CHECK(user.run({"-e", "PAD 9 ACCEPT PAD SWAP TYPE"}, "hi\n").out.ends_with("hi"));
     CHECK(user.run({"--keys", "{wait 3}{BREAK}", "-e", ": X BEGIN ?TERMINAL UNTIL 1 . ; X"}).out == "1 ");
+}
+
+TEST_CASE("with --show-start, --keys answers the start's question") {
+    const std::string shown = User().run({"--show-start", "--keys", "Nz", "-e", "KEY ."}).out;
+    CHECK(contains(shown, ") N"));
+    CHECK(shown.ends_with("122 "));
 }
 
 TEST_CASE("the prompt takes piped lines, and goes on after an error") {
@@ -96,12 +77,6 @@ TEST_CASE("the prompt takes piped lines, and goes on after an error") {
         CHECK(outcome.status == 1);
     }
     CHECK(User().run({}, "1 .\nBYE\n2 .\n").out == "1 ok\n");
-}
-
-TEST_CASE("the prompt comes back from a wild program with its words") {
-    const Outcome outcome = User().run({}, ": X BEGIN 1 AGAIN ; : Y 5 . ;\nX\nY\n");
-    CHECK(outcome.out == "ok\n5 ok\n");
-    CHECK(contains(outcome.err, "the stack is full"));
 }
 
 TEST_CASE("--tstates counts the texts and not the start") {

@@ -26,6 +26,7 @@ public:
             execl(program.c_str(), "vft", "run", "--image", image.c_str(), "--uart", "cat", nullptr);
             _exit(127);
         }
+        CHECK(sees("ok"));
     }
     ~TerminalUser() {
         if (child_ > 0) {
@@ -67,6 +68,16 @@ public:
         return true;
     }
 
+    // Each step goes on only if the terminal has shown the answer.
+    void enter(std::string_view line, std::string_view answer) {
+        type_line(std::string(line) + '\r');
+        REQUIRE(sees(answer));
+    }
+    void press(std::string_view keys, std::string_view answer) {
+        type(keys);
+        REQUIRE(sees(answer));
+    }
+
     int status() {
         int status = 0;
         waitpid(std::exchange(child_, 0), &status, 0);
@@ -84,23 +95,14 @@ private:
 
 TEST_CASE("the terminal prompt edits lines, passes keys, and takes Ctrl-C as BREAK") {
     TerminalUser user;
-    REQUIRE(user.sees("ok"));
-    user.type_line("6 7 * .\r");
-    REQUIRE(user.sees("42 ok"));
-    user.type_line(
-        "\x1b[A\x01"
-        "1\r");  // the last line again, with a 1 before it
-    REQUIRE(user.sees("112 ok"));
+    user.enter("6 7 * .", "42 ok");
+    user.enter("\x1b[A\0011", "112 ok");  // the last line again, with a 1 before it
 
-    user.type_line(": X 60 . BEGIN ?TERMIN\tUNTIL 70 . ; 1 . X\r");
-    REQUIRE(user.sees("1 60 "));
-    user.type("\x03");
-    REQUIRE(user.sees("70 ok"));
+    user.enter(": X 60 . BEGIN ?TERMIN\tUNTIL 70 . ; 1 . X", "1 60 ");
+    user.press("\x03", "70 ok");
 
-    user.type_line("22 EMITC 2 EMITC 4 EMITC 20 EMITC 1 EMITC KEY . KEY .\r");
-    REQUIRE(user.sees("\x1b[3;5H\x1b[7m"));
-    user.type("\x1b[Bz");
-    REQUIRE(user.sees("10 122 ok"));
+    user.enter("22 EMITC 2 EMITC 4 EMITC 20 EMITC 1 EMITC KEY . KEY .", "\x1b[3;5H\x1b[7m");
+    user.press("\x1b[Bz", "10 122 ok");
 
     user.type_line("\x04");
     CHECK(user.status() == 0);
@@ -108,28 +110,18 @@ TEST_CASE("the terminal prompt edits lines, passes keys, and takes Ctrl-C as BRE
 
 TEST_CASE("EDIT can be used on a terminal") {
     TerminalUser user;
-    REQUIRE(user.sees("ok"));
-    user.type_line("NEEDS EDIT 900 SCR ! EDIT\r");
-    REQUIRE(user.sees("Screen # 900"));
-    user.type("67 * .\x1b[D\x1b[D\x1b[D\x1b[D\x1b[D");
-    REQUIRE(user.sees("col:  1  hex: 37"));
-    user.type("\x1b[2~");  // Insert
-    REQUIRE(user.sees("6 7 * ."));
-    user.type("\x1bq");
-    REQUIRE(user.sees("ok"));
-    user.type_line("900 LOAD\r");
-    CHECK(user.sees("42 ok"));
+    user.enter("NEEDS EDIT 900 SCR ! EDIT", "Screen # 900");
+    user.press("67 * .\x1b[D\x1b[D\x1b[D\x1b[D\x1b[D", "col:  1  hex: 37");
+    user.press("\x1b[2~", "6 7 * .");  // Insert
+    user.press("\x1bq", "ok");
+    user.enter("900 LOAD", "42 ok");
 }
 
 TEST_CASE("Ctrl-C leaves TERM without ending the program on the UART") {
     TerminalUser user;
-    REQUIRE(user.sees("ok"));
-    user.type_line("NEEDS RPi0 65 UART-TX-BYTE 66 UART-TX-BYTE 67 UART-TX-BYTE TERM\r");
-    REQUIRE(user.sees("ABC"));
-    user.type("\x03");
-    REQUIRE(user.sees("ok"));
-    user.type_line("99 UART-TX-BYTE 500 UART-RX-TIMEOUT 1+ .\r");
-    CHECK(user.sees("100 ok"));
+    user.enter("NEEDS RPi0 65 UART-TX-BYTE 66 UART-TX-BYTE 67 UART-TX-BYTE TERM", "ABC");
+    user.press("\x03", "ok");
+    user.enter("99 UART-TX-BYTE 20000 UART-RX-TIMEOUT 1+ .", "100 ok");
 }
 
 }  // namespace vft::test

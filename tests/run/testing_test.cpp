@@ -37,6 +37,18 @@ TEST_CASE("tests that do not reach their end never pass") {
     }
 }
 
+TEST_CASE("a file without a test is not called ok") {
+    const User user;
+    user.save("a.f", ": X ;");
+    CHECK(user.vft("test", {"a.f"}).out.starts_with("--   a.f: no tests\n"));
+}
+
+TEST_CASE("a failure with a huge stack is told in short") {
+    const User user;
+    user.save("a.f", ": MANY 1000 0 DO 7 LOOP ; T{ -> MANY }T");
+    CHECK(contains(user.vft("test", {"a.f"}).err, " 7 7 and 936 more, got nothing"));
+}
+
 TEST_CASE("each test file has a fresh boot") {
     const User user;
     user.save("tests/a.f", ": MINE ; HEX T{ A -> #10 }T");
@@ -53,6 +65,23 @@ TEST_CASE("coverage lists the user's words that never ran") {
     CHECK(user.vft("test", {"a.f", "--coverage"}).out ==
           "ok   a.f: 1 passed\nNever run:\n  UNUSED               game.f:3\n  RARE                 game.f:4\n"
           "Coverage: 4 of 6 words ran\n1 test in 1 file: all passed\n");
+}
+
+TEST_CASE("coverage counts machine code that other machine code calls") {
+    const User user;
+    // ret; and call HELPER, jp (ix)
+    user.save("a.f", "CODE HELPER $C9 C, SMUDGE\nCODE USES $CD C, ' HELPER , $E9DD , SMUDGE\nT{ USES -> }T");
+    CHECK(contains(user.vft("test", {"a.f", "--coverage"}).out, "Coverage: 2 of 2 words ran"));
+}
+
+TEST_CASE("coverage takes in the words that a manifest compiles into the kernel") {
+    const User user;
+    user.save("manifest.json", R"({"name": "mine", "extends": "next", "kernel": {"words": ["fast.f"]}})");
+    user.save("fast.f", ": USED ( -- n ) 1 ;\n: SPARE ( -- n ) 2 ;\n");
+    user.save("a.f", "T{ USED -> 1 }T");
+    const Outcome outcome = run_vft({"test", "a.f", "--coverage"}, user.folder());
+    CHECK_MESSAGE(contains(outcome.out, "Never run:\n  SPARE                kernel\nCoverage: 1 of 2"),
+                  outcome.out, outcome.err);
 }
 
 }  // namespace vft::test

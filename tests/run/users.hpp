@@ -7,6 +7,7 @@
 namespace vft::test {
 
 inline const std::vector<std::string> booted_targets{"next", "dot", "microdrive", "disciple"};
+inline const std::vector<std::string> every_target{"next", "dot", "microdrive", "disciple", "next15"};
 
 inline fs::path built_folder(std::string_view target) { return project_root() / "images" / target; }
 inline forth::Image built_image(std::string_view target) { return forth::open_image(built_folder(target)); }
@@ -20,10 +21,20 @@ public:
         write_file(folder() / path_from_utf8(name), content);
     }
 
+    std::string read(std::string_view name) const { return read_text(folder() / path_from_utf8(name)); }
+
     Outcome vft(std::string command, std::vector<std::string> words, std::string_view input = "") const {
         fs::create_directories(folder());
         words.insert(words.begin(), {std::move(command), "--image", path_to_utf8(built_folder(target_))});
         return run_vft(std::move(words), folder(), input);
+    }
+    // Under a launcher, such as a shell that sets a limit.
+    Outcome run_under(std::vector<std::string> launcher, const std::vector<std::string>& words) const {
+        launcher.insert(launcher.end(),
+                        {vft_program().string(), "run", "--image", path_to_utf8(built_folder(target_))});
+        launcher.insert(launcher.end(), words.begin(), words.end());
+        fs::create_directories(folder());
+        return run_program(launcher, folder());
     }
     Outcome run(std::vector<std::string> words, std::string_view input = "") const {
         return vft("run", std::move(words), input);

@@ -5,8 +5,10 @@
 #include <charconv>
 
 #include "base/text.hpp"
+#include "forth/run_then.hpp"
 #include "forth/zx48/first_drive.hpp"
 #include "media/block_volume.hpp"
+#include "media/host_files.hpp"
 
 namespace vft::forth {
 namespace {
@@ -28,15 +30,17 @@ public:
           machine_((has_disks_ ? machine::make_disciple : machine::make_microdrive)(
               {.rom = options.rom, .pedantic = options.pedantic})),
           first_drive_(*machine_, options) {
-        machine_->insert(1, media::open_medium(image.start));
+        first_drive_.insert(media::open_medium(image.start));
         for (int drive = first_block_drive; drive <= last_drive(); ++drive)
             insert_blocks(drive, image.start.parent_path());
-        machine_->flush_with([this] { save_blocks(); });
+        machine_->set_host(
+            {[this](int handle) { return first_drive_.describe(handle); }, [this] { save_blocks(); },
+             [this] { run_then([this] { save_blocks(); }, [this] { first_drive_.save_new_files(); }); }});
         machine_->start();
     }
 
     machine::Machine& machine() override { return *machine_; }
-    std::string offer(Bytes source) override { return first_drive_.offer(std::move(source)); }
+    void offer(Bytes source) override { first_drive_.offer(std::move(source)); }
 
     void follow(Probe& probe) override {
         first_drive_.follow(probe);
@@ -84,10 +88,17 @@ private:
         machine_->insert(drive, std::move(medium));
     }
 
+    // The cartridges are one store, so all are replaced or none.
     void save_blocks() {
+        std::map<int, Bytes> now;
+        media::FileSet changed;
         for (const auto& [drive, path] : kept_in_) {
-            if (machine_->was_written(drive)) write_file(path, machine_->medium(drive)->bytes());
+            if (!machine_->was_written(drive)) continue;
+            now[drive] = machine_->medium(drive)->bytes();
+            if (now[drive] != last_saved_[drive]) changed.add(path, now[drive]);
         }
+        changed.commit();
+        last_saved_ = std::move(now);
     }
 
     void open_stream(std::string_view request) {
@@ -138,6 +149,7 @@ private:
     std::unique_ptr<machine::DriveMachine> machine_;
     FirstDrive first_drive_;
     std::map<int, fs::path> kept_in_;
+    std::map<int, Bytes> last_saved_;
 };
 
 }  // namespace

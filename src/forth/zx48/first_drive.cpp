@@ -7,13 +7,12 @@
 
 #include "forth/needs_names.hpp"
 #include "forth/source_text.hpp"
+#include "machine/card/names.hpp"
 
 namespace vft::forth {
 namespace {
 
-constexpr std::string_view offered_name = "VFT$";
 constexpr std::string_view filler_name = "VFT$filler";
-constexpr std::size_t longest_path = 255;
 
 // As the kernel's (OPEN) makes it.
 std::string name_on_medium(std::string_view path) {
@@ -23,13 +22,11 @@ std::string name_on_medium(std::string_view path) {
 }  // namespace
 
 FirstDrive::FirstDrive(machine::DriveMachine& machine, const SessionOptions& options)
-    : machine_(machine), users_folders_({.user_folders = options.folders}), verbatim_(options.verbatim) {
-    machine.describe_files_with([this](int handle) { return describe(handle); });
-}
+    : machine_(machine), users_folders_({.user_folders = options.folders}), verbatim_(options.verbatim) {}
 
-std::string FirstDrive::offer(Bytes source) {
-    offered_ = std::move(source);
-    return std::string(offered_name);
+void FirstDrive::insert(std::unique_ptr<media::Medium> images_own) {
+    for (const media::Entry& entry : images_own->entries()) images_names_.insert(entry.file.name);
+    machine_.insert(1, std::move(images_own));
 }
 
 void FirstDrive::follow(Probe& probe) {
@@ -45,7 +42,7 @@ void FirstDrive::follow(Probe& probe) {
 void FirstDrive::meet_open(Probe& probe) {
     if (const auto stopped_by_error = open_.extract(0)) lift(stopped_by_error.mapped());
     const System& system = probe.system;
-    const std::size_t length = std::min<std::size_t>(system.cell(system.sp()), longest_path);
+    const std::size_t length = std::min<std::size_t>(system.cell(system.sp()), machine::max_path_length);
     const std::string path(as_text(machine_.read(system.cell(system.sp() + 2), length)));
     open_[0] = lay(path, source_for(path));
     probe.watches.at_return([this, &system] {
@@ -71,6 +68,10 @@ std::optional<FirstDrive::UsersFile> FirstDrive::read_users_file(const std::stri
 std::optional<FirstDrive::UsersFile> FirstDrive::source_for(const std::string& path) {
     const Purpose purpose = std::exchange(purpose_, Purpose::data);
     if (path == offered_name) return UsersFile{offered_};
+    if (machine_.was_written(1)) {
+        const auto entry = medium().find(name_on_medium(path));
+        if (entry && is_made_by_forth(entry->file.name)) return std::nullopt;  // newer than the user's
+    }
     std::optional<UsersFile> file;
     if (purpose == Purpose::needs) {
         const std::string name = file_of_word(path.substr(0, path.rfind('.'))) + ".f";
@@ -119,7 +120,9 @@ void FirstDrive::add_making_room(const media::File& file) {
             return medium().add(file);
         } catch (const Error& error) {
             std::vector<media::Entry> spare = medium().entries();
-            std::erase_if(spare, [this](const media::Entry& entry) { return is_open(entry.file.name); });
+            std::erase_if(spare, [this](const media::Entry& entry) {
+                return is_open(entry.file.name) || is_made_by_forth(entry.file.name);
+            });
             if (spare.empty() || error.status() != ExitStatus::fault) {
                 throw Error(ExitStatus::fault, fmt::format("the source does not fit in drive 1: {}",
                                                            error.diagnostics().front().message));
@@ -130,6 +133,34 @@ void FirstDrive::add_making_room(const media::File& file) {
             medium().remove(*std::max_element(spare.begin(), spare.end(), is_smaller));
         }
     }
+}
+
+bool FirstDrive::is_made_by_forth(const std::string& name) const {
+    const auto is_laid = [&](const auto& open) {
+        return open.second.is_users && medium().same_name(open.second.name, name);
+    };
+    return !images_names_.contains(name) && name != filler_name &&
+           std::none_of(open_.begin(), open_.end(), is_laid);
+}
+
+void FirstDrive::save_new_files() {
+    if (!machine_.was_written(1)) return;
+    machine::Handles handles(users_folders_);
+    for (const media::Entry& entry : medium().entries()) {
+        if (!is_made_by_forth(entry.file.name) || !entry.faults.empty()) continue;
+        try {
+            machine::FileHandle file =
+                handles.open_file(entry.file.name, machine::open_mode::write | machine::open_mode::replace);
+            handles.write(file, entry.file.data);
+            handles.close_file(file);
+        } catch (const machine::DosError error) {
+            if (error == machine::DosError::input_output) continue;  // save_all says why
+            throw Error(ExitStatus::usage,
+                        fmt::format("cannot keep the file '{}' of drive 1: its name will not do here",
+                                    media::shown_name(entry.file.name)));
+        }
+    }
+    users_folders_.save_all();
 }
 
 bool FirstDrive::is_open(const std::string& name) const {

@@ -2,9 +2,11 @@
 // each file is put there just before Forth opens it, and taken off when Forth has closed it.
 #pragma once
 
+#include <set>
+
+#include "forth/computer.hpp"
 #include "forth/probe.hpp"
-#include "forth/session.hpp"
-#include "machine/card/card.hpp"
+#include "machine/card/handles.hpp"
 #include "machine/drives.hpp"
 
 namespace vft::forth {
@@ -13,11 +15,15 @@ class FirstDrive {
 public:
     FirstDrive(machine::DriveMachine& machine, const SessionOptions& options);
 
-    std::string offer(Bytes source);
+    void insert(std::unique_ptr<media::Medium> images_own);
+    void offer(Bytes source) { offered_ = std::move(source); }
     void follow(Probe& probe);
     void open_stream(int stream, std::string_view path);
     // From now on the medium has no room for Forth's own files.
     void keep_full();
+    std::optional<machine::OpenFile> describe(int handle) const;
+    // The files that Forth has made go to the user's folder, as they would on the Next.
+    void save_new_files();
 
 private:
     struct UsersFile {
@@ -38,14 +44,15 @@ private:
     Laid lay(std::string_view path, std::optional<UsersFile> file);
     void lift(const Laid& laid);
     void add_making_room(const media::File& file);
+    bool is_made_by_forth(const std::string& name) const;
     bool is_open(const std::string& name) const;
     void erase(const std::string& name);
     void fill();
-    std::optional<machine::OpenFile> describe(int handle) const;
     media::Medium& medium() const { return *machine_.medium(1); }
 
     machine::DriveMachine& machine_;
     machine::Card users_folders_;
+    std::set<std::string> images_names_;
     bool verbatim_;
     bool is_kept_full_ = false;
     enum class Purpose { data, include, needs } purpose_ = Purpose::data;

@@ -6,6 +6,7 @@
 #include "base/diagnostic.hpp"
 #include "base/text.hpp"
 #include "machine/basic/interpreter.hpp"
+#include "machine/system_variables.hpp"
 #include "media/basic.hpp"
 
 namespace vft::machine {
@@ -194,8 +195,7 @@ Basic::Value Basic::function(std::uint8_t keyword) {
         case token::usr: {
             const Value target = argument();
             if (const auto* letter = std::get_if<std::string>(&target)) {
-                constexpr std::uint16_t udg = 0x5C7B;
-                return machine.peek_word(udg) + 8.0 * (to_lower(letter->c_str()[0]) - 'a');
+                return machine.peek_word(sysvar::udg) + 8.0 * (to_lower(letter->c_str()[0]) - 'a');
             }
             if (usr_results_used_ < usr_results_.size()) return 1.0 * usr_results_[usr_results_used_++];
             throw UsrCall{static_cast<std::uint16_t>(as_integer(target, 0xFFFF))};

@@ -4,11 +4,13 @@
 #include <map>
 #include <variant>
 
-#include "machine/basic/tokens.hpp"
 #include "machine/machine.hpp"
+#include "media/basic_tokens.hpp"
 #include "media/file.hpp"
 
 namespace vft::machine {
+
+namespace token = media::token;
 
 class Basic;
 

@@ -4,13 +4,14 @@
 
 #include "base/charset.hpp"
 #include "base/diagnostic.hpp"
+#include "base/file_names.hpp"
 #include "base/text.hpp"
 #include "machine/card/names.hpp"
 
 namespace vft::machine {
 namespace {
 
-constexpr std::size_t max_path_length = 255;
+constexpr std::size_t work_of_short_name = 50;
 
 // With one kind of slash, as valid UTF-8, and without the drive.
 std::string plain_path(std::string_view path) {
@@ -31,18 +32,13 @@ std::string without_padding(std::string_view name) {
     return std::string(name == "." || name == ".." ? name : name.substr(0, name.find_last_not_of(". ") + 1));
 }
 
-bool is_users(const Node& node) { return !node.sources.empty() && node.sources[0].users; }
-
 // The user may delete a file in the middle of a session.
 bool has_left_host(const Node& node) {
     std::error_code absent;
     const bool held = node.directory || node.only_in_memory || node.readers + node.writers > 0 ||
                       (node.data && node.data->changed);
-    return !held && is_users(node) && !fs::exists(node.sources[0].path, absent);
+    return !held && node.is_users() && !fs::exists(node.sources[0].path, absent);
 }
-
-// Whether all that the host has of it may go.
-bool is_wholly_users(const Node& node) { return is_users(node) && node.sources.back().users; }
 
 }  // namespace
 
@@ -59,32 +55,15 @@ Card::Card(const CardLayout& layout) : layout_(layout) {
     };
     for (const fs::path& folder : layout.user_folders) lay(folder, true);
     if (!layout.image_folder.empty()) lay(layout.image_folder, false);
-    for (const PackedFile& file : layout.image_files) add_packed(file);
 }
 
 Node& Card::add_child(Node& folder, std::string name, bool is_directory) {
     Node& node = *folder.children.emplace_back(std::make_unique<Node>());
-    folder.by_lower_name[to_lower(name)] = &node;
+    folder.by_key[file_name_key(name)] = &node;
     node.name = std::move(name);
     node.directory = is_directory;
     node.parent = &folder;
     return node;
-}
-
-void Card::add_packed(const PackedFile& file) {
-    const std::vector<std::string_view> steps = split(file.name, '/');
-    Node* node = home_;
-    for (std::size_t step = 0; step < steps.size(); ++step) {
-        if (steps[step].empty() || steps[step] == "." || steps[step] == ".." || !node->directory) return;
-        const auto known = node->by_lower_name.find(to_lower(steps[step]));
-        node = known != node->by_lower_name.end()
-                   ? known->second
-                   : &add_child(*node, std::string(steps[step]), step + 1 < steps.size());
-        node->from_image = true;
-    }
-    if (node->directory || file.size > max_file_bytes) return;
-    node->data = std::make_shared<FileData>(static_cast<std::uint32_t>(file.size), file.read);
-    node->only_in_memory = true;
 }
 
 bool Card::is_inside(const fs::path& path) const {
@@ -111,6 +90,7 @@ void Card::scan(Node& folder) {
              entry.increment(error)) {
             entries.push_back(*entry);
         }
+        work_ += work_of_host_call * (1 + entries.size());
         std::sort(entries.begin(), entries.end(),
                   [](const fs::directory_entry& left, const fs::directory_entry& right) {
                       return left.path().native() < right.path().native();
@@ -126,8 +106,8 @@ void Card::admit(Node& folder, const fs::directory_entry& entry, bool users) {
     if (!is_directory && !entry.is_regular_file(error)) return;
 
     std::string name = path_to_utf8(entry.path().filename());
-    const auto known = folder.by_lower_name.find(to_lower(name));
-    const bool fresh = known == folder.by_lower_name.end();
+    const auto known = folder.by_key.find(file_name_key(name));
+    const bool fresh = known == folder.by_key.end();
     Node& node = fresh ? add_child(folder, std::move(name), is_directory) : *known->second;
     if (node.removed || node.directory != is_directory) return;
     if (is_directory) {
@@ -148,13 +128,13 @@ void Card::admit(Node& folder, const fs::directory_entry& entry, bool users) {
 Node* Card::find(Node& folder, const std::string& name) {
     if (name == ".") return &folder;
     if (name == "..") return folder.parent;
-    const std::string wanted = to_lower(name);
+    const std::string wanted = file_name_key(name);
     const auto known = [&]() -> Node* {
-        const auto entry = folder.by_lower_name.find(wanted);
-        if (entry == folder.by_lower_name.end() || entry->second->removed) return nullptr;
+        const auto entry = folder.by_key.find(wanted);
+        if (entry == folder.by_key.end() || entry->second->removed) return nullptr;
         if (!has_left_host(*entry->second)) return entry->second;
         entry->second->removed = true;
-        folder.by_lower_name.erase(entry);
+        folder.by_key.erase(entry);
         return nullptr;
     };
     if (Node* const node = known(); node != nullptr && folder.sources.size() == folder.sources_scanned)
@@ -185,6 +165,7 @@ std::vector<Node*> Card::list(Node& folder) {
 
 Card::Place Card::locate(std::string_view path) {
     const std::string plain = plain_path(path);
+    work_ += work_of_host_call;
     Place place{nullptr, "", plain.starts_with('/') ? &root_ : current_};
     for (const std::string_view step : split(plain, '/')) {
         if (step.empty()) continue;
@@ -211,6 +192,7 @@ std::string Card::short_name_of(const Node& node) {
     const std::string first_choice = short_name(node.name, 1);
     if (equal_ignoring_case(first_choice, node.name)) return first_choice;
     int number = 1;
+    work_ += work_of_short_name * node.parent->children.size();
     for (const std::unique_ptr<Node>& sibling : node.parent->children) {
         if (sibling.get() == &node) break;
         if (to_upper(sibling->name[0]) == to_upper(node.name[0]) &&
@@ -224,107 +206,22 @@ std::string Card::short_path_of(const Node& folder) {
     return folder.parent == nullptr ? "C:/" : short_path_of(*folder.parent) + short_name_of(folder) + '/';
 }
 
-// Where a new entry goes on the host; empty if nowhere.
-fs::path Card::host_path_for(const Place& place) const {
-    Node& folder = *place.parent;
-    if (is_users(folder)) return folder.sources[0].path / path_from_utf8(place.name);
-    const fs::path above =
-        folder.parent != nullptr ? host_path_for({folder.parent, folder.name}) : fs::path();
-    return above.empty() ? above : above / path_from_utf8(place.name);
-}
-
-// A link or a device that the tree leaves out still has its name on the host.
-fs::path Card::claim(const Place& place) {
-    if (place.node != nullptr) throw DosError::exists;
-    if (!can_be_created(place.name) || place.name == "..") throw DosError::bad_name;
-    if (path_of(*place.parent).size() + place.name.size() > max_path_length) throw DosError::path_too_long;
-    if (entries_left_ == 0) throw DosError::full;
-    --entries_left_;
-    const fs::path host = host_path_for(place);
-    std::error_code absent;
-    if (host.empty()) return host;
-    const fs::file_status taken = fs::symlink_status(host, absent);
-    if (fs::is_regular_file(taken) && is_block_file_name(place.name)) return {};
-    if (fs::exists(taken) || !is_inside(host)) throw DosError::access_denied;
-    return host;
-}
-
-Node& Card::create(const Place& place, bool is_directory) {
-    const fs::path host = claim(place);
-    std::error_code error;
-    if (is_directory && !host.empty() && !fs::create_directories(host, error)) throw DosError::access_denied;
-    Node& node = add_child(*place.parent, place.name, is_directory);
-    if (!host.empty()) node.sources = {{host, true}};
-    if (is_directory) return node;
-    node.saved_to = host;
-    node.data = std::make_shared<FileData>();
-    node.data->changed = node.only_in_memory = true;
-    return node;
-}
-
-void Card::remove(Node& node) {
-    if (node.directory && !list(node).empty()) throw DosError::full;
-    if (node.readers + node.writers > 0 || &node == current_ || &node == home_) throw DosError::access_denied;
-    if (node.read_only) throw DosError::read_only;
-    std::error_code error;
-    if (node.directory ? is_wholly_users(node) : !node.saved_to.empty() && node.saved_to != layout_.blocks) {
-        if (!is_inside(node.sources[0].path.parent_path())) throw DosError::access_denied;
-        fs::remove(node.sources[0].path, error);
-    }
-    if (error) throw DosError::access_denied;
-    node.removed = true;
-    node.data.reset();
-}
-
-void Card::rename(Node& node, const Place& place) {
-    if (node.readers + node.writers > 0) throw DosError::access_denied;
-    if (node.directory) return rename_directory(node, place);
-    Node& renamed = create(place, false);
-    try {
-        renamed.data->write(0, open(node)->read(0, max_file_bytes));
-        save(renamed);
-    } catch (const Error&) {
-        renamed.removed = true;
-        throw DosError::access_denied;
-    }
-    remove(node);
-}
-
-// Only one that is the user's alone can move, since the host has to follow.
-void Card::rename_directory(Node& node, const Place& place) {
-    const fs::path host = claim(place);
-    const bool holds_current = (path_of(*current_) + '/').starts_with(path_of(node) + '/');
-    if (!is_wholly_users(node) || node.sources.size() != 1 || host.empty() || holds_current ||
-        is_in_use(node)) {
-        throw DosError::access_denied;
-    }
-    std::error_code error = std::make_error_code(std::errc::permission_denied);
-    if (is_inside(node.sources[0].path)) fs::rename(node.sources[0].path, host, error);
-    if (error) throw DosError::access_denied;
-    node.removed = true;
-}
-
-bool Card::is_in_use(const Node& node) {
-    return node.readers + node.writers > 0 ||
-           std::any_of(node.children.begin(), node.children.end(),
-                       [](const std::unique_ptr<Node>& child) { return is_in_use(*child); });
-}
-
 void Card::add_in_memory(std::string_view path, Bytes content) {
     const Place place = locate(path);
     if (place.parent == nullptr) throw DosError::bad_name;
+    if (Node* const earlier = place.node;
+        earlier != nullptr && earlier->only_in_memory && earlier->sources.empty()) {
+        earlier->data = std::make_shared<FileData>(ByteView(content));
+        return;
+    }
     if (place.node != nullptr) place.node->removed = true;
     Node& node = add_child(*place.parent, place.name, false);
-    node.data = std::make_shared<FileData>();
-    node.data->write(0, content);
+    node.data = std::make_shared<FileData>(ByteView(content));
     node.only_in_memory = true;
 }
 
 std::optional<Bytes> Card::read_from_image(std::string_view name) const {
     if (current_ != home_ || name.find_first_of("/\\:") != std::string_view::npos) return std::nullopt;
-    for (const PackedFile& file : layout_.image_files) {
-        if (equal_ignoring_case(file.name, name)) return file.read();
-    }
     const std::optional<fs::path> path =
         layout_.image_folder.empty() ? std::nullopt : find_file(layout_.image_folder, name);
     std::error_code error;
@@ -334,10 +231,10 @@ std::optional<Bytes> Card::read_from_image(std::string_view name) const {
 
 std::shared_ptr<FileData> Card::open(Node& file) {
     std::error_code absent;
-    const bool becomes_blocks =
-        !layout_.blocks.empty() && file.parent == home_ && is_block_file_name(file.name) && !blocks_taken_;
+    const bool becomes_blocks = !layout_.blocks.empty() && file.parent == home_ &&
+                                is_block_file_name(file.name) && blocks_ == nullptr;
     if (becomes_blocks) {
-        blocks_taken_ = true;
+        blocks_ = &file;
         file.saved_to = layout_.blocks;
     }
     if (becomes_blocks && fs::exists(layout_.blocks, absent)) {
@@ -349,34 +246,6 @@ std::shared_ptr<FileData> Card::open(Node& file) {
     }
     file.only_in_memory |= becomes_blocks;
     return file.data;
-}
-
-void Card::allow_size(const FileData& data, std::uint64_t size) {
-    if (size <= data.size()) return;
-    if (size > max_file_bytes || size - data.size() > free_bytes_) throw DosError::full;
-    free_bytes_ -= static_cast<std::uint32_t>(size - data.size());
-}
-
-void Card::save(Node& file) {
-    if (file.saved_to.empty() || !file.data || !file.data->changed || file.removed) return;
-    const bool blocks = file.saved_to == layout_.blocks;
-    const Location where{path_to_utf8(file.saved_to)};
-    if (!blocks && !is_inside(file.saved_to))
-        throw Error(ExitStatus::usage, where, "cannot write: it has become a link");
-    try {
-        write_file(file.saved_to, file.data->read(0, file.data->size()));
-    } catch (DosError) {
-        throw Error(ExitStatus::usage, where, "cannot write: its earlier content can no longer be read");
-    }
-    file.data->changed = false;
-    file.only_in_memory = blocks;
-}
-
-void Card::save_under(Node& folder) {
-    for (const std::unique_ptr<Node>& child : folder.children) {
-        save(*child);
-        save_under(*child);
-    }
 }
 
 }  // namespace vft::machine

@@ -2,6 +2,7 @@
 // ever looked up in this tree, and the tree holds nothing from outside those folders.
 #pragma once
 
+#include "base/diagnostic.hpp"
 #include "base/files.hpp"
 #include "machine/card/dos_error.hpp"
 #include "machine/card/file_data.hpp"
@@ -26,7 +27,7 @@ struct Node {
     std::vector<Source> sources;
     std::size_t sources_scanned = 0;
     std::vector<std::unique_ptr<Node>> children;
-    std::map<std::string, Node*> by_lower_name;
+    std::map<std::string, Node*> by_key;  // see file_name_key
 
     fs::path saved_to;  // empty if changes stay in memory
     std::shared_ptr<FileData> data;
@@ -34,6 +35,8 @@ struct Node {
     bool unsynced = false;        // newly made, so that others see it empty
     int readers = 0;
     int writers = 0;
+
+    bool is_users() const { return !sources.empty() && sources[0].users; }
 };
 
 // Failures are thrown as a DosError.
@@ -69,14 +72,21 @@ public:
     // Takes the growth from the card's free space.
     void allow_size(const FileData& data, std::uint64_t size);
     std::uint32_t free_bytes() const { return free_bytes_; }
-    // Both throw an Error if the host refuses.
+    // These throw an Error if the host refuses.
     void save(Node& file);
-    void save_all() { save_under(root_); }
+    void save_blocks();
+    void save_all();
+    bool holds_blocks(const Node& file) const { return &file == blocks_; }
+
+    // See Machine::firmware_work.
+    std::uint64_t work() const { return work_; }
+    void add_work(std::size_t bytes_moved) { work_ += bytes_moved; }
 
 private:
+    static constexpr std::uint64_t work_of_host_call = 3000;
+
     Node& add_child(Node& folder, std::string name, bool is_directory);
     Node* find(Node& folder, const std::string& name);
-    void add_packed(const PackedFile& file);
     void scan(Node& folder);
     void admit(Node& folder, const fs::directory_entry& entry, bool users);
     bool is_inside(const fs::path& path) const;
@@ -84,7 +94,7 @@ private:
     fs::path claim(const Place& place);
     void rename_directory(Node& node, const Place& place);
     static bool is_in_use(const Node& node);
-    void save_under(Node& folder);
+    void save_under(Node& folder, std::vector<Diagnostic>& refusals);
 
     CardLayout layout_;
     std::vector<fs::path> roots_;
@@ -92,8 +102,9 @@ private:
     Node* home_;
     Node* current_;
     std::uint32_t free_bytes_ = max_file_bytes;
-    bool blocks_taken_ = false;
+    Node* blocks_ = nullptr;  // the file that the layout's block store stands for, once it has been opened
     int entries_left_ = 10'000;
+    std::uint64_t work_ = 0;
 };
 
 }  // namespace vft::machine

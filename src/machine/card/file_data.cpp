@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <memory>
-#include <optional>
 
 #include "base/files.hpp"
 #include "base/platform.hpp"
@@ -30,15 +28,6 @@ FileData::FileData(const fs::path& source) {
     };
 }
 
-FileData::FileData(std::uint32_t size, std::function<Bytes()> source) : source_size_(size), size_(size) {
-    read_source_ = [source = std::move(source), whole = std::optional<Bytes>()](
-                       std::uint32_t position, std::span<std::uint8_t> into) mutable {
-        if (!whole) whole = source();
-        if (position + into.size() > whole->size()) throw DosError::input_output;
-        std::copy_n(whole->begin() + position, into.size(), into.begin());
-    };
-}
-
 Bytes& FileData::piece(std::uint32_t number) {
     if (const auto known = pieces_.find(number); known != pieces_.end()) return known->second;
     Bytes bytes(piece_bytes);
@@ -60,9 +49,14 @@ Bytes FileData::read(std::uint32_t position, std::uint32_t count) {
 }
 
 void FileData::write(std::uint32_t position, ByteView bytes) {
-    for (const std::uint8_t byte : bytes) {
-        piece(position / piece_bytes)[position % piece_bytes] = byte;
-        size_ = std::max(size_, ++position);
+    while (!bytes.empty()) {
+        const std::uint32_t offset = position % piece_bytes;
+        const auto run =
+            static_cast<std::uint32_t>(std::min<std::size_t>(bytes.size(), piece_bytes - offset));
+        std::copy_n(bytes.begin(), run, piece(position / piece_bytes).begin() + offset);
+        bytes = bytes.subspan(run);
+        position += run;
+        size_ = std::max(size_, position);
         changed = true;
     }
 }

@@ -13,7 +13,7 @@ class FileData {
 public:
     FileData() = default;
     explicit FileData(const std::filesystem::path& source);
-    FileData(std::uint32_t size, std::function<Bytes()> source);
+    explicit FileData(ByteView content) { write(0, content); }
 
     std::uint32_t size() const { return size_; }
     // Fewer than `count` at the end of the file.

@@ -1,6 +1,7 @@
 #include "machine/card/handles.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/diagnostic.hpp"
 #include "media/plus3.hpp"
@@ -68,6 +69,7 @@ Bytes Handles::read(FileHandle& file, std::uint32_t count) {
     if ((file.mode & open_mode::read) == 0) throw DosError::bad_handle;
     Bytes bytes = file.data->read(file.position, count);
     file.position += bytes.size();
+    card_.add_work(bytes.size());
     return bytes;
 }
 
@@ -76,6 +78,7 @@ void Handles::write(FileHandle& file, ByteView bytes) {
     card_.allow_size(*file.data, file.position + bytes.size());
     file.data->write(file.position, bytes);
     file.position += bytes.size();
+    card_.add_work(bytes.size());
 }
 
 void Handles::resize(FileHandle& file, std::uint32_t size) {
@@ -88,11 +91,24 @@ void Handles::sync(FileHandle& file) {
     if (file.data != file.node->data || (!file.made_here && (file.mode & open_mode::write) == 0)) return;
     if (!file.header_fields.empty()) refresh_header(file);
     file.node->unsynced = false;
+    if (card_.holds_blocks(*file.node)) return;  // Forth syncs after every block, and the file is large
     try {
         card_.save(*file.node);
     } catch (const Error&) {
         throw DosError::input_output;  // the data stays in memory, and Machine::flush tells the user why
     }
+}
+
+std::vector<fs::path> Handles::abandon_open_files() {
+    std::vector<fs::path> kept;
+    for (const auto& [handle, file] : files_) {
+        Node& node = *file.node;
+        std::error_code absent;
+        const bool replaces_earlier =
+            file.made_here && node.unsynced && file.data == node.data && fs::exists(node.saved_to, absent);
+        if (replaces_earlier && std::exchange(node.data->changed, false)) kept.push_back(node.saved_to);
+    }
+    return kept;
 }
 
 int Handles::free_file_handle() const {

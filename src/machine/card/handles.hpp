@@ -57,6 +57,8 @@ public:
     void close(int handle);
     FileHandle& file(int handle);
     DirectoryHandle& directory(int handle);
+    // See Machine::abandon_open_files.
+    std::vector<fs::path> abandon_open_files();
     const std::map<int, FileHandle>& files() const { return files_; }
 
 private:

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/text.hpp"
+#include "media/host_files.hpp"
 
 namespace vft::machine {
 namespace {
@@ -60,11 +61,7 @@ bool matches_wildcards(std::string_view name, std::string_view pattern) {
 bool can_be_created(std::string_view name) {
     const auto is_control = [](char c) { return static_cast<unsigned char>(c) < ' '; };
     if (name.empty() || name.find_first_of("*?\"<>|:") != std::string_view::npos) return false;
-    if (std::any_of(name.begin(), name.end(), is_control)) return false;
-    const std::string stem = to_upper(name.substr(0, name.find('.')));
-    const bool numbered_device = stem.size() == 4 && (stem.starts_with("COM") || stem.starts_with("LPT")) &&
-                                 stem[3] >= '1' && stem[3] <= '9';
-    return !numbered_device && stem != "CON" && stem != "PRN" && stem != "AUX" && stem != "NUL";
+    return std::none_of(name.begin(), name.end(), is_control) && !media::is_windows_device(name);
 }
 
 std::string short_name(std::string_view name, int number) {

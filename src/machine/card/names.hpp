@@ -6,6 +6,8 @@
 
 namespace vft::machine {
 
+inline constexpr std::size_t max_path_length = 255;
+
 bool has_wildcards(std::string_view name);
 // Ignores case. A * does not pass the dot before the extension.
 bool matches_wildcards(std::string_view name, std::string_view pattern);

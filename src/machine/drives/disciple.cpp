@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "machine/drives/drive_spectrum.hpp"
+#include "machine/rom_addresses.hpp"
 #include "media/mgt.hpp"
 
 namespace vft::machine {
@@ -32,8 +33,6 @@ enum class GdosError : std::uint8_t {
 constexpr int disk_drive_count = 2;
 constexpr int cylinder_count = 80;
 constexpr std::uint16_t gdos_channel = 0x1AC3;
-constexpr std::uint16_t select_stream_entry = 0x1601;
-constexpr std::uint16_t input_entry = 0x15E6;
 constexpr std::uint16_t file_channel = 0x5B00;
 constexpr int screen_channel_offset = 5;
 constexpr int descriptor_name_offset = 5;
@@ -70,9 +69,9 @@ private:
 
     // GDOS's report at the end of a file goes past ERR_SP. A program can only look at the channel first.
     bool call_firmware() override {
-        if (cpu_.pc == select_stream_entry) selected_stream_ = cpu_.a;
+        if (cpu_.pc == rom::select) selected_stream_ = cpu_.a;
         const auto stream = text_streams_.find(selected_stream_);
-        if (stream != text_streams_.end() && cpu_.pc == input_entry && stream->second->bytes_left() == 0) {
+        if (stream != text_streams_.end() && cpu_.pc == rom::input && stream->second->bytes_left() == 0) {
             end(StopReason::returned_to_basic, "END of file");
             return true;
         }

@@ -34,14 +34,10 @@ public:
     media::Medium* medium(int number) override { return drive(number).medium.get(); }
     bool was_written(int number) const override { return drives_.at(number - 1).written; }
     void open_stream(int stream, std::string_view name) override;
-    void describe_files_with(std::function<std::optional<OpenFile>(int)> describe) override {
-        describe_ = std::move(describe);
-    }
-    std::optional<OpenFile> open_file(int handle) const override {
-        return describe_ ? describe_(handle) : std::nullopt;
-    }
-    void flush_with(std::function<void()> save_media) override { save_media_ = std::move(save_media); }
-    void flush() override { save_media_(); }
+    void set_host(Host host) override { host_ = std::move(host); }
+    std::optional<OpenFile> open_file(int handle) const override { return host_.open_file(handle); }
+    void save_blocks() override { host_.save_blocks(); }
+    void flush() override { host_.flush(); }
     void damage_sector(int number, int sector, Damage damage) override {
         drive(number).damage[sector] = damage;
     }
@@ -86,8 +82,7 @@ private:
     void open_text(int stream, const FileName& file);
 
     std::vector<Drive> drives_;
-    std::function<std::optional<OpenFile>(int)> describe_;
-    std::function<void()> save_media_ = [] {};
+    Host host_;
 };
 
 }  // namespace vft::machine

@@ -3,6 +3,7 @@
 
 #include "machine/drives/drive_spectrum.hpp"
 #include "machine/drives/microdrive_channels.hpp"
+#include "machine/rom_addresses.hpp"
 
 namespace vft::machine {
 namespace {
@@ -24,9 +25,8 @@ enum If1Hook : std::uint8_t {
     if1_create_variables = 0x31,
 };
 
-constexpr std::uint16_t error_restart = 0x0008;
-constexpr std::uint8_t last_rom_report = 0x1A;
 constexpr int microdrive_count = 8;
+constexpr int work_of_passing_sector = 100;
 constexpr std::uint8_t trap_errors_bit = 0x04;  // in FLAGS3
 constexpr std::uint8_t writing_bit = 0x01;      // in a channel's flags
 constexpr int sectors_that_version_1_waits = 240;
@@ -52,7 +52,7 @@ private:
 
     // The Interface 1 sees every report of the ROM go by, and removes the channels that hook codes made.
     bool call_firmware() override {
-        const bool is_report = cpu_.pc == error_restart && peek(peek_word(cpu_.sp)) <= last_rom_report;
+        const bool is_report = cpu_.pc == rom::error && peek(peek_word(cpu_.sp)) <= BasicReport::last;
         if (is_report) drop_channels();
         return DriveSpectrum::call_firmware();
     }
@@ -133,6 +133,7 @@ private:
         std::vector<CartridgeSector>& sectors = tape();
         std::size_t& head = heads_.at(running_ - 1);
         for (std::size_t passed = 0; passed < sectors.size(); ++passed) {
+            work_ += work_of_passing_sector;
             CartridgeSector& sector = sectors[head++ % sectors.size()];
             if (can_find(sector) && test(sector)) return &sector;
         }

@@ -5,16 +5,15 @@
 
 #include "base/diagnostic.hpp"
 #include "machine/next/next_machine.hpp"
+#include "machine/rom_addresses.hpp"
 
 namespace vft::machine {
 namespace {
 
+// The restarts at 8, $10 and $38 do what the ROM's do.
 enum DosEntry : std::uint16_t {
-    dos_hook = 0x0008,
-    dos_print = 0x0010,
     dos_call_rom = 0x0018,
     dos_leave_for = 0x0020,
-    dos_frame = 0x0038,
     dos_after_command = 0x0561,
     dos_after_rom_call = 0x3DFD,  // in the 48K ROM's range, where the DivMMC pages itself in
 };
@@ -66,14 +65,15 @@ bool NextMachine::call_firmware() {
 }
 
 bool NextMachine::call_dos_rom() {
-    if (cpu_.pc == dos_print && cpu_.a == 0x80) throw Crash{"RST $10 in a dot command cannot print $80"};
-    if (cpu_.pc == dos_hook || cpu_.pc == dos_print || cpu_.pc == dos_frame) return Spectrum::call_firmware();
+    if (cpu_.pc == rom::print && cpu_.a == 0x80) throw Crash{"RST $10 in a dot command cannot print $80"};
+    if (cpu_.pc == rom::error || cpu_.pc == rom::print || cpu_.pc == rom::frame)
+        return Spectrum::call_firmware();
     if (dot_ && cpu_.pc == dos_call_rom) {
         const std::uint16_t operand = pop();
         cpu_.pc = peek_word(operand);
         push(operand + 2);
         push(dos_after_rom_call);
-        if (cpu_.sp < 0x4000)
+        if (cpu_.sp < rom::end)
             throw Crash{"RST $18 pages out a stack that lies in the dot command's own memory"};
         dot_->in_rom_call = true;
         memory_.map_dos(false);

@@ -50,6 +50,7 @@ bool NextMachine::call_file_hook(std::uint8_t code) {
         case f_sync: handles_.sync(file()); break;
         case f_read: hook_read(); break;
         case f_write:
+            work_ += call_.bc;  // even if the card refuses them
             handles_.write(file(), read(pointer(), call_.bc));
             cpu_.bc = cpu_.de = call_.bc;
             cpu_.hl = static_cast<std::uint16_t>(pointer() + call_.bc);
@@ -171,20 +172,10 @@ Node& NextMachine::existing_file(std::string_view path) {
     return *node;
 }
 
-void NextMachine::announce(FileEvent::Kind kind, int handle, std::string name) {
-    if (file_watcher_) file_watcher_({kind, handle, std::move(name)});
-}
-
 void NextMachine::hook_open() {
     const std::string path = path_argument();
     const unsigned mode = high_byte(call_.bc);
-    try {
-        cpu_.a = low_byte(handles_.open(path, mode));
-    } catch (const DosError error) {
-        if (error == DosError::no_such_file || error == DosError::not_a_directory)
-            announce(FileEvent::Kind::not_found, 0, path);
-        throw;
-    }
+    cpu_.a = low_byte(handles_.open(path, mode));
     FileHandle& file = handles_.file(cpu_.a);
     if ((mode & open_mode::header) != 0 && file.made_here) {
         file.header_fields = read(call_.de, header_fields_size);
@@ -194,7 +185,6 @@ void NextMachine::hook_open() {
         write(call_.de, fields);
         if (fields[0] != 0xFF) file.position = media::plus3_header_size;
     }
-    announce(FileEvent::Kind::opened, cpu_.a, Card::path_of(*file.node));
 }
 
 void NextMachine::hook_close() {
@@ -203,9 +193,6 @@ void NextMachine::hook_close() {
         (handle < Handles::first_directory_handle || handle > Handles::last_directory_handle)) {
         lapse(fmt::format("F_CLOSE of handle {}, which cannot exist, leaves NextZXOS unsafe", handle));
     }
-    const auto file = handles_.files().find(handle);
-    if (file != handles_.files().end())
-        announce(FileEvent::Kind::closed, handle, Card::path_of(*file->second.node));
     handles_.close(handle);
 }
 
@@ -252,8 +239,7 @@ void NextMachine::replace_content(int handle, Bytes content) {
     if (!handles_.files().contains(handle)) return;
     FileHandle& file = handles_.file(handle);
     if ((file.mode & open_mode::write) != 0) return;
-    const auto size = static_cast<std::uint32_t>(content.size());
-    file.data = std::make_shared<FileData>(size, [bytes = std::move(content)] { return bytes; });
+    file.data = std::make_shared<FileData>(ByteView(content));
     file.position = 0;
 }
 

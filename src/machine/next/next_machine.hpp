@@ -34,6 +34,9 @@ public:
 
     std::optional<OpenFile> open_file(int handle) const override;
     void replace_content(int handle, Bytes content) override;
+    std::vector<fs::path> abandon_open_files() override { return handles_.abandon_open_files(); }
+    std::uint64_t firmware_work() const override { return Spectrum::firmware_work() + card_.work(); }
+    void save_blocks() override { card_.save_blocks(); }
     void flush() override { card_.save_all(); }
 
 private:
@@ -68,8 +71,6 @@ private:
     void hook_close();
     void hook_read();
     void hook_seek();
-
-    void announce(FileEvent::Kind kind, int handle, std::string name);
 
     // listing.cpp
     void hook_open_directory();

@@ -199,8 +199,7 @@ int NextMachine::open_own_file(ByteView content, std::string_view name, std::siz
     node.name = name;
     node.parent = &card_.current();
     node.readers = 1;
-    const auto data = std::make_shared<FileData>(
-        content.size(), [bytes = Bytes(content.begin(), content.end())] { return bytes; });
+    const auto data = std::make_shared<FileData>(content);
     try {
         return handles_.adopt({&node, data, open_mode::read, static_cast<std::uint32_t>(position)});
     } catch (DosError) {

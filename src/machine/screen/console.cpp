@@ -5,6 +5,7 @@
 
 #include "base/charset.hpp"
 #include "base/text.hpp"
+#include "machine/rom_addresses.hpp"
 #include "media/basic.hpp"
 
 namespace vft::machine {
@@ -14,6 +15,8 @@ constexpr std::uint8_t first_block_graphic = 0x80;
 constexpr std::uint8_t first_user_graphic = 0x90;
 constexpr std::uint8_t first_keyword = 0xA5;
 constexpr std::uint8_t first_spaced_keyword = 0xC5;
+constexpr int work_of_glyph = 100;
+constexpr int work_of_whole_screen = 2000;
 constexpr int rom_rows = 22;  // the two below belong to the editor
 
 // The font leaves its outer columns blank, so narrower glyphs first lose those and then merge the rest.
@@ -91,6 +94,7 @@ void Console::clear_unheard() {
 void Console::clear_as_rom() {
     if (layer_ == Layer::rom) return clear();
     lapse_("the ROM's CLS was called outside layer 0");
+    work_ += work_of_whole_screen;
     Canvas(memory_, Layer::rom, 0).clear({memory_.variable(sysvar::attr_p)});
 }
 
@@ -115,6 +119,7 @@ void Console::put_character(std::uint8_t code) {
 
 void Console::draw(std::uint8_t code) {
     const int width = window_->glyph_width;
+    work_ += work_of_glyph;
     canvas().draw(glyph_of(code), window_->column * width, window_->row * 8, width, pen());
     std::string& cells = window_->cells[window_->row];
     if (std::ssize(cells) <= window_->column) cells.resize(window_->column + 1, ' ');
@@ -137,8 +142,8 @@ Glyph Console::glyph_of(std::uint8_t code) const {
                                : memory_.word_variable(sysvar::udg) + 8 * (code - first_user_graphic);
     for (unsigned line = 0; line < 8; ++line) {
         const unsigned address = (start + line) & 0xFFFF;
-        const std::uint8_t from_rom = address < 0x4000 && memory_.has_rom() ? memory_.rom_byte(address) : 0;
-        glyph[line] = narrowed(address < 0x4000 ? from_rom : memory_.read(address), width);
+        const std::uint8_t from_rom = address < rom::end && memory_.has_rom() ? memory_.rom_byte(address) : 0;
+        glyph[line] = narrowed(address < rom::end ? from_rom : memory_.read(address), width);
     }
     return glyph;
 }
@@ -178,6 +183,7 @@ void Console::make_room() {
 }
 
 void Console::scroll() {
+    work_ += work_of_whole_screen;
     canvas().scroll(blank_pen());
     window_->cells.erase(window_->cells.begin());
     window_->cells.emplace_back();
@@ -185,6 +191,7 @@ void Console::scroll() {
 }
 
 void Console::clear() {
+    work_ += work_of_whole_screen;
     canvas().clear(blank_pen());
     window_->row = window_->column = window_->scrolled = 0;
     window_->cells.assign(window_->cells.size(), "");

@@ -31,6 +31,7 @@ public:
     int glyph_width() const { return window_->glyph_width; }
     std::uint16_t colours() const;  // paper and ink, or the attribute
     std::vector<std::string> text() const;
+    std::uint64_t work() const { return work_; }  // see Machine::firmware_work
 
     // The 48K's ROM forgets the new position after code 9. The Next's does not.
     bool steps_right = false;
@@ -84,6 +85,7 @@ private:
     Window* window_;
     Bytes sequence_;  // a control code and the parameters that have come so far
     bool after_blank_ = true;
+    std::uint64_t work_ = 0;
 };
 
 }  // namespace vft::machine

@@ -1,27 +1,18 @@
-// Notices a program that has gone wild while there is still enough left to say where.
+// Looks at both stacks now and then, as a real Spectrum never does while a word runs.
 #pragma once
 
-#include <optional>
-#include <string>
-
-#include "forth/backtrace.hpp"
-#include "forth/watches.hpp"
+#include "forth/guard/hazard.hpp"
 
 namespace vft::forth {
 
-struct Hazard {
-    ExitStatus status = ExitStatus::machine;
-    std::string message;
-    std::optional<ThreadState> thread;  // where to trace back from, if not from the registers
-};
-
-class Guard {
+class StackWatch {
 public:
-    Guard(const System& system, const Dictionary& dictionary, Watches& watches);
+    StackWatch(const System& system, const Dictionary& dictionary)
+        : system_(system), dictionary_(dictionary) {}
 
     // A line of this length has just been typed.
     void start_line(std::size_t length);
-    // How long the machine may run before the next look, so that the stack cannot reach the dictionary.
+    // How long the machine may run before the next look.
     std::uint64_t safe_tstates() const;
     // A quick look, at any instruction. Machine code may borrow SP, so this proves nothing.
     bool is_suspicious();
@@ -31,21 +22,18 @@ public:
     // The return stack grows down into the input buffer, so the line that was typed shows an overflow
     // even after the stack has shrunk again.
     std::optional<Hazard> return_stack_overflow() const;
-    // Set when the processor has run into empty memory.
-    std::optional<Hazard> take_wild_jump();
 
 private:
     bool has_underflowed() const;
     bool has_collided() const;
-    bool is_empty_memory(Address address) const;
     int gap() const { return system_.sp() - system_.here(); }
 
     const System& system_;
     const Dictionary& dictionary_;
+    std::uint64_t started_at_ = 0;
     int line_end_ = 0;  // the typed line's last character, which a zero follows
     Address last_cell_of_line_ = 0;
     int last_gap_ = 0;
-    std::optional<Hazard> wild_jump_;
 };
 
 }  // namespace vft::forth

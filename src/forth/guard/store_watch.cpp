@@ -1,0 +1,78 @@
+#include "forth/guard/store_watch.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace vft::forth {
+
+StoreWatch::StoreWatch(Probe& probe, Alarm alarm) : probe_(probe), alarm_(std::move(alarm)) {
+    for (const auto& [xt, word] : probe.dictionary.words()) {
+        if (xt < paged_window && word.provenance == Provenance::kernel)
+            code_fields_[xt] = probe.system.cell(xt);
+    }
+    for (const std::string_view name : {"FILL", "CMOVE", "CMOVE>"}) {
+        probe.watch(name, [this, word = probe.dictionary.kernel_word(name), is_fill = name == "FILL"] {
+            const auto argument = [this](int depth) {
+                return probe_.system.cell(probe_.system.sp() + 2 * depth);
+            };
+            inspect(is_fill ? Store{*word, argument(2), argument(1), argument(0), true}
+                            : Store{*word, argument(1), argument(0), argument(2), false});
+        });
+    }
+}
+
+bool StoreWatch::changes(const Store& store, Address cell) const {
+    const System& system = probe_.system;
+    const auto offset = static_cast<Address>(cell - store.to);
+    if (offset + 1 >= store.count || !system.machine().reads_back_writes(cell)) return false;
+    const Address filler = make_word(low_byte(store.source), low_byte(store.source));
+    return system.cell(cell) != (store.is_fill ? filler : system.cell(store.source + offset));
+}
+
+const Word* StoreWatch::first_word_hit(const Store& store) const {
+    const std::map<Address, Word>& words = probe_.dictionary.words();
+    const auto above = words.lower_bound(store.to);
+    const bool is_hit =
+        above != words.end() && above->first < probe_.system.here() && changes(store, above->first);
+    return is_hit ? &above->second : nullptr;
+}
+
+void StoreWatch::inspect(const Store& store) {
+    const System& system = probe_.system;
+    const auto refuse = [&](std::string_view victim) {
+        alarm_({Hazard::Kind::crash,
+                fmt::format("{} of {} bytes at ${:04X} would overwrite {}", store.word.name, store.count,
+                            store.to, victim),
+                ThreadState{system.ip(), system.rp()}});
+    };
+    if (changes(store, system.code_of(store.word.xt)) || changes(store, probe_.next_routine()))
+        refuse("the kernel");
+    if (changes(store, system.return_top() - 2) &&
+        changes(store, system.user_area() + static_cast<int>(User::dp)))
+        refuse("the stacks and the user variables");
+    if (overrun_ || first_word_hit(store) == nullptr) return;
+    probe_.sources.take_new_words();  // it may have been forgotten
+    if (const Word* victim = first_word_hit(store)) {
+        overrun_ = {Severity::note,
+                    probe_.sources.place(),
+                    fmt::format("before that, {} of {} bytes wrote over '{}'", store.word.name, store.count,
+                                victim->name),
+                    {}};
+    }
+}
+
+void StoreWatch::add_overrun(Diagnostic& diagnostic) {
+    if (const auto overrun = std::exchange(overrun_, std::nullopt)) diagnostic.notes.push_back(*overrun);
+}
+
+void StoreWatch::add_kernel_damage(Diagnostic& diagnostic) const {
+    for (const auto& [xt, code_field] : code_fields_) {
+        if (probe_.system.cell(xt) == code_field) continue;
+        diagnostic.note(
+            {}, fmt::format("the kernel's '{}' has been written over", probe_.dictionary.at(xt)->name));
+        return;
+    }
+}
+
+}  // namespace vft::forth

@@ -18,6 +18,20 @@ constexpr std::uint64_t longest_way_to_prompt = 500'000'000;
 constexpr int most_steps_to_a_word = 4000;
 constexpr std::uint64_t longest_report = 1'000'000;  // from ERROR to QUIT
 
+// The number may be a literal or, to save memory, a constant that is named after it.
+bool prints_message(const Probe& probe, const Word& word, int number) {
+    if (!probe.dictionary.is_colon(word)) return false;
+    const System& system = probe.system;
+    const Address message = probe.require("MESSAGE").xt;
+    const Word* constant = probe.dictionary.kernel_word(std::to_string(number));
+    for (int cell = system.body_of(word.xt), end = probe.dictionary.end_of(word); cell < end; ++cell) {
+        if (system.cell(cell) != message) continue;
+        const Address before = system.cell(cell - 2);
+        if (before == number || (constant != nullptr && before == constant->xt)) return true;
+    }
+    return false;
+}
+
 }  // namespace
 
 Driver::Driver(const Image& image, SessionOptions& options, Console& console)
@@ -105,19 +119,14 @@ void Driver::forget_caught_error() {
 
 // Whatever the word that holds "4 MESSAGE" prints is the notice of a redefinition.
 void Driver::watch_notices() {
-    const System& system = probe_->system;
-    const Address message = probe_->require("MESSAGE").xt;
     for (const auto& [xt, word] : probe_->dictionary.words()) {
-        if (word.provenance != Provenance::kernel || !probe_->dictionary.is_colon(word)) continue;
-        for (int cell = system.body_of(xt), end = probe_->dictionary.end_of(word); cell < end; ++cell) {
-            if (system.cell(cell) != message || system.cell(cell - 2) != already_defined) continue;
-            probe_->watches.at_word(xt, [this] {
-                if (manner_ == Manner::conversation) return;
-                transcript_.hold();
-                probe_->watches.at_return([this] { finish_notice(); });
-            });
-            break;
-        }
+        if (word.provenance != Provenance::kernel || !prints_message(*probe_, word, already_defined))
+            continue;
+        probe_->watches.at_word(xt, [this] {
+            if (manner_ == Manner::conversation) return;
+            transcript_.hold();
+            probe_->watches.at_return([this] { finish_notice(); });
+        });
     }
 }
 

@@ -80,7 +80,7 @@ TEST_CASE("a full disk or a kill leaves the earlier file or block store whole") 
         REQUIRE(user.run({"--blocks", each.second, "-e", "200 BLOCK DROP UPDATE"}).status == 0);
         user.save("out.bin", "earlier");
         for (const auto& write : std::vector<std::pair<std::string, std::vector<std::string>>>{
-                 {"out.bin", {"-e", save_a_file}},
+                 {"out.bin", {"-e", each.first == "next" ? save_a_file + "-FORCE" : save_a_file}},
                  {each.second, {"--blocks", each.second, "-e", "200 BLOCK 1 SWAP C! UPDATE"}}}) {
             CAPTURE(each.first);
             const std::string before = user.read(write.first);

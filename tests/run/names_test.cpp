@@ -19,7 +19,7 @@ std::string awkward_program() {
 
 // The text and the attributes' values as a parser would give them. It fails on anything but plain tags.
 std::string unescaped(const std::string& markup) {
-    const std::regex piece(R"(<\?xml[^<>]*\?>|</\w+>|<\w+((?: [\w:-]+="[^"<>]*")*)/?>|([^<>]+))");
+    const std::regex piece(R"(<\?xml[^<>]*\?>|</[\w-]+>|<[\w-]+((?: [\w:-]+="[^"<>]*")*)/?>|([^<>]+))");
     std::string text;
     std::smatch match;
     for (auto next = markup.begin(); next != markup.end(); next = match[0].second) {

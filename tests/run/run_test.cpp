@@ -63,8 +63,8 @@ TEST_CASE("keys come from --keys, across texts, or else from standard input") {
 }
 
 TEST_CASE("with --show-start, --keys answers the start's question") {
-    const std::string shown = User().run({"--show-start", "--keys", "Nz", "-e", "KEY ."}).out;
-    CHECK(contains(shown, ") N"));
+    const std::string shown = User().run({"--show-start", "--keys", "yz", "-e", "KEY ."}).out;
+    CHECK_FALSE(contains(shown, "(Y/n) n"));
     CHECK(shown.ends_with("122 "));
 }
 

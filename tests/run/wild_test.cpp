@@ -100,12 +100,12 @@ TEST_CASE("a word of the same line is named, and so is one that the interpreter 
     }
 }
 
-TEST_CASE("recursion through EVALUATE or LOAD is runaway recursion") {
+TEST_CASE("recursion through EVALUATE or LOAD is an error") {
     for (const std::string& target : booted_targets) {
         for (const std::string text : {"NEEDS S\" NEEDS EVALUATE : X S\" X\" EVALUATE ; X",
                                        ": X 300 LOAD ; 300 B/SCR * BLOCK DUP 64 BLANK 88 SWAP C! UPDATE X"}) {
             const Outcome outcome = User(target).run({"-e", text, "--max-tstates", "90000000"});
-            CHECK_MESSAGE(contains(outcome.err, "runaway recursion"), outcome.err);
+            CHECK_MESSAGE(contains(outcome.err, "Nested too deeply (error 36), in 'X'"), outcome.err);
             CHECK(contains(outcome.err, "-e:1:"));
         }
     }

@@ -1,5 +1,7 @@
 #include "base/file_names.hpp"
 
+#include <algorithm>
+
 #include "base/charset.hpp"
 #include "base/text.hpp"
 
@@ -61,6 +63,17 @@ void append_decomposed(std::string& key, char32_t letter) {
     append_utf8(key, letter);
 }
 
+// Windows ignores the extension, and blanks before it.
+bool is_device_name(std::string_view name) {
+    const std::string stem = to_upper(trim_end(name.substr(0, name.find('.'))));
+    if (stem.starts_with("COM") || stem.starts_with("LPT")) {
+        const std::string_view port = std::string_view(stem).substr(3);
+        return (port.size() == 1 && port >= "1" && port <= "9") || port == "¹" || port == "²" || port == "³";
+    }
+    return stem == "CON" || stem == "PRN" || stem == "AUX" || stem == "NUL" || stem == "CONIN$" ||
+           stem == "CONOUT$";
+}
+
 }  // namespace
 
 std::string file_name_key(std::string_view name) {
@@ -73,6 +86,11 @@ std::string file_name_key(std::string_view name) {
         }
     }
     return key;
+}
+
+bool is_windows_device(std::string_view path) {
+    const std::vector<std::string_view> steps = split(path, '/');
+    return std::any_of(steps.begin(), steps.end(), is_device_name);
 }
 
 }  // namespace vft

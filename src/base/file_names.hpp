@@ -14,4 +14,7 @@ inline bool same_file_name(std::string_view left, std::string_view right) {
     return file_name_key(left) == file_name_key(right);
 }
 
+// Whether Windows would open a device for this name, or for a folder on the way to it, such as "aux.f".
+bool is_windows_device(std::string_view path);
+
 }  // namespace vft

@@ -11,6 +11,7 @@
 
 #include "base/diagnostic.hpp"
 #include "base/file_names.hpp"
+#include "base/file_set.hpp"
 #include "base/platform.hpp"
 
 namespace vft {
@@ -18,37 +19,13 @@ namespace {
 
 using OpenFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
-[[noreturn]] void fail_on_file(const fs::path& path, std::string_view action, std::string_view cause) {
-    throw Error(ExitStatus::usage, Location{path_to_utf8(path)}, fmt::format("cannot {}: {}", action, cause));
+[[noreturn]] void fail_to_read(const fs::path& path, std::string_view cause) {
+    throw Error(ExitStatus::usage, Location{path_to_utf8(path)}, fmt::format("cannot read: {}", cause));
 }
 
 std::string unique_name_part() {
     std::random_device entropy;
     return fmt::format("{:08x}{:08x}", entropy(), entropy());
-}
-
-std::error_code write_in_place(const fs::path& path, ByteView content) {
-    std::FILE* file = platform::open_file(path, "wb");
-    if (file == nullptr) return {errno, std::generic_category()};
-    const bool written = content.empty() || std::fwrite(content.data(), content.size(), 1, file) == 1;
-    const int write_error = errno;
-    const bool closed = std::fclose(file) == 0;
-    return {!written ? write_error : !closed ? errno : 0, std::generic_category()};
-}
-
-std::error_code write_beside_and_rename(const fs::path& path, ByteView content) {
-    std::error_code error;
-    std::error_code ignored;
-    if (path.has_parent_path()) fs::create_directories(path.parent_path(), error);
-    if (error) return error;
-    const fs::path draft = path.parent_path() / (".vft-" + unique_name_part() + ".tmp");
-    error = write_in_place(draft, content);
-    if (const fs::file_status earlier = fs::status(path, ignored); !error && fs::exists(earlier)) {
-        fs::permissions(draft, earlier.permissions(), ignored);
-    }
-    if (!error) fs::rename(draft, path, error);
-    if (error) fs::remove(draft, ignored);
-    return error;
 }
 
 // The exact name wins; among names with the same key, the first in byte order.
@@ -77,10 +54,10 @@ std::string path_to_utf8(const fs::path& path) {
 Bytes read_file(const fs::path& path, std::size_t limit) {
     std::error_code unknown_size;
     const std::uintmax_t size = fs::file_size(path, unknown_size);
-    const auto refuse = [&] { fail_on_file(path, "read", fmt::format("it is over {} bytes", limit)); };
+    const auto refuse = [&] { fail_to_read(path, fmt::format("it is over {} bytes", limit)); };
     if (!unknown_size && size > limit) refuse();
     const OpenFile file(platform::open_file(path, "rb"), std::fclose);
-    if (!file) fail_on_file(path, "read", std::strerror(errno));
+    if (!file) fail_to_read(path, std::strerror(errno));
 
     // One byte more than expected meets the end of the file in the same read. Pipes have no size.
     Bytes content(unknown_size ? 4096 : size + 1);
@@ -89,23 +66,15 @@ Bytes read_file(const fs::path& path, std::size_t limit) {
         if (used > limit) refuse();
         content.resize(std::min(used * 2, limit + 1));
     }
-    if (std::ferror(file.get()) != 0) fail_on_file(path, "read", std::strerror(errno));
+    if (std::ferror(file.get()) != 0) fail_to_read(path, std::strerror(errno));
     content.resize(used);
     return content;
 }
 
 void write_file(const fs::path& path, ByteView content) {
-    std::error_code error;
-    const fs::file_status earlier = fs::status(path, error);
-    if (fs::is_other(earlier)) {
-        error = write_in_place(path, content);  // a device or a pipe cannot be replaced
-    } else if (fs::exists(earlier) && (earlier.permissions() & fs::perms::owner_write) == fs::perms::none) {
-        fail_on_file(path, "write", "it is read-only");  // a rename would pay the protection no heed
-    } else {
-        const fs::path behind_links = fs::exists(earlier) ? fs::canonical(path, error) : path;
-        error = write_beside_and_rename(behind_links.empty() ? path : behind_links, content);
-    }
-    if (error) fail_on_file(path, "write", error.message());
+    FileSet one;
+    one.add(path, content);
+    one.commit();
 }
 
 void write_file(const fs::path& path, std::string_view content) { write_file(path, as_bytes(content)); }

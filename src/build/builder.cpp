@@ -16,10 +16,11 @@ namespace {
 class TargetBuild {
 public:
     TargetBuild(const Project& project, const Manifest& manifest, const BuildOptions& options,
-                BuildReport& report)
+                SeenStamps& seen, BuildReport& report)
         : project_(project),
           manifest_(manifest),
           options_(options),
+          seen_(seen),
           report_(report),
           folder_(project, manifest.name,
                   options.dry_run ? ImageFolder::Access::read : ImageFolder::Access::write),
@@ -69,7 +70,7 @@ private:
         if (last == folder_.record().end()) return {"it has not been built"};
         if (options_.force) return {"--force was given"};
         StepRecord& record = record_[step.name] = last->second;
-        std::vector<std::string> reasons = record.inputs.changes();
+        std::vector<std::string> reasons = record.inputs.changes(seen_);
         for (auto& [file, now] : record.inputs.files) weigh_stamp(last->second.inputs.files.at(file), now);
         add_changed_settings(record, reasons);
         add_changed_outputs(record, reasons);
@@ -183,6 +184,7 @@ private:
         if (!refusals_.empty()) throw Error(ExitStatus::fault, refusals_);
 
         folder_.replace(changed, obsolete);
+        seen_.forget();
         for (std::size_t index = 0; index < changed.size(); ++index) {
             const std::string& name = changed[index].output->name;
             entries[index]->fingerprint =
@@ -208,6 +210,7 @@ private:
         for (const auto& [name, step] : record_) {
             for (const auto& file : step.inputs.files) found.inputs.insert(file.first);
             for (const auto& listing : step.inputs.listings) {
+                if (listing.second.digest.empty()) continue;
                 for (const auto& folder : listing.second.folders) found.inputs.insert(folder.first);
             }
             for (const auto& output : step.outputs) {
@@ -221,6 +224,7 @@ private:
     const Project& project_;
     const Manifest& manifest_;
     const BuildOptions& options_;
+    SeenStamps& seen_;
     BuildReport& report_;
     ImageFolder folder_;
     Recipe recipe_;
@@ -232,10 +236,11 @@ private:
     bool stamps_renewed_ = false;
 };
 
-BuildReport build_target(const Project& project, const Manifest& manifest, const BuildOptions& options) {
+BuildReport build_target(const Project& project, const Manifest& manifest, const BuildOptions& options,
+                         SeenStamps& seen) {
     BuildReport report{manifest.name};
     try {
-        TargetBuild(project, manifest, options, report).run();
+        TargetBuild(project, manifest, options, seen, report).run();
     } catch (const Error& error) {
         report.diagnostics = error.diagnostics();
         report.status = error.status();
@@ -268,8 +273,10 @@ void in_parallel(std::size_t count, unsigned jobs, const std::function<void(std:
 std::vector<BuildReport> build_targets(const Project& project, const std::vector<Manifest>& targets,
                                        const BuildOptions& options) {
     std::vector<BuildReport> reports(targets.size());
-    in_parallel(targets.size(), options.jobs,
-                [&](std::size_t index) { reports[index] = build_target(project, targets[index], options); });
+    SeenStamps seen;
+    in_parallel(targets.size(), options.jobs, [&](std::size_t index) {
+        reports[index] = build_target(project, targets[index], options, seen);
+    });
     return reports;
 }
 

@@ -6,11 +6,11 @@
 #include <set>
 
 #include "base/file_names.hpp"
+#include "base/file_set.hpp"
 #include "base/sha256.hpp"
 #include "base/text.hpp"
 #include "build/fresh_image.hpp"
 #include "build/sums.hpp"
-#include "media/host_files.hpp"
 
 namespace vft::build {
 namespace {
@@ -67,7 +67,7 @@ public:
         });
         if (!options_.dry_run) remove_drafts_beside(files);
         const Sums before = sums_;
-        media::FileSet changed;
+        FileSet changed;
         for (const Output& file : files) {
             const fs::path path = names_.place_of(file.name);
             const std::string digest = sha256(file.content);
@@ -94,7 +94,7 @@ private:
     void remove_drafts_beside(const std::vector<Output>& files) {
         std::set<fs::path> folders = {sums_file_.parent_path()};
         for (const Output& file : files) folders.insert(names_.place_of(file.name).parent_path());
-        for (const fs::path& folder : folders) media::remove_drafts(folder);
+        for (const fs::path& folder : folders) remove_drafts(folder);
     }
 
     std::optional<Diagnostic> reason_to_keep(const Output& file, const std::string& found,

@@ -77,6 +77,9 @@ std::string targets_cell(const GlossaryEntry& entry, const std::vector<Manifest>
                                                            : join(entry.targets, ", ");
 }
 
+// By Forth's custom, a name in brackets is a part of another word.
+bool is_inner_word(std::string_view name) { return name.starts_with('(') && name.ends_with(')'); }
+
 std::string describe_entry(const GlossaryEntry& entry, const std::string& target) {
     std::string origin = entry.needs.empty() ? "In the kernel" : "NEEDS " + entry.needs;
     if (entry.immediate) origin += ", immediate";
@@ -139,7 +142,8 @@ std::string explain_word(const std::string& word, const std::optional<std::strin
         std::vector<std::string> package;
         for (const GlossaryEntry& entry : entries_of(manifest)) {
             if (equal_ignoring_case(entry.name, word)) text += describe_entry(entry, manifest.name);
-            if (equal_ignoring_case(entry.section, word) && entry.name != entry.section)
+            if (equal_ignoring_case(entry.section, word) && entry.name != entry.section &&
+                !is_inner_word(entry.name))
                 package.push_back(entry.name);
             known.push_back(entry.name);
         }

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "base/file_names.hpp"
-#include "media/host_files.hpp"
+#include "base/file_set.hpp"
 #include "media/medium.hpp"
 
 namespace vft::build {
@@ -18,7 +18,7 @@ std::string text_if_any(const fs::path& file) {
 void make_folders(const fs::path& folder) {
     std::error_code error;
     fs::create_directories(folder, error);
-    if (error) media::fail_to_write(folder, error);
+    if (error) fail_to_write(folder, error);
 }
 
 // Finds out before the first rename that a later one would fail.
@@ -26,18 +26,18 @@ void require_replaceable(const std::vector<platform::Rename>& renames) {
     std::set<fs::path> folders;
     for (const platform::Rename& rename : renames) {
         if (std::error_code ignored; fs::is_directory(rename.second, ignored)) {
-            media::fail_to_write(rename.second, std::make_error_code(std::errc::is_a_directory));
+            fail_to_write(rename.second, std::make_error_code(std::errc::is_a_directory));
         }
         if (!folders.insert(rename.second.parent_path()).second) continue;
         make_folders(rename.second.parent_path());
         const fs::path probe = rename.second.parent_path() / ".vft-probe.tmp";
-        media::write_draft(probe, {}, rename.second);
+        write_draft(probe, {}, rename.second);
         fs::remove(probe);
     }
 }
 
 void remove_drafts_under(const fs::path& folder) {
-    media::remove_drafts(folder);
+    remove_drafts(folder);
     std::error_code ignored;
     for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
         if (fs::is_directory(entry.symlink_status(ignored))) remove_drafts_under(entry.path());
@@ -50,7 +50,7 @@ std::string unportable_because(std::string_view name) {
     };
     if (std::any_of(name.begin(), name.end(), is_forbidden))
         return "an SD card does not allow one of its characters";
-    return media::is_windows_device(name) ? "Windows keeps that name for a device" : "";
+    return is_windows_device(name) ? "Windows keeps that name for a device" : "";
 }
 
 }  // namespace
@@ -62,7 +62,7 @@ ImageFolder::ImageFolder(const Project& project, const std::string& target, Acce
         try {
             lock_ = std::make_unique<platform::FileLock>(state_file(".lock"));
         } catch (const std::system_error& error) {
-            media::fail_to_write(state_file(".lock"), error.code());
+            fail_to_write(state_file(".lock"), error.code());
         }
         if (std::error_code ignored; fs::exists(state_file(".drafts"), ignored)) {
             remove_drafts_under(path_);
@@ -131,18 +131,18 @@ Fingerprint ImageFolder::fingerprint(const std::string& output) const {
 }
 
 // The folder of drafts lasts until this build ends well or badly, so one that is found tells of a kill.
-fs::path ImageFolder::write_draft(ByteView content, const fs::path& destination) {
+fs::path ImageFolder::new_draft(ByteView content, const fs::path& destination) {
     if (drafts_ == 0) make_folders(state_file(".drafts"));
     fs::path draft = state_file(".drafts") / std::to_string(drafts_++);
-    media::write_draft(draft, content, destination);
+    write_draft(draft, content, destination);
     return draft;
 }
 
 void ImageFolder::write_state(std::string_view extension, std::string_view text) {
     const fs::path file = state_file(extension);
     std::error_code error;
-    fs::rename(write_draft(as_bytes(text), file), file, error);
-    if (error) media::fail_to_write(file, error);
+    fs::rename(new_draft(as_bytes(text), file), file, error);
+    if (error) fail_to_write(file, error);
 }
 
 // If we are killed after this, the next build knows that these files are ours.
@@ -161,7 +161,7 @@ void ImageFolder::replace(const std::vector<NewFile>& files, const std::vector<s
     std::vector<platform::Rename> renames;
     for (const NewFile& file : files) {
         const fs::path place = path_of(file.output->name);
-        renames.emplace_back(write_draft(file.output->content, place), place);
+        renames.emplace_back(new_draft(file.output->content, place), place);
     }
     note_intentions(files);
 

@@ -45,7 +45,7 @@ public:
 private:
     const RecordedOutput* recorded(const std::string& output) const;
     fs::path state_file(std::string_view extension) const;
-    fs::path write_draft(ByteView content, const fs::path& destination);
+    fs::path new_draft(ByteView content, const fs::path& destination);
     void write_state(std::string_view extension, std::string_view text);
     void note_intentions(const std::vector<NewFile>& files);
 

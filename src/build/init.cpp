@@ -1,8 +1,8 @@
 #include "build/init.hpp"
 
+#include "base/file_set.hpp"
 #include "build/project.hpp"
 #include "media/forth_text.hpp"
-#include "media/host_files.hpp"
 
 namespace vft::build {
 namespace {
@@ -53,7 +53,7 @@ std::vector<fs::path> init_project(const fs::path& folder, const std::string& ba
     const std::string name =
         target_name_from(path_from_utf8(media::plain_name(path_to_utf8(fs::absolute(folder)))));
     std::vector<fs::path> made;
-    media::FileSet files;
+    FileSet files;
     for (const auto& [place, file] : templates) {
         const std::string text = filled_in(std::string(SourceFile::load(file).text()), "@BASE@", base_name);
         files.add(made.emplace_back((folder / place).lexically_normal()),

@@ -1,7 +1,6 @@
 #include "build/inputs.hpp"
 
 #include <algorithm>
-#include <mutex>
 #include <thread>
 
 #include "base/sha256.hpp"
@@ -77,8 +76,13 @@ std::vector<fs::path> walk_folder(const fs::path& folder, std::string_view endin
     return files;
 }
 
-std::pair<std::vector<fs::path>, Listing> take_listing(const fs::path& folder, std::string_view endings) {
+std::pair<std::vector<fs::path>, Listing> take_listing(const fs::path& wanted, std::string_view endings) {
     Listing listing;
+    const fs::path parent = wanted.has_parent_path() ? wanted.parent_path() : ".";
+    const platform::FileStamp parent_stamp = stamp_if_settled(platform::stamp_of_folder(parent), time_now());
+    const std::optional<fs::path> found = find_file(wanted.parent_path(), path_to_utf8(wanted.filename()));
+    if (!found) return {{}, {"", {{path_to_utf8(parent), parent_stamp}}}};
+    const fs::path& folder = *found;
     std::vector<fs::path> files = walk_folder(folder, endings, [&](const fs::path& walked) {
         listing.folders[path_to_utf8(walked)] =
             stamp_if_settled(platform::stamp_of_folder(walked), time_now());
@@ -89,10 +93,9 @@ std::pair<std::vector<fs::path>, Listing> take_listing(const fs::path& folder, s
     return {std::move(files), std::move(listing)};
 }
 
-bool is_untouched(const Listing& listing) {
-    return std::all_of(listing.folders.begin(), listing.folders.end(), [](const auto& folder) {
-        return platform::stamp_of_folder(path_from_utf8(folder.first)) == folder.second;
-    });
+bool is_untouched(const Listing& listing, SeenStamps& seen) {
+    return std::all_of(listing.folders.begin(), listing.folders.end(),
+                       [&](const auto& folder) { return seen.folder_has(folder.first, folder.second); });
 }
 
 }  // namespace
@@ -119,6 +122,18 @@ std::vector<fs::path> files_under(const fs::path& folder, std::string_view endin
 
 fs::path subfolder(const fs::path& parent, std::string_view name) {
     return find_file(parent, name).value_or(parent / path_from_utf8(name)).lexically_normal();
+}
+
+bool SeenStamps::has(const std::string& path, const platform::FileStamp& stamp, Look look) {
+    const std::lock_guard lock(guard_);
+    const auto [seen, is_new] = stamps_.try_emplace(path);
+    if (is_new) seen->second = look(path_from_utf8(path));
+    return seen->second == stamp;
+}
+
+void SeenStamps::forget() {
+    const std::lock_guard lock(guard_);
+    stamps_.clear();
 }
 
 Bytes Inputs::read(const fs::path& file, std::size_t limit) {
@@ -160,9 +175,10 @@ void Inputs::merge(const Inputs& other) {
     listings.insert(other.listings.begin(), other.listings.end());
 }
 
-std::vector<std::string> Inputs::changes() {
+std::vector<std::string> Inputs::changes(SeenStamps& seen) {
     std::vector<std::string> reasons;
     for (auto& [file, known] : files) {
+        if (seen.file_has(file, known.stamp)) continue;
         const Fingerprint now = fingerprint_of(path_from_utf8(file), known);
         if (now.digest == known.digest) {
             known = now;
@@ -171,10 +187,8 @@ std::vector<std::string> Inputs::changes() {
         }
     }
     for (auto& [key, known] : listings) {
-        if (is_untouched(known)) continue;
-        const fs::path folder = path_from_utf8(key.first);  // which may since have come in other letters
-        Listing now =
-            take_listing(subfolder(folder.parent_path(), path_to_utf8(folder.filename())), key.second).second;
+        if (is_untouched(known, seen)) continue;
+        Listing now = take_listing(path_from_utf8(key.first), key.second).second;
         if (now.digest != known.digest) reasons.push_back("files were added to or removed from " + key.first);
         known = std::move(now);
     }

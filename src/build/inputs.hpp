@@ -3,6 +3,8 @@
 
 #include <functional>
 #include <map>
+#include <mutex>
+#include <unordered_map>
 
 #include "base/files.hpp"
 #include "base/platform_files.hpp"
@@ -30,9 +32,30 @@ std::vector<fs::path> files_under(const fs::path& folder, std::string_view endin
 // A folder that `parent` may have, spelt as it is there.
 fs::path subfolder(const fs::path& parent, std::string_view name);
 
+// For a folder that is missing, `folders` has its parent.
 struct Listing {
-    std::string digest;                                  // of the names
-    std::map<std::string, platform::FileStamp> folders;  // those walked; while none changes, no name has
+    std::string digest;                                  // of the names; empty if there is no such folder
+    std::map<std::string, platform::FileStamp> folders;  // while none changes, no name has
+};
+
+// Steps and targets have most of their inputs in common, so one build asks the disk about each only once.
+class SeenStamps {
+public:
+    bool file_has(const std::string& path, const platform::FileStamp& stamp) {
+        return has(path, stamp, platform::stamp_of);
+    }
+    bool folder_has(const std::string& path, const platform::FileStamp& stamp) {
+        return has(path, stamp, platform::stamp_of_folder);
+    }
+    // After a write, since one target's output may be another's input.
+    void forget();
+
+private:
+    using Look = std::optional<platform::FileStamp> (*)(const fs::path&);
+    bool has(const std::string& path, const platform::FileStamp& stamp, Look look);
+
+    std::mutex guard_;
+    std::unordered_map<std::string, std::optional<platform::FileStamp>> stamps_;
 };
 
 class Inputs {
@@ -47,7 +70,7 @@ public:
 
     // Why these are no longer the inputs, a line each. Fresh stamps are kept for files that were only
     // touched.
-    std::vector<std::string> changes();
+    std::vector<std::string> changes(SeenStamps& seen);
 
     // Paths are kept as text, which is several times cheaper: a build with nothing to do handles thousands.
     std::map<std::string, Fingerprint> files;

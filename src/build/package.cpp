@@ -2,8 +2,8 @@
 
 #include <set>
 
+#include "base/file_set.hpp"
 #include "build/fresh_image.hpp"
-#include "media/host_files.hpp"
 #include "media/zip.hpp"
 
 namespace vft::build {
@@ -21,7 +21,7 @@ std::vector<fs::path> package_targets(const Project& project, const std::vector<
             zips[zip].push_back({std::move(file.name), std::move(file.content)});
     }
     std::vector<fs::path> paths;
-    media::FileSet files;
+    FileSet files;
     for (auto& [name, entries] : zips) {
         // Every image holds our kernel, so its licence goes along.
         if (const fs::path licence = home_folder() / "LICENSE"; platform::stamp_of(licence)) {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cstdlib>
 
+#include "base/number.hpp"
 #include "base/platform.hpp"
 
 namespace vft::cli {
@@ -33,11 +33,8 @@ std::vector<std::string> Arguments::values(std::string_view name) const {
 std::optional<std::uint64_t> Arguments::number(std::string_view name, std::uint64_t most) const {
     const std::optional<std::string> text = value(name);
     if (!text) return std::nullopt;
-    const std::size_t prefix = text->starts_with('$') ? 1 : text->starts_with("0x") ? 2 : 0;
-    const char* const end = text->data() + text->size();
-    std::uint64_t result = 0;
-    const auto [stop, error] = std::from_chars(text->data() + prefix, end, result, prefix == 0 ? 10 : 16);
-    if (error != std::errc() || stop != end || result > most) {
+    const std::optional<std::uint64_t> result = parse_number(*text);
+    if (!result || *result > most) {
         const std::string range = most == UINT64_MAX ? "" : fmt::format(" from 0 to {}", most);
         throw Error(ExitStatus::usage,
                     fmt::format("{} takes a whole number{}, not '{}'", name, range, *text));

@@ -7,9 +7,11 @@
 #include <cmath>
 #include <utility>
 
+#include "base/charset.hpp"
 #include "base/text.hpp"
 #include "media/basic_tokens.hpp"
 #include "media/escapes.hpp"
+#include "media/forth_text.hpp"
 
 namespace vft::media {
 namespace {
@@ -118,7 +120,15 @@ private:
     }
 
     void take_remark() {
-        while (!rest_.empty() && line_.problem.empty()) take_character();
+        while (!rest_.empty() && line_.problem.empty()) {
+            std::string_view after = rest_;
+            if (const char32_t character = vft::take_character(after); to_spectrum(character)) {
+                take_character();
+            } else {
+                if (!is_loose_accent(character)) line_.content.push_back(nearest_in_prose(character));
+                rest_ = after;
+            }
+        }
     }
 
     void take_string() {

@@ -1,8 +1,8 @@
 // One file of a block store, and where each kind of file keeps a block.
 #pragma once
 
+#include "base/file_set.hpp"
 #include "media/block_store.hpp"
-#include "media/host_files.hpp"
 
 namespace vft::media {
 

@@ -2,9 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "base/charset.hpp"
+#include "base/number.hpp"
 #include "base/text.hpp"
 
 namespace vft::media {
@@ -19,14 +18,9 @@ std::optional<std::string> take_code_list(std::string_view& text, Bytes& codes) 
     if (close == std::string_view::npos) return "this \\{ has no }";
     for (const std::string_view item : split(text.substr(2, close - 2), ',')) {
         const std::string_view number = trim(item);
-        const std::size_t prefix = number.starts_with('$') ? 1 : number.starts_with("0x") ? 2 : 0;
-        const char* const end = number.data() + number.size();
-        std::uint8_t code = 0;
-        const auto result = std::from_chars(number.data() + prefix, end, code, prefix == 0 ? 10 : 16);
-        if (result.ec != std::errc() || result.ptr != end) {
-            return fmt::format("'{}' is not a character code from 0 to 255", number);
-        }
-        codes.push_back(code);
+        const std::optional<std::uint64_t> code = parse_number(number);
+        if (!code || *code > 0xFF) return fmt::format("'{}' is not a character code from 0 to 255", number);
+        codes.push_back(low_byte(*code));
     }
     text.remove_prefix(close + 1);
     return std::nullopt;

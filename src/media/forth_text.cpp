@@ -44,11 +44,13 @@ bool is_forth_source(const fs::path& path) {
     return std::count(known.begin(), known.end(), to_lower(path_to_utf8(path.extension()))) > 0;
 }
 
+char nearest_in_prose(char32_t character) { return without_accent(character).value_or('?'); }
+
 char take_spectrum_code(const SourceFile& source, std::string_view& rest, bool is_prose) {
     const std::string_view before = rest;
     const char32_t character = take_character(rest);
     if (const std::optional<std::uint8_t> code = to_spectrum(character)) return static_cast<char>(*code);
-    if (is_prose) return without_accent(character).value_or('?');
+    if (is_prose) return nearest_in_prose(character);
     throw Error(ExitStatus::fault, source.locate(before.substr(0, before.size() - rest.size())),
                 no_such_character(character));
 }
@@ -88,8 +90,7 @@ std::string plain_name(std::string_view name) {
     while (!name.empty()) {
         const char32_t character = take_character(name);
         const bool is_printable = character >= ' ' && character <= '~';
-        const bool is_loose_accent = character >= 0x300 && character < 0x370;  // as macOS spells names
-        if (is_loose_accent) continue;
+        if (is_loose_accent(character)) continue;
         plain += is_printable ? static_cast<char>(character) : without_accent(character).value_or('_');
     }
     return plain;

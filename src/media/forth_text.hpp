@@ -13,8 +13,13 @@ inline constexpr std::string_view forth_extensions = ".f .fs .fth .4th";
 
 bool is_forth_source(const std::filesystem::path& path);
 
-// Removes the first character from `rest`, a view into `source`. In prose a letter loses its accent, and any
-// other character that the Spectrum lacks becomes '?'. Anywhere else such a character is an Error.
+// An accent that is a character of its own after its letter, as macOS spells it.
+constexpr bool is_loose_accent(char32_t character) { return character >= 0x300 && character < 0x370; }
+// For a character that the Spectrum lacks: a letter without its accent, or else '?'.
+char nearest_in_prose(char32_t character);
+
+// Removes the first character from `rest`, a view into `source`. Outside prose, a character that the Spectrum
+// lacks is an Error.
 char take_spectrum_code(const SourceFile& source, std::string_view& rest, bool is_prose);
 // One byte for each character of `line`, which is the next that `scanner` has to see.
 std::string spectrum_line(const SourceFile& source, std::string_view line, ForthScanner& scanner);

@@ -120,6 +120,7 @@ private:
         const std::string_view before = rest;
         const char32_t character = take_character(rest);
         if (character == raw_opening) return take_raw_bytes(rest, line);
+        if (is_prose && is_loose_accent(character)) return;
         if (character == '\t') {
             line.append(tab_width - line.size() % tab_width, ' ');
         } else {

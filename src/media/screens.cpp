@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <set>
 
+#include "base/text.hpp"
 #include "media/forth_syntax.hpp"
 
 namespace vft::media {
@@ -27,7 +28,7 @@ std::vector<std::string> lines_for_width(const Screens& screens, int screen, std
         bool in_comment = false;
         scanner.start_line(line);
         while (const std::optional<ForthToken> token = scanner.next())
-            in_comment = token->kind == ForthToken::Kind::comment && token->text.size() > 1;
+            in_comment = token->kind == ForthToken::Kind::comment && trim_end(token->text).size() > 1;
         line.erase(line.find_last_not_of(' ') + 1);
         if (line.size() > columns) {
             refuse_line(screens, screen, number,

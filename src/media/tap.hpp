@@ -1,6 +1,8 @@
 // Tapes (.TAP): a run of blocks, each a length, a flag byte, the data and a parity byte.
 #pragma once
 
+#include <deque>
+
 #include "media/medium.hpp"
 
 namespace vft::media {
@@ -54,7 +56,7 @@ private:
     void read(ByteView image, const std::string& origin);
     Entry entry_at(std::size_t index) const;
 
-    std::vector<Recording> recordings_;
+    std::deque<Recording> recordings_;
     Bytes padding_;  // after the last of them
     std::size_t block_count_ = 0;
     std::size_t size_ = 0;

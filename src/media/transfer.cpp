@@ -8,9 +8,10 @@
 #include <set>
 
 #include "base/charset.hpp"
+#include "base/file_names.hpp"
+#include "base/file_set.hpp"
 #include "base/text.hpp"
 #include "media/forth_text.hpp"
-#include "media/host_files.hpp"
 #include "media/mdr.hpp"
 #include "media/mgt.hpp"
 #include "media/plus3.hpp"

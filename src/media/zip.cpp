@@ -9,9 +9,10 @@
 
 #include "base/charset.hpp"
 #include "base/diagnostic.hpp"
+#include "base/file_names.hpp"
+#include "base/file_set.hpp"
 #include "base/text.hpp"
 #include "media/forth_text.hpp"
-#include "media/host_files.hpp"
 
 namespace vft::media {
 namespace {

@@ -300,22 +300,24 @@ TEST_CASE("watching builds after each change, and goes on after an error") {
     CHECK(fs::exists(toy.image("inc/stack.f")));
 }
 
-TEST_CASE("make can drive the build by its dependency file") {
+TEST_CASE("a step that ran and changed nothing is not called up to date") {
     const ToyProject toy;
-    toy.write("lib/$&.f", "");
-    const fs::path stamp = toy.root().parent_path() / "stamp";
-    const fs::path depfile = toy.root().parent_path() / "stamp.d";
-    build::build_project({.folder = toy.root(), .depfile = depfile, .stamp = stamp});
-    CHECK(contains(read_text(depfile), "/my\\ café\\ \\#1/lib/$$&.f \\\n"));
+    toy.build();
+    CHECK(
+        describe(toy.build({.force = true}), false, false).starts_with("toy: rebuilt, with the same bytes"));
+}
 
-    write_file(toy.root().parent_path() / "Makefile",
-               fmt::format("{}:\n\ttrue\ninclude stamp.d\n", stamp.string()));
-    const auto make_finds_it_stale = [&] {
-        return run_program({"make", "-q"}, toy.root().parent_path()).status;
-    };
-    CHECK(make_finds_it_stale() == 0);
-    fs::last_write_time(toy.root() / "lib/$&.f", fs::last_write_time(stamp) + std::chrono::milliseconds(1));
-    CHECK(make_finds_it_stale() == 1);
+TEST_CASE("the folders of a source are found in any letter case, even if they come later") {
+    const ToyProject toy;
+    toy.build();
+    const auto before = contents_of(toy.image());
+    for (const std::string name : {"inc", "lib", "screens", "demo"})
+        fs::rename(toy.root() / name, toy.root() / to_upper(name));
+    toy.build();
+    CHECK((contents_of(toy.image()) == before));
+    toy.write("Test/new.f", "");
+    toy.build();
+    CHECK(fs::exists(toy.image("test/new.f")));
 }
 
 }  // namespace vft::test

@@ -113,4 +113,39 @@ TEST_CASE("names stay text in the glossary") {
     CHECK(contains(page, "## Package GAME\n"));
 }
 
+TEST_CASE("every awkward name comes out right in the glossary") {
+    const ToyProject toy;
+    std::string words;
+    for (const std::string name : {"<#", ".\"", "&", "|", "\\", "*", "$", "#"})
+        words += ": " + name + " ( -- ) \\ Like " + name + " \xE9.\n;\n";
+    toy.write("lib/#.f", words);
+    const std::vector<build::Manifest> targets = build::Project(toy.root()).targets();
+    CHECK(contains(glossary_as_markdown(read_glossary(targets), targets), R"(## Package \#
+
+| Word | Stack | Purpose | Targets |
+|---|---|---|---|
+| `#` | `( -- )` | Like # é. |  |
+| `$` | `( -- )` | Like \$ é. |  |
+| `&` | `( -- )` | Like \& é. |  |
+| `*` | `( -- )` | Like \* é. |  |
+| `."` | `( -- )` | Like ." é. |  |
+| `<#` | `( -- )` | Like \<# é. |  |
+| `\` | `( -- )` | Like \\ é. |  |
+| `\|` | `( -- )` | Like \| é. |  |
+)"));
+}
+
+TEST_CASE("a package whose file has blanks or accents in its name can still be needed") {
+    const ToyProject toy;
+    toy.write("lib/mon été.f", ": SUN ( -- ) \\ Shine.\n;\n");
+    toy.build();
+    CHECK(read_text(toy.image("inc/SUN.f")) == "NEEDS mon-ete\n");
+    CHECK(read_text(toy.image("lib/mon-ete.f")).ends_with(": mon-ete ;\n"));
+}
+
+TEST_CASE("what the build adds to a source never makes a line that INCLUDE would refuse") {
+    const std::string line = "10" + std::string(507, ' ') + ".\n";
+    CHECK(package("P", line).text.starts_with("BASE @ DECIMAL\n" + line));
+}
+
 }  // namespace vft::test

@@ -115,6 +115,12 @@ TEST_CASE("sources saved as other systems save them give the same image") {
     }
 }
 
+TEST_CASE("a manifest may be in Latin-1, and be named in any letter case") {
+    const ToyProject toy;
+    toy.write("targets/other/Manifest.JSON", "{\"extends\": \"../..\", \"description\": \"caf\xE9 \xA3\"}");
+    CHECK(build::Project(toy.root()).target("other").description == "café £");
+}
+
 TEST_CASE("a project is found from inside it, and another tool's manifest.json is not one") {
     const ToyProject toy;
     toy.write("web/manifest.json", R"({"name": "a web page"})");

@@ -47,4 +47,37 @@ TEST_CASE("a package holds what the sources build, in the card's layout") {
     CHECK((read_text(toy.root() / "unzipped/tools/vForth/!Blocks-64.bin") == blocks));
 }
 
+TEST_CASE("a deploy that cannot write one file writes none") {
+    const ToyProject toy;
+    const ScratchFolder card;
+    const auto deploy = [&] { deploy_targets(build::Project(toy.root()), {}, card.path(), {}); };
+    deploy();
+    const auto before = contents_of(card.path());
+    toy.write("asm/shared/words.f", "");
+    fs::permissions(card.path() / "tools/vForth/ram8.bin", fs::perms::owner_read);
+    CHECK(contains(error_of(deploy), "ram8.bin: error: cannot write"));
+    CHECK((contents_of(card.path()) == before));
+}
+
+TEST_CASE("the drafts that a kill leaves are never shipped, and the next build or deploy clears its own") {
+    const ToyProject toy;
+    const ScratchFolder card;
+    const build::Project project(toy.root());
+    toy.build();
+    deploy_targets(project, {}, card.path(), {});
+    const auto image = contents_of(toy.image());
+    const auto deployed = contents_of(card.path());
+    const std::string zip = read_text(package_targets(project, {}, toy.root() / "dist").at(0));
+
+    for (const char* name : {"demo/.vft-1.tmp", "images/toy/inc/.vft-2.tmp", ".vft/toy.drafts/0"})
+        toy.write(name, "half");
+    write_file(card.path() / "tools/vForth/inc/.vft-3.tmp", "half");
+    CHECK((read_text(package_targets(project, {}, toy.root() / "dist").at(0)) == zip));
+    deploy_targets(project, {}, card.path(), {});
+    CHECK((contents_of(card.path()) == deployed));
+    CHECK(toy.build().stale.empty());
+    CHECK((contents_of(toy.image()) == image));
+    CHECK_FALSE(fs::exists(toy.root() / ".vft/toy.drafts"));
+}
+
 }  // namespace vft::test

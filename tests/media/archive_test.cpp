@@ -37,6 +37,40 @@ TEST_CASE("no name in a zip leads outside it") {
     CHECK(read_zip(zip_with_name(".\\a\\b"), "z").at(0).name == "a/b");
 }
 
+TEST_CASE("a link in a zip, and a name that Windows keeps for a device, are not unpacked") {
+    for (const char* name : {"aux.f", "lib/CON/x", "nul .txt"})
+        CHECK(read_zip(zip_with_name(name), "z").empty());
+    Bytes archive = write_zip({{"link", to_bytes("/etc")}});
+    constexpr std::size_t unix_mode = 40;
+    put_word(archive, as_text(archive).find("PK\1\2") + unix_mode, 0120777);
+    CHECK(read_zip(archive, "z").empty());
+}
+
+TEST_CASE("a zip that would make too many folders is neither read nor written") {
+    std::vector<ZipEntry> flat;
+    for (char first = 'a'; first <= 'z'; ++first) {
+        flat.push_back({{first}});
+        for (int depth = 0; depth < 400; ++depth) flat.back().name += "-x";
+    }
+    Bytes archive = write_zip(flat);
+    for (auto at = archive.begin() + 1; at + 1 != archive.end(); ++at) {
+        if (at[0] == '-' && at[1] == 'x') *at = '/';
+    }
+    CHECK(contains(error_of([&] { read_zip(archive, "z"); }), "z: error: it has more than 10000 folders"));
+    for (ZipEntry& entry : flat) std::replace(entry.name.begin(), entry.name.end(), '-', '/');
+    CHECK(contains(error_of([&] { write_zip(flat); }), "more than 10000 folders"));
+}
+
+TEST_CASE("a zip has limits on its names and on their number") {
+    CHECK(
+        contains(error_of([] { write_zip({{std::string(1025, 'x')}}); }), "a name of more than 1024 bytes"));
+    CHECK(
+        contains(error_of([] { write_zip(std::vector<ZipEntry>(65535, {"x"})); }), "more than 65534 files"));
+    Bytes archive = write_zip({{"x"}});
+    put_word(archive, as_text(archive).find("PK\5\6") + 10, 0xFFFF);
+    CHECK(contains(error_of([&] { read_zip(archive, "z"); }), "Zip64"));
+}
+
 TEST_CASE("a damaged or oversized zip is refused") {
     const Bytes good = write_zip({{"file", Bytes(5000, 'x')}});
     for (std::size_t size = 0; size < good.size(); ++size)

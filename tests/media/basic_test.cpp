@@ -84,6 +84,20 @@ TEST_CASE("mistakes in BASIC name their place") {
     CHECK(contains(error_of([] { program_of("1 PRINT 1e39"); }), "too big"));
 }
 
+TEST_CASE("BASIC may be saved in any ordinary form, with accents in its remarks") {
+    const File clean = program_of("10 PRINT \"£\": REM ete\n20 CLS\n");
+    CHECK(program_of("\xEF\xBB\xBF# é\r\n10\tPRINT \"£\": REM été \r\n\r\n\t20 CLS\x1A") == clean);
+    CHECK(program_of("10 PRINT \"\xA3\": REM \xE9t\xE9\r20 CLS") == clean);
+}
+
+TEST_CASE("a program that is too long is refused where it passes the limit") {
+    CHECK(contains(error_of([] { program_of("1 PRINT " + std::string(100000, '+')); }),
+                   "p.bas:1:65544: error: the program is longer than 65535 bytes"));
+    const std::string remark = " REM " + std::string(40000, 'x') + "\n";
+    CHECK(contains(error_of([&] { program_of("1" + remark + "2" + remark); }),
+                   "p.bas:2:1: error: the program is longer"));
+}
+
 TEST_CASE("a listing reads as it was typed") {
     const std::string text =
         "#autostart 10\n  10 IF a<=1 THEN PRINT AT 1,2;\"hi\": GO TO VAL \"10\"\n  20 CLOSE #4: LET x=USR "

@@ -42,6 +42,8 @@ TEST_CASE("screen text may be saved in any ordinary form") {
     const Screens clean = screens_of("--- screen 1\n( cafe ) 1 \\ e\n");
     CHECK(screens_of("\xEF\xBB\xBF--- screen 1\r\n( café ) 1 \\ \xE8\r\n\x1A").blocks == clean.blocks);
     CHECK(screens_of("--- screen 1  \r( cafe ) 1 \\ e").blocks == clean.blocks);
+    CHECK(screens_of("--- screen 1\n( cafe\u0301 ) 1 \\ e\u0300").blocks == clean.blocks);
+    CHECK(screens_of("--- screen 1\n( a\né )").blocks == screens_of("--- screen 1\n( a\ne )").blocks);
 }
 
 TEST_CASE("mistakes in screen text name their place") {
@@ -52,6 +54,9 @@ TEST_CASE("mistakes in screen text name their place") {
     CHECK(contains(error("--- screen 1" + std::string(17, '\n') + "x"),
                    "s.txt:18:1: error: there is room for only 16"));
     CHECK(contains(error("--- screen 1\n--- screen 1"), "screen 1 is given twice"));
+    CHECK(contains(error("--- screen 1\n( a\n--- screen 2\né"), "s.txt:4:1: error: the Spectrum has no"));
+    CHECK(contains(error("--- screen 1\n«00*32 01 02»"), "s.txt:2:8: error: this line is longer than 32"));
+    CHECK(contains(error("--- screens 1-32769"), "expected a number up to 32768"));
     CHECK(contains(error("--- screen 0"), "blocks go from 1"));
     CHECK(contains(error("--- screen 1\n«0G»"), "hexadecimal"));
     CHECK(contains(error(": A ;"), "expected a heading"));
@@ -62,6 +67,7 @@ TEST_CASE("a change of width refuses to cut or join text") {
     CHECK(contains(narrowing_error(std::string(33, 'x')),
                    "screen 3, line 0: its 33 characters would be cut to 32"));
     CHECK(contains(narrowing_error(std::string(32, 'x') + "\ny"), "would join"));
+    CHECK(contains(narrowing_error(std::string(30, 'x') + " (\ny )"), "would join"));
     CHECK(contains(narrowing_error(".\" two\nlines\""), "a string runs on"));
     const Screens split = screens_of("--- screen 3\n" + std::string(32, 'x') + "\ny", 32);
     CHECK(contains(error_of([&] { with_columns(split, 64); }), "cut in two"));
@@ -121,4 +127,24 @@ TEST_CASE("import blanks only the extent, and refuses a block that has no place"
         error_of([&] { write_blocks({path}, screens_of("--- screen 1\na\n--- screen 181\nb", 32)); }),
         "s.txt:3:12: error: the store has no place for block 181"));
     CHECK(read_file(path) == before);
+}
+
+TEST_CASE("an import that one cartridge refuses changes none of the set") {
+    const ScratchFolder scratch;
+    const std::vector<fs::path> set{scratch.path() / "M2.MDR", scratch.path() / "M3.MDR"};
+    write_blocks(set, {.columns = 32});
+    const Bytes before = read_file(set[0]);
+    fs::permissions(set[1], fs::perms::owner_read);
+    CHECK(contains(error_of([&] { write_blocks(set, screens_of("--- screen 1\na\n--- screen 300\nb", 32)); }),
+                   "M3.MDR: error: cannot write"));
+    CHECK((read_file(set[0]) == before));
+}
+
+TEST_CASE("an export does not replace its own store") {
+    const ScratchFolder scratch;
+    const fs::path store = scratch.path() / "b.bin";
+    write_file(store, "1 .");
+    CHECK(
+        contains(error_of([&] { export_screens({store}, {}, store); }), "would overwrite the medium itself"));
+    CHECK(read_text(store) == "1 .");
 }

@@ -109,6 +109,87 @@ TEST_CASE("running a disk keeps the system file that --gdos put on it") {
     CHECK(contains(project.succeeds({"media", "ls", "images/game/Forth1.IMG"}).out, "Sys 3a"));
 }
 
+TEST_CASE("pinning keeps the mark and the line ends of a manifest from Windows") {
+    const NewProject project;
+    const auto manifest = [](const std::string& bytes) {
+        return "\xEF\xBB\xBF{\"extends\": \"next\", \"name\": \"game\", // é\r\n\"tests\": \"test\", "
+               "\"libraries\": \"src\",\r\n"
+               "\"budgets\": {\"kernel_bytes\": " +
+               bytes + "}}\r\n";
+    };
+    write_file(project.path("manifest.json"), manifest("0"));
+    project.succeeds({"verify", "--update", "--pin"});
+    CHECK(read_text(project.path("manifest.json")) ==
+          manifest(std::to_string(fs::file_size(project.path("images/game/forth18e.bin")))));
+}
+
+TEST_CASE("verify takes no notice of the drafts that a kill has left") {
+    const NewProject project;
+    project.succeeds({"verify", "--update"});
+    for (const char* name : {"images/.vft-1.tmp", "images/game/lib/.vft-2.tmp", "test/.vft-3.tmp"})
+        write_file(project.path(name), "half");
+    project.succeeds({"verify"});
+}
+
+TEST_CASE("Forth names stay text in the JUnit file of verify") {
+    const NewProject project;
+    write_file(project.path("test/a&b.f"),
+               "NEEDS TESTING\n: & 1 ; : | ; : $ ;\nT{ & | $ 1 * -> 2 }T \\ <# .\" #\n");
+    project.add_to_manifest(R"("budgets": {"tstates": {"<#&\"": 1}})");
+    project.verify_fails_with("no figure for <#&\"");
+    const std::string results = read_text(project.path("results.xml"));
+    CHECK(contains(results, "T{ &amp; | $ 1 * -&gt; 2 }T \\ &lt;# .&quot; #\""));
+    CHECK(contains(results, "test/a&amp;b.f\""));
+    CHECK(contains(results, "no figure for &lt;#&amp;&quot;"));
+    CHECK_FALSE(contains(results, "<#"));
+}
+
+TEST_CASE("a manifest of many budgets on one line takes little memory") {
+    const NewProject project;
+    std::string budgets;
+    for (int number = 0; number < 20000; ++number) budgets += "\"W" + std::to_string(number) + "\": 1, ";
+    project.add_to_manifest(R"("budgets": {"tstates": {)" + budgets + R"("DUP": 1}})");
+    const Outcome outcome = run_program(
+        {"sh", "-c", R"(ulimit -v 500000; exec "$0" build -n)", vft_program().string()}, project.path(""));
+    CHECK_MESSAGE(outcome.status == 0, outcome.err);
+}
+
+TEST_CASE("a screen that the 48K's media have no place for is an error") {
+    for (const char* base : {"microdrive", "disciple"}) {
+        const NewProject project(base);
+        write_file(project.path("far.txt"), "--- screen 1800\n1 .\n");
+        project.add_to_manifest(R"("screens": "far.txt", "kernel": {"memory": {"BLOCK_COUNT": 2000}})");
+        CHECK(contains(project.vft({"build"}).err, "far.txt:1:12: error: block 1800 has no place"));
+    }
+}
+
+TEST_CASE("a project on any base makes every kind of program, with its own libraries") {
+    for (const char* base : {"next", "dot", "microdrive"}) {
+        const NewProject project(base);
+        write_file(project.path("go.f"), "NEEDS SQUARE  : GO 7 SQUARE . ;");
+        for (const char* output : {"go.nex", "go.tap"}) {
+            project.succeeds({"app", "go.f", "--main", "GO", "-o", output});
+            CHECK(project.succeeds({"run", output}).out == "49 ");
+        }
+    }
+}
+
+TEST_CASE("a target that is not the project's is said to be so") {
+    CHECK(contains(NewProject().succeeds({"run", "-t", "microdrive", "-e", "1"}).err,
+                   "without the project's libraries and tests"));
+}
+
+TEST_CASE("init names the target after its folder, without the accents") {
+    const ScratchFolder scratch;
+    REQUIRE(run_vft({"init", "jeu d'été"}, scratch.path()).status == 0);
+    CHECK(contains(read_text(scratch.path() / path_from_utf8("jeu d'été/manifest.json")), "\"jeu-d-ete\""));
+}
+
+TEST_CASE("a slip in a command is met with the way to say it") {
+    CHECK(contains(run_vft({"game.f"}).err, "did you mean 'vft run game.f'?"));
+    CHECK(contains(run_vft({"media", "w.mdr"}).err, "goes on with one of: new, ls, get, put, rm, check"));
+}
+
 TEST_CASE("init overwrites nothing") {
     const NewProject project;
     write_file(project.path("src/main.f"), "mine");

@@ -2,7 +2,7 @@
 #include <csignal>
 #include <map>
 
-#include "support/support.hpp"
+#include "stopped_writes.hpp"
 
 namespace vft::test {
 namespace {
@@ -19,6 +19,9 @@ const std::vector<Writer> writers{
     {"m.img", {"media", "put", "m.img", "tests.f"}},
     {"m.tap", {"media", "put", "m.tap", "tests.f"}},
     {"old.bin", {"media", "get", "m.mdr", "-o", "old.bin", "tests.f"}},
+    {"m.mdr", {"media", "rm", "m.mdr", "tests.f"}},
+    {"m.img", {"media", "new", "m.img", "--force"}},
+    {"old.bin", {"blocks", "export", "old.blk", "-o", "old.bin"}},
     {"m.img", {"blocks", "import", "screens.txt", "m.img"}},
     {"old.nex", {"app", "main.f", "--main", "MAIN", "-o", "old.nex"}},
     {"old.png", {"run", "main.f", "--screenshot", "old.png"}},
@@ -38,7 +41,7 @@ public:
         for (const char* name : {"old.bin", "old.nex", "old.png", "old.xml"})
             write_file(folder() / name, "old");
         for (const char* name : {"m.mdr", "m.img", "m.tap"}) run_vft({"media", "new", name}, folder());
-        write_file(folder() / "old.blk", std::string(0x40000, ' '));
+        write_file(folder() / "old.blk", std::string(2000, 'x') + std::string(0x40000 - 2000, ' '));
         REQUIRE(run_vft({"media", "put", "m.mdr", "tests.f"}, folder()).status == 0);
     }
 
@@ -76,8 +79,7 @@ private:
 }  // namespace
 
 TEST_CASE("a disk that fills during a write leaves the earlier file whole, and no other") {
-    EarlierWork().check_every_writer_is_refused({"sh", "-c", R"(trap '' XFSZ; ulimit -f 1; exec "$@")", "sh"},
-                                                "File too large");
+    EarlierWork().check_every_writer_is_refused(with_full_disk(1), "File too large");
 }
 
 TEST_CASE("a kill in the middle of a write leaves the earlier file whole") {
@@ -85,9 +87,7 @@ TEST_CASE("a kill in the middle of a write leaves the earlier file whole") {
     for (const Writer& writer : writers) {
         CAPTURE(writer.file);
         const std::string before = read_text(work.folder() / writer.file);
-        // The kernel kills the program at the write that passes the limit.
-        const Outcome outcome =
-            work.run({"sh", "-c", R"(ulimit -c 0; ulimit -f 1; exec "$@")", "sh"}, writer);
+        const Outcome outcome = work.run(with_kill_in_write(1), writer);
         CHECK(outcome.status == 128 + SIGXFSZ);
         CHECK((read_text(work.folder() / writer.file) == before));
     }
@@ -101,18 +101,8 @@ TEST_CASE("a read-only file is not replaced") {
 
 TEST_CASE("a read-only folder keeps its files") {
     const EarlierWork work;
-    fs::permissions(work.folder(), fs::perms::owner_read | fs::perms::owner_exec);
-    // Root may write anywhere, until it gives up the right.
-    const std::vector<std::string> unprivileged{"setpriv", "--bounding-set=-dac_override",
-                                                "--inh-caps=-dac_override"};
-    if (run_program({"test", "-w", "."}, work.folder()).status != 0) {
-        work.check_every_writer_is_refused({}, "Permission denied");
-    } else if (work.run(unprivileged, {"", {"--version"}}).status == 0) {
-        work.check_every_writer_is_refused(unprivileged, "Permission denied");
-    } else {
-        MESSAGE("skipped: this user may write to any folder");
-    }
-    fs::permissions(work.folder(), fs::perms::owner_all);
+    const ReadOnlyFolder locked(work.folder());
+    if (locked.launcher) work.check_every_writer_is_refused(*locked.launcher, "Permission denied");
 }
 
 TEST_CASE("updated blocks are saved even if the screenshot cannot be") {

@@ -73,19 +73,26 @@ Library Library::read(const Manifest& manifest, Inputs& inputs) {
     const bool z80n = manifest.kernel.z80n;
     std::vector<std::vector<Unit>> layers;
     std::size_t words = 0;
+    std::size_t bytes = 0;
+    const auto source = [&](const fs::path& file) {
+        SourceFile text = inputs.source(file);
+        if ((bytes += text.text().size()) <= max_library_bytes) return text;
+        throw Error(
+            ExitStatus::fault, Location{text.name()},
+            fmt::format("a target's libraries have at most {} MB of source", max_library_bytes >> 20));
+    };
     const auto add = [&](Unit unit) {
         require_library_size(words += unit.headers.size() + (unit.is_package ? 1 : 0), unit.where);
         layers.back().push_back(std::move(unit));
     };
     const auto add_packages = [&](const fs::path& path) {
         for (const fs::path& file : inputs.list(path, media::forth_extensions))
-            add(read_package(inputs.source(file), package_name(file), z80n));
+            add(read_package(source(file), package_name(file), z80n));
     };
     for (const fs::path& folder : manifest.sources) {
         layers.emplace_back();
         for (const fs::path& file : inputs.list(subfolder(folder, "inc"), media::forth_extensions)) {
-            for (Unit& unit : read_topic(inputs.source(file), path_to_utf8(file.stem()), z80n))
-                add(std::move(unit));
+            for (Unit& unit : read_topic(source(file), path_to_utf8(file.stem()), z80n)) add(std::move(unit));
         }
         add_packages(subfolder(folder, "lib"));
     }
@@ -94,7 +101,7 @@ Library Library::read(const Manifest& manifest, Inputs& inputs) {
         add_packages(path);
     }
     if (!manifest.autoexec.empty()) {
-        layers.push_back({read_package(inputs.source(manifest.autoexec), std::string(autoexec_name), z80n)});
+        layers.push_back({read_package(source(manifest.autoexec), std::string(autoexec_name), z80n)});
     }
     return Library(std::move(layers));
 }

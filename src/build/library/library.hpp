@@ -9,6 +9,8 @@
 
 namespace vft::build {
 
+inline constexpr std::size_t max_library_bytes = std::size_t{8} << 20;
+
 class Library {
 public:
     static Library read(const Manifest& manifest, Inputs& inputs);

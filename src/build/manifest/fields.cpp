@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 
+#include "base/number.hpp"
 #include "base/text.hpp"
 
 namespace vft::build {
@@ -88,13 +88,12 @@ const std::string& text_of(const Json& value) {
 }
 
 std::int64_t number_of(const Json& value, std::int64_t most) {
-    std::int64_t number = value.number;
-    const std::size_t prefix = value.text.starts_with('$') ? 1 : value.text.starts_with("0x") ? 2 : 0;
-    const char* const end = value.text.data() + value.text.size();
-    const auto [stop, error] = std::from_chars(value.text.data() + prefix, end, number, 16);
-    if (prefix == 0 || error != std::errc() || stop != end) {
+    const std::optional<std::uint64_t> hexadecimal = parse_hexadecimal(value.text);
+    if (!hexadecimal)
         require_kind(value, Json::Kind::whole_number, "a whole number, or hexadecimal such as \"$6366\"");
-    }
+    const std::int64_t number =
+        hexadecimal ? static_cast<std::int64_t>(std::min<std::uint64_t>(*hexadecimal, INT64_MAX))
+                    : value.number;
     if (number < 0) reject(value, "this number cannot be negative");
     if (number > most) reject(value, fmt::format("this number is too big: the most is {}", most));
     return number;

@@ -4,11 +4,11 @@
 
 #include <charconv>
 
+#include "base/file_set.hpp"
 #include "base/text.hpp"
 #include "forth/run_then.hpp"
 #include "forth/zx48/first_drive.hpp"
 #include "media/block_volume.hpp"
-#include "media/host_files.hpp"
 
 namespace vft::forth {
 namespace {
@@ -91,7 +91,7 @@ private:
     // The cartridges are one store, so all are replaced or none.
     void save_blocks() {
         std::map<int, Bytes> now;
-        media::FileSet changed;
+        FileSet changed;
         for (const auto& [drive, path] : kept_in_) {
             if (!machine_->was_written(drive)) continue;
             now[drive] = machine_->medium(drive)->bytes();

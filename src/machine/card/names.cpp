@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/file_names.hpp"
 #include "base/text.hpp"
-#include "media/host_files.hpp"
 
 namespace vft::machine {
 namespace {
@@ -61,7 +61,7 @@ bool matches_wildcards(std::string_view name, std::string_view pattern) {
 bool can_be_created(std::string_view name) {
     const auto is_control = [](char c) { return static_cast<unsigned char>(c) < ' '; };
     if (name.empty() || name.find_first_of("*?\"<>|:") != std::string_view::npos) return false;
-    return std::none_of(name.begin(), name.end(), is_control) && !media::is_windows_device(name);
+    return std::none_of(name.begin(), name.end(), is_control) && !is_windows_device(name);
 }
 
 std::string short_name(std::string_view name, int number) {

@@ -1,43 +1,26 @@
-#include "media/host_files.hpp"
+#include "base/file_set.hpp"
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cerrno>
 #include <random>
 
 #include "base/diagnostic.hpp"
 #include "base/platform.hpp"
-#include "base/text.hpp"
 
-namespace vft::media {
+namespace vft {
 namespace {
 
 constexpr std::string_view draft_prefix = ".vft-";
 constexpr std::string_view draft_suffix = ".tmp";
 
-// Windows ignores the extension, and blanks before it.
-bool is_device_name(std::string_view name) {
-    const std::string stem = to_upper(trim_end(name.substr(0, name.find('.'))));
-    if (stem.starts_with("COM") || stem.starts_with("LPT")) {
-        const std::string_view port = std::string_view(stem).substr(3);
-        return (port.size() == 1 && port >= "1" && port <= "9") || port == "¹" || port == "²" || port == "³";
-    }
-    return stem == "CON" || stem == "PRN" || stem == "AUX" || stem == "NUL" || stem == "CONIN$" ||
-           stem == "CONOUT$";
-}
-
 fs::path draft_beside(const fs::path& path) {
-    thread_local std::mt19937_64 random{std::random_device()()};
-    return path.parent_path() / fmt::format("{}{:016x}{}", draft_prefix, random(), draft_suffix);
+    thread_local std::random_device entropy;
+    return path.parent_path() /
+           fmt::format("{}{:08x}{:08x}{}", draft_prefix, entropy(), entropy(), draft_suffix);
 }
 
 }  // namespace
-
-bool is_windows_device(std::string_view path) {
-    const std::vector<std::string_view> steps = split(path, '/');
-    return std::any_of(steps.begin(), steps.end(), is_device_name);
-}
 
 void fail_to_write(const fs::path& path, const std::error_code& cause) {
     throw Error(ExitStatus::usage, Location{path_to_utf8(path)}, "cannot write: " + cause.message());
@@ -68,24 +51,28 @@ FileSet::~FileSet() {
         fs::remove(*folder, ignored);
 }
 
-void FileSet::make_folders(const fs::path& folder) {
+std::error_code FileSet::make_folders(const fs::path& folder) {
     std::error_code error;
-    if (!folder.has_relative_path() || fs::exists(folder, error)) return;
-    make_folders(folder.parent_path());
-    if (fs::create_directory(folder, error)) new_folders_.push_back(folder);
-    if (error) fail_to_write(folder, error);
+    if (!folder.has_relative_path() || fs::exists(folder, error)) return {};
+    error = make_folders(folder.parent_path());
+    if (!error && fs::create_directory(folder, error)) new_folders_.push_back(folder);
+    return error;
 }
 
 void FileSet::add(const fs::path& path, ByteView content) {
     std::error_code ignored;
     const fs::file_status earlier = fs::status(path, ignored);
+    if (fs::is_other(earlier))
+        return write_draft(path, content, path);  // a device or a pipe cannot be replaced
+    if (fs::is_directory(earlier)) fail_to_write(path, std::make_error_code(std::errc::is_a_directory));
     const bool exists = fs::exists(earlier);
-    const bool is_read_only = (earlier.permissions() & fs::perms::owner_write) == fs::perms::none;
-    // write_file writes to a device in place, and refuses the others in its own words.
-    if (exists && (!fs::is_regular_file(earlier) || is_read_only)) return write_file(path, content);
+    // A rename would pay the protection no heed.
+    if (exists && (earlier.permissions() & fs::perms::owner_write) == fs::perms::none)
+        throw Error(ExitStatus::usage, Location{path_to_utf8(path)}, "cannot write: it is read-only");
 
-    const fs::path place = exists ? fs::canonical(path) : path;
-    make_folders(place.parent_path());
+    const fs::path behind_links = exists ? fs::canonical(path, ignored) : fs::path();
+    const fs::path& place = behind_links.empty() ? path : behind_links;
+    if (const std::error_code error = make_folders(place.parent_path())) fail_to_write(path, error);
     const fs::path& draft = renames_.emplace_back(draft_beside(place), place).first;
     write_draft(draft, content, path);
     if (exists) fs::permissions(draft, earlier.permissions(), ignored);
@@ -103,4 +90,4 @@ void FileSet::commit() {
     new_folders_.clear();
 }
 
-}  // namespace vft::media
+}  // namespace vft

@@ -1,4 +1,4 @@
-// Files on their way from a medium, a zip or a build to the host's disk.
+// How files are written whole or not at all: as drafts, which are then renamed.
 #pragma once
 
 #include <vector>
@@ -6,10 +6,7 @@
 #include "base/files.hpp"
 #include "base/platform_files.hpp"
 
-namespace vft::media {
-
-// Whether Windows would open a device for this name, or for a folder on the way to it, such as "aux.f".
-bool is_windows_device(std::string_view path);
+namespace vft {
 
 [[noreturn]] void fail_to_write(const fs::path& path, const std::error_code& cause);
 // A draft needs no care for what it replaces. A failure is told by `destination`, which the user knows.
@@ -18,6 +15,7 @@ void write_draft(const fs::path& draft, ByteView content, const fs::path& destin
 void remove_drafts(const fs::path& folder);
 
 // Files that only make sense together: none is replaced until all have been written beside their places.
+// Without a commit, nothing is left of them.
 class FileSet {
 public:
     FileSet() = default;
@@ -25,15 +23,15 @@ public:
     FileSet(const FileSet&) = delete;
     FileSet& operator=(const FileSet&) = delete;
 
-    // Like write_file, it makes missing folders, follows links and refuses a read-only file.
+    // It makes missing folders, follows links and refuses a read-only file.
     void add(const fs::path& path, ByteView content);
     void commit();
 
 private:
-    void make_folders(const fs::path& folder);
+    std::error_code make_folders(const fs::path& folder);
 
     std::vector<platform::Rename> renames_;
     std::vector<fs::path> new_folders_;
 };
 
-}  // namespace vft::media
+}  // namespace vft

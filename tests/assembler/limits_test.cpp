@@ -97,9 +97,12 @@ TEST_CASE("a statement costs steps to match its work") {
     CHECK(runs_out_of_steps(" .100 define+ A " + long_word));
     CHECK(runs_out_of_steps(long_word + "\n" + in_a_loop(100, " ifused\n endif")));
     CHECK(runs_out_of_steps(" .2 output " + repeated("a/", 20'000) + "b"));
-    CHECK(runs_out_of_steps(" if !exist v\n" + repeated(" if 1\n", 5000) + in_a_loop(1000, "v = 1")));
+    const std::string in_ifs =
+        repeated(" if 1\n", 5000) + in_a_loop(1000, "v = 1") + repeated(" endif\n", 5000);
+    CHECK(!runs_out_of_steps(in_ifs));
+    CHECK(runs_out_of_steps(" db exist v\n" + in_ifs));
     CHECK(runs_out_of_steps(numbered(" include absent{}\n", 3)));
-    CHECK(runs_out_of_steps(" defdevice d,256,256\n device d\n .8000 mmu 0 255,0"));
+    CHECK(contains(only_error(" defdevice d,256,256\n device d\n .1300000 mmu 0 255,0"), "million steps"));
     CHECK(runs_out_of_steps(" device noslot64k\n cspectmap m\n" + repeated("a.", 5000) + "a"));
 }
 

@@ -128,10 +128,9 @@ Result gather(Pass& pass) {
     result.display = std::move(pass.display);
     result.memory = pass.code.device().read(0, address_space);
     result.raw = std::move(pass.code.raw);
-    for (const Name* name :
-         pass.work.options.want_symbols ? pass.symbols.sorted() : std::vector<const Name*>{}) {
-        const SymbolState& symbol = name->symbol;
-        result.symbols.push_back({std::string(name->text), symbol.now.value, symbol.kind, symbol.now.page});
+    if (pass.work.options.want_symbols) {
+        for (const Name* name : pass.symbols.sorted())
+            result.symbols.push_back({std::string(name->text), name->symbol.now.value});
     }
     if (result.ok())
         std::move(pass.outputs.files.begin(), pass.outputs.files.end(), std::back_inserter(result.files));

@@ -41,13 +41,9 @@ struct Options {
     std::size_t max_bytes = std::size_t{600} << 20;  // of files read, and of their parsed form
 };
 
-enum class SymbolKind : std::uint8_t { label, constant, variable, structure };
-
 struct Symbol {
     std::string name;  // in full, such as "module.label.local"
     std::int32_t value = 0;
-    SymbolKind kind = SymbolKind::label;
-    int page = -1;
 };
 
 struct OutputFile {

@@ -202,8 +202,8 @@ std::string dependency_rules(const CommandLine& command, const Result& result) {
     std::string rules = join(targets, " ") + ":";
     std::string phony;
     for (const fs::path& path : result.dependencies) {
-        rules += " \\\n  " + escaped_for_make(path);
-        if (command.phony_dependencies) phony += escaped_for_make(path) + ":\n";
+        rules += " \\\n  " + input_for_make(path);
+        if (command.phony_dependencies) phony += input_for_make(path) + ":\n";
     }
     return rules + "\n" + phony;
 }

@@ -6,7 +6,6 @@
 #include <string_view>
 
 #include "assembler/arena.hpp"
-#include "assembler/assembler.hpp"
 #include "assembler/intern_table.hpp"
 #include "z80/instructions.hpp"
 
@@ -17,6 +16,8 @@ struct Directive;
 struct Macro;
 struct Piece;
 struct Structure;
+
+enum class SymbolKind : std::uint8_t { label, constant, variable, structure };
 
 struct SymbolValue {
     std::int32_t value = 0;

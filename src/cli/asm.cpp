@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include "assembler/command_line.hpp"
-#include "base/files.hpp"
+#include "base/file_set.hpp"
 #include "base/platform.hpp"
 #include "base/platform_heap.hpp"
 #include "base/source.hpp"
@@ -38,14 +38,16 @@ void print_messages(const CommandLine& command, const assembler::Result& result)
 }
 
 void write_outputs(const std::vector<assembler::OutputFile>& files) {
+    FileSet together;
     for (const assembler::OutputFile& file : files) {
         if (file.path != "-") {
-            write_file(file.path, file.content);
+            together.add(file.path, file.content);
         } else if (!file.content.empty()) {
             platform::use_binary_mode(stdout);
             std::fwrite(file.content.data(), 1, file.content.size(), stdout);
         }
     }
+    together.commit();
 }
 
 ExitStatus run_assembler(const Arguments& arguments) {

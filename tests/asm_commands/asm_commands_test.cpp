@@ -1,4 +1,5 @@
 // vft asm and vft disasm, as a user runs them.
+#include "projects/stopped_writes.hpp"
 #include "support/support.hpp"
 
 namespace vft::test {
@@ -35,6 +36,43 @@ TEST_CASE("a failed asm leaves earlier files as they were, and makes none") {
     CHECK(outcome.err.starts_with("bad.asm:3:5: error: 'nowhere' is not defined"));
     CHECK(read_text(folder / "old.bin") == "earlier");
     CHECK(std::distance(fs::directory_iterator(folder), {}) == 2);
+}
+
+TEST_CASE("when one output cannot be written, or the run is killed, none is replaced") {
+    const ScratchFolder scratch;
+    const fs::path& folder = scratch.path();
+    write_file(folder / "a.asm", " output small\n nop\n output large\n ds 5000\n");
+    for (const char* name : {"small", "large"}) write_file(folder / name, "earlier");
+    for (std::vector<std::string> words : {with_full_disk(1), with_kill_in_write(1)}) {
+        words.insert(words.end(), {vft_program().string(), "asm", "a.asm"});
+        CHECK(run_program(words, folder).status != 0);
+        CHECK(read_text(folder / "small") == "earlier");
+        CHECK(read_text(folder / "large") == "earlier");
+    }
+}
+
+TEST_CASE("make follows a dependency file whose names are Forth's") {
+    using namespace std::chrono_literals;
+    const ScratchFolder scratch;
+    const fs::path folder = scratch.path() / path_from_utf8("mes données");
+    const std::vector<std::string> names{"<#.inc", ".\".inc", "&.inc",   "0=.inc",
+                                         ";.inc",  "[x].inc", "$ é|.inc"};
+    std::string source;
+    for (const std::string& name : names) {
+        write_file(folder / path_from_utf8(name), " nop\n");
+        source += " include '" + name + "'\n";
+    }
+    write_file(folder / "a.asm", source);
+    write_file(folder / "Makefile", "a.bin:\n\ttrue\ninclude a.d\n");
+    REQUIRE(run_vft({"asm", "--raw=a.bin", "-MD", "-MP", "a.asm"}, folder).status == 0);
+    const auto built = fs::last_write_time(folder / "a.bin");
+    CHECK(run_program({"make", "-q"}, folder).status == 0);
+    for (const std::string& name : names) {
+        CAPTURE(name);
+        fs::last_write_time(folder / path_from_utf8(name), built + 2s);
+        CHECK(run_program({"make", "-q"}, folder).status == 1);
+        fs::last_write_time(folder / path_from_utf8(name), built - 2s);
+    }
 }
 
 TEST_CASE("asm never writes over a source, and stops at a file that includes itself") {

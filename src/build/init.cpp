@@ -16,9 +16,7 @@ std::string filled_in(std::string text, std::string_view blank, const std::strin
 }
 
 // A folder that is already under git may have its own of these.
-bool may_be_kept(const fs::path& name) {
-    return name == "README.md" || name == ".gitignore" || name == ".gitattributes";
-}
+bool may_be_kept(const fs::path& name) { return name == "README.md" || name == ".gitignore"; }
 
 }  // namespace
 

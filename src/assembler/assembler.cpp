@@ -28,7 +28,7 @@ void report_open_blocks(Pass& pass) {
 void note_lone_device(Pass& pass) {
     const bool is_lone = pass.devices_named.size() == 1 && !pass.devices_named[0].is_none();
     std::optional<Device>& lone = pass.work.lone_device;
-    const bool as_expected = is_lone ? lone && lone->model.name == pass.devices_named[0].model.name &&
+    const bool as_expected = is_lone ? lone && lone->model == pass.devices_named[0].model &&
                                            lone->basic_stack == pass.devices_named[0].basic_stack
                                      : !lone;
     if (as_expected) return;

@@ -18,6 +18,8 @@ struct DeviceModel {
     int page_count = 1;
     std::vector<int> first_pages{0};  // one for each slot
     bool starts_in_basic = false;
+
+    bool operator==(const DeviceModel&) const = default;
 };
 
 // The first is "none", a plain 64K that the source cannot read or save.

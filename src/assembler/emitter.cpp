@@ -8,9 +8,8 @@ namespace vft::assembler {
 
 void Emitter::select(const Device& fresh) {
     window_ = {};
-    const auto earlier = std::find_if(devices_.begin(), devices_.end(), [&fresh](const Device& device) {
-        return device.model.name == fresh.model.name;
-    });
+    const auto earlier = std::find_if(devices_.begin(), devices_.end(),
+                                      [&fresh](const Device& device) { return device.model == fresh.model; });
     device_ = earlier != devices_.end() ? &*earlier : &devices_.emplace_back(fresh);
     has_device_ = !device_->is_none();
     crossed_ = SlotEnd::carry_on;

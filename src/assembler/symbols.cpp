@@ -84,7 +84,9 @@ Name* Symbols::find_in_scopes(Name& written, bool counts_as_use) {
 
 Name& Symbols::full_name(Name& written, bool opens_scope) {
     std::string_view text = written.text;
-    if (text.size() > 1 && text[0] == '!') return full_name(names_.intern(text.substr(1)), false);
+    if (text.size() > 1 && text[0] == '!')
+        return full_name(names_.intern(text.substr(std::min(text.find_first_not_of('!'), text.size() - 1))),
+                         false);
     const bool is_global = text.size() > 1 && text[0] == '@';
     if (is_global) text.remove_prefix(1);
     if (opens_scope && text[0] != '.') {

@@ -193,6 +193,7 @@ TEST_CASE("below the limits, long and deep sources work") {
     CHECK(outcome_of(assembled(" db " + repeated("- ", 20'000) + "0" + repeated("+1-1", 20'000))) == "00");
     CHECK(assembled("n = 900\nm macro\nn = n-1\n nop\n if n\n m\n endif\n endm\n m").raw.size() == 900);
     CHECK(outcome_of(assembled("m macro a\n db a\n endm\n m <" + std::string(900'000, ' ') + "7>")) == "07");
+    CHECK(outcome_of(assembled(" struct s\n byte 7\n ends\n" + std::string(900'000, '!') + "x s")) == "07");
     std::string chain = " dw c0\n";
     for (int n = 0; n < 200; ++n) chain += fmt::format("c{} equ c{}+1\n", n, n + 1);
     CHECK(outcome_of(assembled(chain + "c200 equ 0")) == "C8 00");

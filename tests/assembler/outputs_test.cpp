@@ -38,6 +38,11 @@ TEST_CASE("a lone device covers the lines before it") {
     CHECK(hex_of(file_of(assembled(" org 1\n db 5\n savebin a,1,1\n device noslot64k"), "a")) == "05");
 }
 
+TEST_CASE("a device of the source's own may take its sizes from later lines") {
+    CHECK(outcome_of(assembled(
+              " defdevice d,slot_size,4\n device d\n org $4000\n db $$\nslot_size equ $4000")) == "01");
+}
+
 TEST_CASE("savetap appends blocks") {
     const auto result =
         assembled(three_bytes + " emptytap t\n savetap t,CODE,\"ab\",go,3\n savetap t,HEADLESS,$FFFF,9,66\n");

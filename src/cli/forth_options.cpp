@@ -1,7 +1,5 @@
 #include "cli/forth_options.hpp"
 
-#include <utility>
-
 #include "build/ready_image.hpp"
 
 namespace vft::cli {
@@ -16,26 +14,6 @@ ChosenImage built_image(const std::optional<std::string>& target) {
                        build::tstate_limits(ready.manifest.budgets)};
     chosen.image.name = ready.manifest.name;
     return chosen;
-}
-
-// Words at blanks, where quotes of either kind hold one together. No shell is involved.
-std::vector<std::string> split_command(std::string_view command) {
-    std::vector<std::string> words;
-    bool in_word = false;
-    char quote = 0;
-    for (const char c : command) {
-        if (c == ' ' && quote == 0) {
-            in_word = false;
-            continue;
-        }
-        if (!std::exchange(in_word, true)) words.emplace_back();
-        if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
-            quote = quote == 0 ? c : '\0';
-        } else {
-            words.back() += c;
-        }
-    }
-    return words;
 }
 
 }  // namespace
@@ -89,7 +67,7 @@ forth::SessionOptions session_options(const Arguments& arguments) {
     options.blocks = path_from_utf8(arguments.value("--blocks").value_or(""));
     options.rom = path_from_utf8(arguments.value("--rom").value_or(""));
     options.dialect = arguments.value("--dialect").value_or("");
-    options.uart = split_command(arguments.value("--uart").value_or(""));
+    options.uart = forth::split_command(arguments.value("--uart").value_or(""));
     options.faults = arguments.values("--fault");
     options.streams = arguments.values("--open");
     options.max_tstates = arguments.number("--max-tstates").value_or(forth::default_max_tstates);

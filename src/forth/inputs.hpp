@@ -22,4 +22,7 @@ std::vector<SourceFile> load_inputs(const std::vector<Input>& inputs, const Imag
 // What a program may see: the current folder, then the folders of the files.
 std::vector<fs::path> visible_folders(const std::vector<Input>& inputs);
 
+// Words at blanks, where quotes of either kind hold one together. No shell is involved.
+std::vector<std::string> split_command(std::string_view command);
+
 }  // namespace vft::forth

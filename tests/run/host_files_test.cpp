@@ -12,6 +12,36 @@ const std::string save_a_file =
 const std::string begin_anew =
     "CREATE N ,\" out.bin\" 0 C,  N 1+ PAD 14 F_OPEN DROP  N 1+ 3 2 PICK F_WRITE 2DROP ";
 
+// The size limit refuses, or kills at, the write that passes 512 bytes. Root may write in any folder until it
+// gives up the right.
+void check_stopped_writes(const User& user, const std::string& file, const std::vector<std::string>& words,
+                          const std::string& command = "run") {
+    CAPTURE(file);
+    const std::string before = user.read(file);
+    const auto check_refused = [&](const std::vector<std::string>& launcher) {
+        const Outcome refused = user.vft_under(launcher, command, words);
+        CHECK(refused.status != 0);
+        CHECK_MESSAGE(contains(refused.err, file + ": error: cannot write"), refused.err);
+    };
+    check_refused({"sh", "-c", R"(trap '' XFSZ; ulimit -f 1; exec "$@")", "sh"});
+    CHECK(
+        user.vft_under({"sh", "-c", R"(ulimit -c 0; ulimit -f 1; exec "$@")", "sh"}, command, words).status ==
+        128 + SIGXFSZ);
+
+    fs::permissions(user.folder(), fs::perms::owner_read | fs::perms::owner_exec);
+    const std::vector<std::string> unprivileged{"setpriv", "--bounding-set=-dac_override",
+                                                "--inh-caps=-dac_override"};
+    if (run_program({"test", "-w", "."}, user.folder()).status != 0) {
+        check_refused({});
+    } else if (user.vft_under(unprivileged, "run", {"-e", "1"}).status == 0) {
+        check_refused(unprivileged);
+    } else {
+        MESSAGE("skipped: this user may write to any folder");
+    }
+    fs::permissions(user.folder(), fs::perms::owner_all);
+    CHECK((user.read(file) == before));
+}
+
 }  // namespace
 
 TEST_CASE("a program cannot include a file outside its folders") {
@@ -44,8 +74,18 @@ TEST_CASE("a file that Forth writes is kept, and is what Forth then reads") {
         CHECK(user.run({"-e",
                         "NEEDS SAVE-BYTES CREATE T ,\" 2 .\" PAD\" new.f\" T COUNT SAVE-BYTES INCLUDE new.f"})
                   .out == "2 ");
-        CHECK(user.read("new.f") == "2 .");
+        CHECK(user.read("new.f") == "1 .");
     }
+}
+
+TEST_CASE("the 48K replaces no file of the user's, and says so unless there is no difference") {
+    const User user("microdrive");
+    REQUIRE(user.run({"-e", save_a_file}).err == "");
+    CHECK(user.run({"-e", save_a_file}).err == "");
+    user.save("out.bin", "mine");
+    CHECK(user.run({"-e", save_a_file}).err ==
+          "vft: warning: the file 'out.bin' of drive 1 is not kept: a file of yours has its name\n");
+    CHECK(user.read("out.bin") == "mine");
 }
 
 TEST_CASE("a file that the 48K writes cannot leave the folder by a link") {
@@ -54,8 +94,7 @@ TEST_CASE("a file that the 48K writes cannot leave the folder by a link") {
     user.save("keep", "");
     fs::create_symlink("../secret", user.folder() / "out.bin");
     const Outcome outcome = user.run({"-e", save_a_file});
-    CHECK(outcome.status == 2);
-    CHECK(contains(outcome.err, "cannot keep the file 'out.bin'"));
+    CHECK(contains(outcome.err, "'out.bin' of drive 1 is not kept: its name cannot be used here"));
     CHECK(user.read("../secret") == "secret");
 }
 
@@ -71,26 +110,28 @@ TEST_CASE("a program that fails does not replace a file by half of one") {
     CHECK(user.read("out.bin") == "out");
 }
 
-TEST_CASE("a full disk or a kill leaves the earlier file or block store whole") {
-    const std::vector<std::string> full_disk{"sh", "-c", R"(trap '' XFSZ; ulimit -f 1; exec "$@")", "sh"};
-    const std::vector<std::string> kill{"sh", "-c", R"(ulimit -c 0; ulimit -f 1; exec "$@")", "sh"};
+TEST_CASE("a full disk, a kill or a read-only folder leaves a file that Forth writes as it was") {
+    const User user;
+    user.save("out.bin", "earlier");
+    check_stopped_writes(user, "out.bin", {"-e", save_a_file + "-FORCE"});
+}
+
+TEST_CASE("a full disk, a kill or a read-only folder leaves the block store as it was") {
     for (const auto& each : std::vector<std::pair<std::string, std::string>>{
              {"next", "mine.bin"}, {"microdrive", "mine.mdr"}, {"disciple", "mine.img"}}) {
         const User user(each.first);
         REQUIRE(user.run({"--blocks", each.second, "-e", "200 BLOCK DROP UPDATE"}).status == 0);
-        user.save("out.bin", "earlier");
-        for (const auto& write : std::vector<std::pair<std::string, std::vector<std::string>>>{
-                 {"out.bin", {"-e", each.first == "next" ? save_a_file + "-FORCE" : save_a_file}},
-                 {each.second, {"--blocks", each.second, "-e", "200 BLOCK 1 SWAP C! UPDATE"}}}) {
-            CAPTURE(each.first);
-            const std::string before = user.read(write.first);
-            const Outcome refused = user.run_under(full_disk, write.second);
-            CHECK(refused.status != 0);
-            CHECK_MESSAGE(contains(refused.err, write.first + ": error: cannot write"), refused.err);
-            CHECK(user.run_under(kill, write.second).status == 128 + SIGXFSZ);
-            CHECK((user.read(write.first) == before));
-        }
+        check_stopped_writes(user, each.second,
+                             {"--blocks", each.second, "-e", "200 BLOCK 1 SWAP C! UPDATE"});
     }
+}
+
+TEST_CASE("a full disk, a kill or a read-only folder leaves an earlier report as it was") {
+    const User user;
+    user.save("old", "earlier");
+    check_stopped_writes(user, "old", {"--html", "old"}, "timing");
+    for (const std::string flag : {"--flame", "--callgrind"})
+        check_stopped_writes(user, "old", {"--all", "--top", "0", "-e", "1", flag, "old"}, "profile");
 }
 
 TEST_CASE("a program's own error is not hidden by a write that fails after it") {
@@ -118,7 +159,7 @@ TEST_CASE("flushed blocks are on the host whenever the prompt waits") {
         // The second line is typed only once the store is there.
         const std::string typist = R"((echo '200 BLOCK DROP UPDATE FLUSH'
             for turn in $(seq 600); do test -e "$0" && echo '7 .' && break; sleep 0.05; done) | "$@")";
-        CHECK(user.run_under({"sh", "-c", typist, each.second}, {"--blocks", each.second}).out ==
+        CHECK(user.vft_under({"sh", "-c", typist, each.second}, "run", {"--blocks", each.second}).out ==
               "ok\n7 ok\n");
     }
 }

@@ -23,21 +23,21 @@ public:
 
     std::string read(std::string_view name) const { return read_text(folder() / path_from_utf8(name)); }
 
-    Outcome vft(std::string command, std::vector<std::string> words, std::string_view input = "") const {
-        fs::create_directories(folder());
-        words.insert(words.begin(), {std::move(command), "--image", path_to_utf8(built_folder(target_))});
-        return run_vft(std::move(words), folder(), input);
-    }
     // Under a launcher, such as a shell that sets a limit.
-    Outcome run_under(std::vector<std::string> launcher, const std::vector<std::string>& words) const {
-        launcher.insert(launcher.end(),
-                        {vft_program().string(), "run", "--image", path_to_utf8(built_folder(target_))});
-        launcher.insert(launcher.end(), words.begin(), words.end());
+    Outcome vft_under(std::vector<std::string> launcher, const std::string& command,
+                      const std::vector<std::string>& words, std::string_view input = "") const {
         fs::create_directories(folder());
-        return run_program(launcher, folder());
+        launcher.insert(launcher.end(),
+                        {vft_program().string(), command, "--image", path_to_utf8(built_folder(target_))});
+        launcher.insert(launcher.end(), words.begin(), words.end());
+        return run_program(launcher, folder(), input);
     }
-    Outcome run(std::vector<std::string> words, std::string_view input = "") const {
-        return vft("run", std::move(words), input);
+    Outcome vft(const std::string& command, const std::vector<std::string>& words,
+                std::string_view input = "") const {
+        return vft_under({}, command, words, input);
+    }
+    Outcome run(const std::vector<std::string>& words, std::string_view input = "") const {
+        return vft("run", words, input);
     }
 
 private:

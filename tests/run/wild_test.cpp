@@ -210,7 +210,7 @@ TEST_CASE("firmware calls take no T-states, so their work has a limit of its own
 
 TEST_CASE("endless output stops when it cannot be written") {
     const Outcome outcome =
-        User().run_under({"sh", "-c", R"(exec "$@" >/dev/full)", "sh"},
+        User().vft_under({"sh", "-c", R"(exec "$@" >/dev/full)", "sh"}, "run",
                          {"-e", ": X BEGIN 42 EMIT CR AGAIN ; X", "--max-tstates", "90000000"});
     CHECK(outcome.err == "vft: error: cannot write to standard output\n");
     CHECK(outcome.status == 2);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "forth/console.hpp"
 #include "forth/needs_names.hpp"
 #include "forth/source_text.hpp"
 #include "machine/card/names.hpp"
@@ -22,7 +23,10 @@ std::string name_on_medium(std::string_view path) {
 }  // namespace
 
 FirstDrive::FirstDrive(machine::DriveMachine& machine, const SessionOptions& options)
-    : machine_(machine), users_folders_({.user_folders = options.folders}), verbatim_(options.verbatim) {}
+    : machine_(machine),
+      users_folders_({.user_folders = options.folders}),
+      console_(options.console),
+      verbatim_(options.verbatim) {}
 
 void FirstDrive::insert(std::unique_ptr<media::Medium> images_own) {
     for (const media::Entry& entry : images_own->entries()) images_names_.insert(entry.file.name);
@@ -145,22 +149,33 @@ bool FirstDrive::is_made_by_forth(const std::string& name) const {
 
 void FirstDrive::save_new_files() {
     if (!machine_.was_written(1)) return;
-    machine::Handles handles(users_folders_);
     for (const media::Entry& entry : medium().entries()) {
         if (!is_made_by_forth(entry.file.name) || !entry.faults.empty()) continue;
-        try {
-            machine::FileHandle file =
-                handles.open_file(entry.file.name, machine::open_mode::write | machine::open_mode::replace);
-            handles.write(file, entry.file.data);
-            handles.close_file(file);
-        } catch (const machine::DosError error) {
-            if (error == machine::DosError::input_output) continue;  // save_all says why
-            throw Error(ExitStatus::usage,
-                        fmt::format("cannot keep the file '{}' of drive 1: its name will not do here",
-                                    media::shown_name(entry.file.name)));
+        if (const std::string_view cause = keep(entry.file); !cause.empty() && console_ != nullptr) {
+            console_->warn({Severity::warning,
+                            {},
+                            fmt::format("the file '{}' of drive 1 is not kept: {}",
+                                        media::shown_name(entry.file.name), cause),
+                            {}});
         }
     }
     users_folders_.save_all();
+}
+
+// Forth could not see a file of the user's that has the name, and so cannot have meant to replace it.
+std::string_view FirstDrive::keep(const media::File& file) {
+    try {
+        const machine::Card::Place place = users_folders_.locate(file.name);
+        if (place.node == nullptr) {
+            users_folders_.create(place, false).data->write(0, file.data);
+            return "";
+        }
+        const bool is_same =
+            !place.node->directory && users_folders_.open(*place.node)->read(0, max_file_bytes) == file.data;
+        return is_same ? "" : "a file of yours has its name";
+    } catch (const machine::DosError&) {
+        return "its name cannot be used here";
+    }
 }
 
 bool FirstDrive::is_open(const std::string& name) const {

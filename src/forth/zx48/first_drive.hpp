@@ -6,7 +6,7 @@
 
 #include "forth/computer.hpp"
 #include "forth/probe.hpp"
-#include "machine/card/handles.hpp"
+#include "machine/card/card.hpp"
 #include "machine/drives.hpp"
 
 namespace vft::forth {
@@ -22,7 +22,7 @@ public:
     // From now on the medium has no room for Forth's own files.
     void keep_full();
     std::optional<machine::OpenFile> describe(int handle) const;
-    // The files that Forth has made go to the user's folder, as they would on the Next.
+    // The files that Forth has made go to the user's folder, where they replace nothing.
     void save_new_files();
 
 private:
@@ -44,6 +44,8 @@ private:
     Laid lay(std::string_view path, std::optional<UsersFile> file);
     void lift(const Laid& laid);
     void add_making_room(const media::File& file);
+    // Why not, if it cannot.
+    std::string_view keep(const media::File& file);
     bool is_made_by_forth(const std::string& name) const;
     bool is_open(const std::string& name) const;
     void erase(const std::string& name);
@@ -53,6 +55,7 @@ private:
     machine::DriveMachine& machine_;
     machine::Card users_folders_;
     std::set<std::string> images_names_;
+    Console* console_;
     bool verbatim_;
     bool is_kept_full_ = false;
     enum class Purpose { data, include, needs } purpose_ = Purpose::data;

@@ -20,6 +20,7 @@ enum Hook : std::uint8_t {
 // clang-format on
 
 constexpr std::uint8_t drive_c = 16;
+constexpr std::uint64_t work_of_fetched_byte = 3;
 // NextZXOS 2.07 resizes a file as asked, and then reports this unless the file has grown.
 constexpr DosError shrinking_error = DosError::bad_path;
 
@@ -50,7 +51,7 @@ bool NextMachine::call_file_hook(std::uint8_t code) {
         case f_sync: handles_.sync(file()); break;
         case f_read: hook_read(); break;
         case f_write:
-            work_ += call_.bc;  // even if the card refuses them
+            work_ += work_of_fetched_byte * call_.bc;  // even if the card refuses them
             handles_.write(file(), read(pointer(), call_.bc));
             cpu_.bc = cpu_.de = call_.bc;
             cpu_.hl = static_cast<std::uint16_t>(pointer() + call_.bc);

@@ -44,6 +44,9 @@ TEST_CASE("nothing outside is reached by .., a drive or a full path") {
         CHECK(rig.open(name) < 0);
         CHECK(Rig::error(rig.hook_on(0xAD, name)) != 0);
     }
+    write_file(rig.user / "mine", "mine");
+    CHECK(rig.read_whole("c:mine") == "mine");
+    CHECK(rig.read_whole("D:mine") == "error 11");
     const int above = rig.open("../made", 0x0E);
     rig.write(above, "kept in memory");
     rig.close(above);

@@ -120,6 +120,12 @@ TEST_CASE("a line that is too long is an error of the kernel's own too") {
     }
 }
 
+TEST_CASE("a piped line has the limit of any source") {
+    const Outcome outcome = User().run({}, std::string(max_source_bytes + 1, ' '));
+    CHECK(outcome.err.starts_with("<stdin>: error: a line is over"));
+    CHECK(outcome.status == 2);
+}
+
 TEST_CASE("an included file has the limit of any source") {
     const User user;
     user.save("big.f", "");

@@ -26,8 +26,7 @@ public:
 
     CutFile run() {
         constexpr std::size_t shortest_usual_line = 4;
-        result_.pieces.reserve(
-            std::min<std::size_t>(file_.line_count(), file_.text().size() / shortest_usual_line));
+        make_room(std::min<std::size_t>(file_.line_count(), file_.text().size() / shortest_usual_line));
         for (number_ = 1; number_ <= file_.line_count(); ++number_) cut_line();
         if (comment_depth_ == 0) result_.unclosed_comment = {};
         return std::move(result_);
@@ -157,13 +156,18 @@ private:
         return !in_struct_ && has_verbatim_word(head);
     }
 
+    void make_room(std::size_t pieces) {
+        budget_.hold(pieces * sizeof(Piece));
+        result_.pieces.reserve(pieces);
+    }
+
     std::size_t end_of_code(std::size_t end) const {
         while (end > start_ && is_blank(line_[end - 1])) --end;
         return end;
     }
 
     Piece& add_piece(std::size_t end, bool ends_line) {
-        budget_.hold(sizeof(Piece));
+        if (result_.pieces.size() == result_.pieces.capacity()) make_room(2 * result_.pieces.size() + 1);
         const auto offset = static_cast<std::uint32_t>(line_offset_ + start_);
         return result_.pieces.emplace_back(Piece{line_.substr(start_, end_of_code(end) - start_), &file_,
                                                  offset, first_line_, 0, in_column_1_, ends_line});

@@ -10,4 +10,6 @@ set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(WIN32)
     enable_language(RC)
     target_sources(vft PRIVATE windows/vft.rc)
+    # The deepest nest of includes that the assembler allows takes nearly all of the usual 2 MB.
+    target_link_options(vft PRIVATE -Wl,--stack,8388608)
 endif()

@@ -94,8 +94,11 @@ void Session::require_finished_definition(const SourceFile& source) {
     if (probe().system[User::state] == 0) return;
     const Word unfinished = *probe().dictionary.newest();
     enter_silently("[");
+    if (unfinished.provenance != Provenance::user)
+        throw Error(ExitStatus::fault, Location{source.name()},
+                    "the text ends while Forth is compiling, after a ] or a nameless definition");
     throw Error(
-        ExitStatus::fault, unfinished.where.file.empty() ? Location{source.name()} : unfinished.where,
+        ExitStatus::fault, unfinished.where,
         fmt::format("the definition of '{}' has no ; before the end of {}", unfinished.name, source.name()));
 }
 

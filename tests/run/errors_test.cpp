@@ -71,6 +71,7 @@ TEST_CASE("a newcomer's slips get advice") {
              {": SQ DUP *;", "did you mean '* ;'?"},
              {".\"hello\"", "did you mean '.\" hello\"'?"},
              {"(remark) 1 .", "a comment needs a blank"},
+             {"1 ] 2", "the text ends while Forth is compiling"},
              {"0x1F", "is written $1F"},
              {"'A'", "CHAR A"},
              {"help dup", "vft help WORD"},

@@ -19,6 +19,10 @@ TEST_CASE("a file over the limit is refused by name") {
                          "big: error: cannot read"));
 }
 
+TEST_CASE("a stream without end is refused at the limit") {
+    CHECK(test::contains(test::error_of([] { read_file("/dev/zero", 10'000); }), "it is over 10000 bytes"));
+}
+
 TEST_CASE("SHA-256 gives the published digest of abc") {
     CHECK(sha256(as_bytes("abc")) == "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
 }

@@ -13,8 +13,8 @@ void vft::fuzz::try_input(ByteView input) {
                                  "../zx48/basic", "../../asm/next", "../../asm/next15", "../../asm/zx48"}) {
             fs::create_directories((target / name).lexically_normal());
         }
-        for (const char* name : {"../../asm/kernel.asm", "../common/bench/digits.f", "../common/bench/hanoi.f",
-                                 "../common/bench/life.f", "src/main.f"}) {
+        for (const char* name : {"../../asm/kernel.asm", "../common/bench/digits.f",
+                                 "../common/bench/hanoi.f", "../common/bench/life.f", "src/main.f"}) {
             write_file((target / name).lexically_normal(), "");
         }
         write_file(target / "base.json", R"({"kernel": {"source": "base.json", "memory": {"ORIGIN": 1}}})");

@@ -13,8 +13,9 @@ inline void require_intact_files_kept(const std::vector<media::Entry>& before,
     for (const media::Entry& earlier : before) {
         const auto is_same = [&](const media::Entry& entry) { return entry.file == earlier.file; };
         const bool is_named_by_place = earlier.file.type == media::FileType::other;
-        require(!earlier.faults.empty() || is_named_by_place || std::any_of(after.begin(), after.end(), is_same),
-                "a change to a medium harms no other intact file");
+        require(
+            !earlier.faults.empty() || is_named_by_place || std::any_of(after.begin(), after.end(), is_same),
+            "a change to a medium harms no other intact file");
     }
 }
 

@@ -86,7 +86,8 @@ private:
         if (on_next() && starts && peek() == ';') return take_remark();
         if (on_next() && starts && peek() == '.') return take_dot_command();
         if (is_letter(peek())) return take_name(starts, previous);
-        if (is_digit(peek()) || (peek() == '.' && is_digit(peek(1)))) return take_decimal();
+        const bool starts_fraction = peek() == '.' && is_digit(peek(1)) && !integer_depth_;
+        if (is_digit(peek()) || starts_fraction) return take_decimal();
         if (on_next() && peek() == '$' && digit_value(peek(1)) < 16) return take_whole_number(1, 16);
         if (on_next() && peek() == '@') return take_whole_number(1, 2);
         take_punctuation(starts || previous == token::let || previous == token::for_);

@@ -65,6 +65,17 @@ TEST_CASE("NextBASIC has more keywords, integer expressions and dot commands") {
           "bank=on");
 }
 
+TEST_CASE("whatever follows the % of an integer expression, the line comes to an end") {
+    CHECK(statement_bytes("#basic next\n1 POKE %.5,2") == "\xF4%.5,2" + hidden(2));
+    const std::string marks = "%.5e$@(:;";
+    for (const char first : marks) {
+        for (const char second : marks) {
+            const std::string expression{'%', first, second};
+            CHECK(statement_bytes("#basic next\n1 POKE " + expression).starts_with("\xF4%"s + first));
+        }
+    }
+}
+
 TEST_CASE("numbers keep their value in five bytes") {
     for (const double value : {0.0, 1.0, -1.0, 65535.0, 65536.0, -0.375, 1e30}) {
         CHECK(from_basic_number(to_basic_number(value).value()) == doctest::Approx(value).epsilon(1e-9));

@@ -237,7 +237,9 @@ TEST_CASE("a build killed at any moment leaves the old image or the new, and the
         kill(child, SIGKILL);
         waitpid(child, nullptr, 0);
         { const platform::FileLock renames_are_over(toy.root() / ".vft/toy.lock"); }
-        const auto left = contents_of(toy.image());
+        // A kill can leave the empty file that tests whether a folder is writable. The next build clears it.
+        auto left = contents_of(toy.image());
+        std::erase_if(left, [](const auto& file) { return file.first.ends_with(".vft-probe.tmp"); });
         CHECK((left == old_image || left == clean_build_of(toy)));
 
         edit(2 * round + 1);

@@ -69,14 +69,17 @@ void warn_of_unconverted(const fs::path& source, ByteView saved, std::vector<Dia
     }
 }
 
+bool has_basic_ending(std::string_view name) {
+    return to_lower(name).ends_with(".bas") || to_lower(name).ends_with(".bas.txt");
+}
+
 File converted_file(const fs::path& source, const PutOptions& options, bool keeps_text,
                     std::vector<Diagnostic>& notices) {
     const Bytes saved = read_file(source, max_medium_bytes);
     const std::string extension = to_lower(path_to_utf8(source.extension()));
     const std::optional<FileType> type = options.address && !options.type ? FileType::code : options.type;
     const auto wanted = [&](FileType one, bool by_default) { return type ? type == one : by_default; };
-    const bool is_basic =
-        wanted(FileType::basic, extension == ".bas" || to_lower(path_to_utf8(source)).ends_with(".bas.txt"));
+    const bool is_basic = wanted(FileType::basic, has_basic_ending(path_to_utf8(source)));
     if (!options.raw) {
         if (auto file = read_plus3_file(saved); file && wanted(file->type, true)) return *file;
         if (is_basic) return tokenise_basic({path_to_utf8(source), as_text(saved)});
@@ -112,12 +115,18 @@ void require_writable(const Medium& medium, const fs::path& path) {
 const Entry& named_entry(const Medium& medium, const std::vector<Entry>& entries, const fs::path& path,
                          const std::string& shown) {
     const std::string name = name_from_text(shown);
-    const std::string bare = without_basic_ending(name);
-    for (const std::string& form : {name, name.substr(0, name_length), bare.substr(0, name_length)}) {
-        const std::string wanted = stored_name(as_bytes(form));
+    const auto is_named = [&](const Entry& entry, const std::string& form) {
+        return medium.same_name(entry.file.name, stored_name(as_bytes(form)));
+    };
+    for (const std::string& form : {name, name.substr(0, name_length)}) {
         for (const Entry& entry : entries) {
-            if (medium.same_name(entry.file.name, wanted)) return entry;
+            if (is_named(entry, form)) return entry;
         }
+    }
+    const std::string bare = without_basic_ending(name).substr(0, name_length);
+    for (const Entry& entry : entries) {
+        if (has_basic_ending(name) && entry.file.type == FileType::basic && is_named(entry, bare))
+            return entry;
     }
     std::vector<std::string> names;
     for (const Entry& entry : entries) {

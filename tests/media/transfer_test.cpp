@@ -68,6 +68,18 @@ TEST_CASE_FIXTURE(TapeInFolder, "removing files from a damaged tape takes no oth
     CHECK(read_file(path) == bare);
 }
 
+TEST_CASE_FIXTURE(TapeInFolder, "only a BASIC program answers to its name with .bas after it") {
+    Bytes image;
+    append_tape_file(image, {"run", FileType::basic});
+    append_tape_file(image, code_file("data", 1));
+    write_file(path, image);
+    for (const char* slip : {"run.base", "run.bas.bak", "data.bas"})
+        CHECK(contains(error_of([&] { remove_files(path, {slip}); }), "has no file"));
+    CHECK(read_file(path) == image);
+    for (const char* name : {"run", "run.bas", "run.BAS", "run.bas.txt"})
+        CHECK(get_files(path, {name}, {.output = out / "got"}).size() == 1);
+}
+
 TEST_CASE("a tape has limits, and put never takes it past them") {
     Bytes image;
     for (std::size_t count = 0; count < max_tape_blocks; ++count)

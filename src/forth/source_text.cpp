@@ -28,7 +28,7 @@ std::vector<Role> roles_in(std::string_view line, media::ForthScanner& scanner) 
                                                                      : Role::code;
         std::fill_n(roles.begin() + (token->text.data() - line.data()), token->text.size(), role);
         is_file_name = token->is("INCLUDE");
-        is_heading = is_heading || token->is("TESTING");
+        is_heading = is_heading || (token->is("TESTING") && !token->compiling);
     }
     return roles;
 }

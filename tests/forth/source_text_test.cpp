@@ -63,4 +63,9 @@ TEST_CASE("a line that is too long is an error, unless only a comment is lost") 
     CHECK(contains(refusal_of("1 [IF]\n" + full + " 2 ."), "a.f:2:512: error: the line is too long"));
 }
 
+TEST_CASE("a TESTING that is compiled makes no comment of its line") {
+    CHECK(contains(refusal_of(": X TESTING " + std::string(media::max_forth_line, ' ') + "1 ;"), "too long"));
+    CHECK(contains(refusal_of(": X TESTING .\" é\" ;"), "in a string"));
+}
+
 }  // namespace vft::test

@@ -222,6 +222,20 @@ TEST_CASE("the card fills at 256 MB") {
     CHECK(Rig::error(rig.hook(0xA2, {.a = low_byte(rig.open("/two", 0x06)), .bc = 0x0C00})) == 9);
 }
 
+TEST_CASE("a file over 256 MB can be read, but not changed or moved") {
+    Rig rig;
+    write_file(rig.user / "big", "start");
+    fs::resize_file(rig.user / "big", max_file_bytes + 1);
+    CHECK(rig.read_whole("big").starts_with("start"));
+    CHECK(rig.open("big", 0x03) == -6);
+    CHECK(rig.open("big", 0x0E) == -6);
+    rig.next->write(buffer_address, Bytes{'b', 0});
+    CHECK(Rig::error(rig.hook_on(0xB0, "big", {.de = buffer_address})) == 6);
+    rig.next->flush();
+    CHECK(fs::file_size(rig.user / "big") == max_file_bytes + 1);
+    CHECK_FALSE(fs::exists(rig.user / "b"));
+}
+
 TEST_CASE("the driver can add a file, and swap its content") {
     Rig rig;
     rig.next->add_file("text.f", to_bytes("added"));

@@ -129,9 +129,11 @@ TEST_CASE("a piped line has the limit of any source") {
 TEST_CASE("an included file has the limit of any source") {
     const User user;
     user.save("big.f", "");
-    fs::resize_file(user.folder() / "big.f", max_source_bytes + 1);
-    CHECK(
-        user.run({"-e", "INCLUDE big.f"}).err.starts_with("-e:1:9: error: cannot include big.f: it is over"));
+    for (const std::uintmax_t size : {max_source_bytes + 1, max_file_bytes + 1, std::size_t{1} << 32}) {
+        fs::resize_file(user.folder() / "big.f", size);
+        CHECK(user.run({"-e", "INCLUDE big.f"})
+                  .err.starts_with("-e:1:9: error: cannot include big.f: it is over"));
+    }
 }
 
 }  // namespace vft::test

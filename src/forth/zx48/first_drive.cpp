@@ -170,8 +170,7 @@ std::string_view FirstDrive::keep(const media::File& file) {
             users_folders_.create(place, false).data->write(0, file.data);
             return "";
         }
-        const bool is_same =
-            !place.node->directory && users_folders_.open(*place.node)->read(0, max_file_bytes) == file.data;
+        const bool is_same = !place.node->directory && users_folders_.open(*place.node)->whole() == file.data;
         return is_same ? "" : "a file of yours has its name";
     } catch (const machine::DosError&) {
         return "its name cannot be used here";

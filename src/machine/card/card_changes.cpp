@@ -74,7 +74,7 @@ void Card::rename(Node& node, const Place& place) {
     if (node.read_only) throw DosError::read_only;
     Node& renamed = create(place, false);
     try {
-        renamed.data->write(0, open(node)->read(0, max_file_bytes));
+        renamed.data->write(0, open(node)->whole());
         work_ += renamed.data->size();
         save(renamed);
     } catch (const Error&) {
@@ -121,7 +121,7 @@ void Card::save(Node& file) {
         throw Error(ExitStatus::usage, where, "cannot write: it has become a link");
     work_ += host_calls_in_save * work_of_host_call + 2 * std::uint64_t{file.data->size()};
     try {
-        write_file(file.saved_to, file.data->read(0, file.data->size()));
+        write_file(file.saved_to, file.data->whole());
     } catch (DosError) {
         throw Error(ExitStatus::usage, where, "cannot write: its earlier content can no longer be read");
     }

@@ -15,8 +15,7 @@ FileData::FileData(const fs::path& source) {
     std::error_code error;
     const std::uintmax_t size = fs::file_size(source, error);
     if (error) throw DosError::no_such_file;
-    if (size > max_file_bytes) throw DosError::input_output;
-    source_size_ = size_ = static_cast<std::uint32_t>(size);
+    source_size_ = size_ = static_cast<std::uint32_t>(std::min<std::uintmax_t>(size, UINT32_MAX));
     // The file is not held open, so that it can be replaced on any host.
     read_source_ = [source](std::uint32_t position, std::span<std::uint8_t> into) {
         std::FILE* const file = platform::open_file(source, "rb");
@@ -46,6 +45,15 @@ Bytes FileData::read(std::uint32_t position, std::uint32_t count) {
         done += run;
     }
     return bytes;
+}
+
+void FileData::require_holdable() const {
+    if (size_ > max_file_bytes) throw DosError::input_output;
+}
+
+Bytes FileData::whole() {
+    require_holdable();
+    return read(0, size_);
 }
 
 void FileData::write(std::uint32_t position, ByteView bytes) {

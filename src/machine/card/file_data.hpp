@@ -18,6 +18,9 @@ public:
     std::uint32_t size() const { return size_; }
     // Fewer than `count` at the end of the file.
     Bytes read(std::uint32_t position, std::uint32_t count);
+    // Throws if the file is too large to be held in memory, as it must be to be changed or copied.
+    void require_holdable() const;
+    Bytes whole();
     void write(std::uint32_t position, ByteView bytes);
     void resize(std::uint32_t size);
 

@@ -53,6 +53,7 @@ FileHandle Handles::open_file(std::string_view path, unsigned mode) {
     if (!file.node->unsynced && (file.node->writers > 0 || (changing && file.node->readers > 0)))
         throw DosError::access_denied;
     file.data = file.node->unsynced ? std::make_shared<FileData>() : card_.open(*file.node);
+    if (changing) file.data->require_holdable();
     if (creation == open_mode::replace) file.data->resize(0);
     file.made_here = place.node == nullptr || creation == open_mode::replace;
     file.node->unsynced |= file.made_here;

@@ -225,7 +225,7 @@ std::optional<OpenFile> NextMachine::open_file(int handle) const {
     const FileHandle& file = entry->second;
     const auto content = [data = file.data] {
         try {
-            return data->read(0, data->size());
+            return data->whole();
         } catch (DosError) {
             return Bytes();
         }

@@ -87,7 +87,7 @@ void NextMachine::add_file(std::string_view name, Bytes content) {
 media::File NextMachine::read_saved_file(std::string_view name) {
     std::optional<Bytes> content = card_.read_from_image(name);
     try {
-        if (!content) content = card_.open(existing_file(name))->read(0, max_file_bytes);
+        if (!content) content = card_.open(existing_file(name))->whole();
     } catch (const DosError error) {
         throw Error(ExitStatus::fault, fmt::format("BASIC cannot load '{}': {}", name, dos_problem(error)));
     }

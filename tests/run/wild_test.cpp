@@ -1,4 +1,5 @@
 // Programs that a careless user might write, on every target.
+#include "base/text.hpp"
 #include "forth/session.hpp"
 #include "run/users.hpp"
 
@@ -68,6 +69,29 @@ TEST_CASE("a FILL or CMOVE that Forth would not survive is stopped before it sta
                               {"0 +ORIGIN 8000 255 FILL", 3, "would overwrite the kernel"},
                               {"PAD PAD 1+ -1 CMOVE", 3, "CMOVE of 65535 bytes"},
                               {"TIB @ 400 ERASE", 3, "would overwrite the stacks and the user variables"}});
+}
+
+TEST_CASE("a ROLL that would move the return stack is an underflow") {
+    for (const std::string& target : booted_targets) {
+        const User user(target);
+        user.save("wild.f", "NEEDS ROLL\n: WILD ROLL ;\n1 2 3 2 WILD .\n  1000 WILD\n");
+        const Outcome outcome = user.run({"wild.f"});
+        CHECK(outcome.out == "1 ");
+        CHECK(outcome.status == 1);
+        CHECK_MESSAGE(outcome.err.starts_with("wild.f:4:8: error: the stack is empty (underflow): 1000 ROLL"),
+                      outcome.err);
+        CHECK(contains(outcome.err, "'WILD'"));
+        CHECK(contains(user.run({"-e", "NEEDS ROLL -1 ROLL"}).err, "(underflow): -1 ROLL"));
+    }
+}
+
+TEST_CASE("a word that takes the place of a forgotten ROLL is not taken for it") {
+    const Outcome outcome =
+        User().run({"-e", "NEEDS ROLL  ' ROLL .  FORGET ROLL", "-e", ": ROLL . ;  ' ROLL .  1000 ROLL"});
+    const std::vector<std::string_view> printed = split_words(outcome.out);
+    REQUIRE_MESSAGE(printed.size() == 3, outcome.err);
+    CHECK(printed[0] == printed[1]);
+    CHECK(printed[2] == "1000");
 }
 
 TEST_CASE("a program that cannot go on names the word and the line") {

@@ -4,7 +4,17 @@
 
 #include <utility>
 
+#include "base/text.hpp"
+
 namespace vft::forth {
+namespace {
+
+bool is_library_roll(const Word& word, const Dictionary& dictionary) {
+    return equal_ignoring_case(word.name, "ROLL") && word.provenance != Provenance::user &&
+           dictionary.is_primitive(word);
+}
+
+}  // namespace
 
 StoreWatch::StoreWatch(Probe& probe, Alarm alarm) : probe_(probe), alarm_(std::move(alarm)) {
     for (const auto& [xt, word] : probe.dictionary.words()) {
@@ -20,6 +30,28 @@ StoreWatch::StoreWatch(Probe& probe, Alarm alarm) : probe_(probe), alarm_(std::m
                             : Store{*word, argument(1), argument(0), argument(2), false});
         });
     }
+    if (const Word* roll = probe.dictionary.kernel_word("ROLL")) watch_roll(*roll);
+    probe.sources.on_new_word([this](const Word& word) { watch_roll(word); });
+}
+
+void StoreWatch::watch_roll(const Word& word) {
+    if (!is_library_roll(word, probe_.dictionary)) return;
+    probe_.watches.remove(roll_);
+    roll_ = probe_.watches.at_word(word.xt, [this, xt = word.xt] { inspect_roll(xt); });
+}
+
+// ROLL leaves SP in its place however deep it goes, so no look at the stacks would see this underflow.
+void StoreWatch::inspect_roll(Address xt) {
+    const System& system = probe_.system;
+    const Address depth = system.cell(system.sp());
+    if (system.sp() >= system.rp() || system.sp() + 2 + 2 * depth < system.rp()) return;
+    probe_.sources.take_new_words();  // it may have been forgotten
+    const Word* word = probe_.dictionary.at(xt);
+    if (word == nullptr || !is_library_roll(*word, probe_.dictionary)) return;
+    alarm_({Hazard::Kind::stack,
+            fmt::format("the stack is empty (underflow): {} ROLL would move the return stack",
+                        static_cast<std::int16_t>(depth)),
+            ThreadState{system.ip(), system.rp()}});
 }
 
 bool StoreWatch::changes(const Store& store, Address cell) const {

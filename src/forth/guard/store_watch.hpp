@@ -1,4 +1,4 @@
-// Looks at the arguments of FILL and CMOVE, and knows which words have been written over.
+// Looks at the arguments of FILL, CMOVE and ROLL, and knows which words have been written over.
 #pragma once
 
 #include "forth/guard/hazard.hpp"
@@ -25,6 +25,8 @@ private:
     };
 
     void inspect(const Store& store);
+    void watch_roll(const Word& word);
+    void inspect_roll(Address xt);
     bool changes(const Store& store, Address cell) const;
     const Word* first_word_hit(const Store& store) const;
 
@@ -32,6 +34,7 @@ private:
     Alarm alarm_;
     std::map<Address, Address> code_fields_;  // of the kernel's words, as they started
     std::optional<Diagnostic> overrun_;
+    Watches::Handle roll_;
 };
 
 }  // namespace vft::forth

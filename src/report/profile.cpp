@@ -14,15 +14,14 @@
 namespace vft::report {
 namespace {
 
-constexpr std::size_t most_call_chains = 4'000'000;
-
 // Keeps a stack of the words at work, beside Forth's return stack. All the time between two arrivals at a
 // word belongs to the first of them.
 class CallRecorder {
 public:
-    CallRecorder(forth::Probe& probe, bool with_interpreter)
+    CallRecorder(forth::Probe& probe, const ProfileRequest& request)
         : probe_(probe),
-          with_interpreter_(with_interpreter),
+          with_interpreter_(request.with_interpreter),
+          most_chains_(request.most_chains),
           execute_(probe.require("EXECUTE").xt),
           tracer_(probe, forth::Tracer::Arrivals::from_threads,
                   [this](forth::Address xt) { return arrive(xt); }) {
@@ -117,9 +116,9 @@ private:
         for (const std::size_t child : profile_.nodes[parent].children) {
             if (profile_.nodes[child].word == word) return child;
         }
-        if (profile_.nodes.size() > most_call_chains) {
+        if (profile_.nodes.size() > most_chains_) {
             throw Error(ExitStatus::machine, probe_.sources.place(),
-                        fmt::format("a profile can hold {} different chains of calls", most_call_chains));
+                        fmt::format("a profile can hold {} different chains of calls", most_chains_));
         }
         profile_.nodes[parent].children.push_back(profile_.nodes.size());
         profile_.nodes.push_back({word, parent});
@@ -129,6 +128,7 @@ private:
     forth::Probe& probe_;
     Profile profile_;
     bool with_interpreter_;
+    std::size_t most_chains_;
     forth::Address execute_;
     bool is_on_ = false;
     bool is_retired_ = false;
@@ -184,7 +184,7 @@ ProfileRequest plan_profile(const std::vector<forth::Input>& inputs, const forth
 
 Profile take_profile(forth::Session& session, const ProfileRequest& request) {
     for (const SourceFile& source : request.load) session.include(source);
-    const auto recorder = std::make_shared<CallRecorder>(session.probe(), request.with_interpreter);
+    const auto recorder = std::make_shared<CallRecorder>(session.probe(), request);
     session.probe().observers.push_back(recorder);
     std::optional<Error> failure;
     try {

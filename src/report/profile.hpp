@@ -49,6 +49,7 @@ struct ProfileRequest {
     std::vector<SourceFile> measure;  // what these make the interpreter run is profiled
     bool with_interpreter = false;    // and so is the interpreter itself
     std::vector<fs::path> folders;    // what the program may see
+    std::size_t most_chains = 4'000'000;
 };
 
 // Files before the first text are only loaded, unless `everything` is wanted.

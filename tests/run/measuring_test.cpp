@@ -23,6 +23,20 @@ report::ProfiledWord profiled(const report::Profile& profile, std::string_view n
 
 }  // namespace
 
+TEST_CASE("a profile stops at its limit of call chains, and keeps what it has") {
+    const SourceFile source("a.f", ": A DUP DROP ;  : B A 1+ ;  : C A B ;");
+    const auto profile_within = [&](std::size_t most) {
+        forth::Session session(built_image("next"));
+        return report::take_profile(
+            session, {.load = {source}, .measure = {SourceFile("-e", "0 C")}, .most_chains = most});
+    };
+    const std::size_t chains = profile_within(100).nodes.size() - 1;
+    CHECK_FALSE(profile_within(chains).failure);
+    const report::Profile cut = profile_within(chains - 1);
+    CHECK(contains(error_of([&] { throw Error(cut.failure.value()); }), "different chains of calls"));
+    CHECK(cut.total() > 0);
+}
+
 TEST_CASE("the timing report agrees with running the same words in a program") {
     for (const std::string& target : booted_targets) {
         CAPTURE(target);

@@ -96,6 +96,7 @@ TEST_CASE("a statement costs steps to match its work") {
     CHECK(runs_out_of_steps(in_a_loop(100, " ifdef " + long_word + "\n endif")));
     CHECK(runs_out_of_steps(" .100 define+ A " + long_word));
     CHECK(runs_out_of_steps(long_word + "\n" + in_a_loop(100, " ifused\n endif")));
+    CHECK(runs_out_of_steps("m macro a\n endm\n m " + repeated("<a,", 2000) + "b"));
     CHECK(runs_out_of_steps(" .2 output " + repeated("a/", 20'000) + "b"));
     const std::string in_ifs =
         repeated(" if 1\n", 5000) + in_a_loop(1000, "v = 1") + repeated(" endif\n", 5000);

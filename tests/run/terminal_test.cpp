@@ -21,6 +21,7 @@ public:
         const std::string image = built_folder("next").string();
         const winsize size{30, 90, 0, 0};
         child_ = forkpty(&terminal_, nullptr, nullptr, &size);
+        REQUIRE_MESSAGE(child_ >= 0, "no pseudo-terminal could be opened; in a chroot, mount /dev/pts");
         if (child_ == 0) {
             setenv("TERM", "xterm", 1);
             execl(program.c_str(), "vft", "run", "--image", image.c_str(), "--uart", "cat", nullptr);

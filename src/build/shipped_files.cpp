@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "build/library/unit.hpp"
+#include "media/basic.hpp"
 #include "media/forth_text.hpp"
 #include "media/plus3.hpp"
 
@@ -54,7 +55,7 @@ std::vector<FileToShip> list_files(const Manifest& manifest, Inputs& inputs) {
 FileKind kind_by_name(const fs::path& file) {
     const std::string name = to_lower(path_to_utf8(file));
     if (media::is_forth_source(file)) return FileKind::forth;
-    if (name.ends_with(".bas") || name.ends_with(basic_text_ending)) return FileKind::basic;
+    if (media::has_basic_ending(name)) return FileKind::basic;
     return name.ends_with(".txt") ? FileKind::text : FileKind::binary;
 }
 

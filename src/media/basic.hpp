@@ -16,6 +16,8 @@ File tokenise_basic(const SourceFile& text, BasicDialect dialect = BasicDialect:
 // Text that tokenises to the very same bytes.
 std::string list_basic(const File& program, BasicDialect dialect = BasicDialect::zx48);
 
+// .bas or .bas.txt, in any case.
+bool has_basic_ending(std::string_view name);
 // BASIC goes by its bare name on a medium, so that run.bas is the program that RUN loads.
 std::string without_basic_ending(std::string_view name);
 

@@ -101,6 +101,10 @@ private:
 
 }  // namespace
 
+bool has_basic_ending(std::string_view name) {
+    return to_lower(name).ends_with(".bas") || to_lower(name).ends_with(".bas.txt");
+}
+
 std::string without_basic_ending(std::string_view name) {
     return std::string(name.substr(0, to_lower(name).rfind(".bas")));
 }

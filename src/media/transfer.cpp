@@ -69,10 +69,6 @@ void warn_of_unconverted(const fs::path& source, ByteView saved, std::vector<Dia
     }
 }
 
-bool has_basic_ending(std::string_view name) {
-    return to_lower(name).ends_with(".bas") || to_lower(name).ends_with(".bas.txt");
-}
-
 File converted_file(const fs::path& source, const PutOptions& options, bool keeps_text,
                     std::vector<Diagnostic>& notices) {
     const Bytes saved = read_file(source, max_medium_bytes);

@@ -14,10 +14,13 @@ include(cmake/Parts.cmake)
 # A part uses only parts on earlier lines.
 foreach(part IN ITEMS
         base
-        z80 media
+        z80 language
+        media
         assembler machine
-        metacompiler forth
-        report build
+        metacompiler runner
+        native report debugger
+        project
+        editor window
         cli)
     if(EXISTS ${PROJECT_SOURCE_DIR}/src/${part}/CMakeLists.txt)
         add_subdirectory(src/${part})

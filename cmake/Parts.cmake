@@ -1,11 +1,17 @@
 # vft_part(NAME [USES part...] [LINKS library...] [ALONE file...])
 #
 # Makes the library vft_NAME from every .cpp file under the current folder. In a unity build a part
-# is one translation unit, except for the files named by ALONE.
+# is one translation unit, except for the files named by ALONE. A file named *_posix.cpp or
+# *_windows.cpp is for that system only.
 function(vft_part name)
     cmake_parse_arguments(PART "" "" "USES;LINKS;ALONE" ${ARGN})
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    if(WIN32)
+        list(FILTER sources EXCLUDE REGEX "_posix\\.cpp$")
+    else()
+        list(FILTER sources EXCLUDE REGEX "_windows\\.cpp$")
+    endif()
     add_library(vft_${name} STATIC ${sources})
     target_include_directories(vft_${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
     list(TRANSFORM PART_USES PREPEND vft_)

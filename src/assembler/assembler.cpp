@@ -3,12 +3,12 @@
 
 #include <fmt/core.h>
 
-#include "assembler/directives.hpp"
-#include "assembler/hints.hpp"
-#include "assembler/host.hpp"
-#include "assembler/side_files.hpp"
-#include "assembler/walk.hpp"
-#include "base/text.hpp"
+#include "assembler/directives/directives.hpp"
+#include "assembler/extension_host.hpp"
+#include "assembler/macros/expander.hpp"
+#include "assembler/output/side_files.hpp"
+#include "assembler/syntax/hints.hpp"
+#include "base/text/text.hpp"
 
 namespace vft::assembler {
 namespace {

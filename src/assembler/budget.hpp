@@ -7,7 +7,7 @@
 #include <string>
 
 #include "assembler/assembler.hpp"
-#include "base/source.hpp"
+#include "base/text/source.hpp"
 
 namespace vft::assembler {
 

@@ -7,9 +7,9 @@
 #include <ctime>
 
 #include "assembler/settings.hpp"
-#include "base/files.hpp"
-#include "base/make_syntax.hpp"
-#include "base/text.hpp"
+#include "base/files/files.hpp"
+#include "base/text/make_syntax.hpp"
+#include "base/text/text.hpp"
 
 namespace vft::assembler {
 namespace {

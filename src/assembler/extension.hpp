@@ -9,7 +9,7 @@
 
 #include "base/bytes.hpp"
 #include "base/diagnostic.hpp"
-#include "base/source.hpp"
+#include "base/text/source.hpp"
 
 namespace vft::assembler {
 

@@ -4,10 +4,10 @@
 #include <deque>
 
 #include "assembler/limits.hpp"
-#include "assembler/outputs.hpp"
-#include "assembler/records.hpp"
-#include "assembler/structure.hpp"
-#include "assembler/substitution.hpp"
+#include "assembler/macros/substitution.hpp"
+#include "assembler/output/listing.hpp"
+#include "assembler/output/saved_files.hpp"
+#include "assembler/symbols/structure.hpp"
 
 namespace vft::assembler {
 

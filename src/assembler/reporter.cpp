@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "assembler/hints.hpp"
 #include "assembler/limits.hpp"
-#include "base/charset.hpp"
-#include "base/text.hpp"
+#include "assembler/syntax/hints.hpp"
+#include "base/text/charset.hpp"
+#include "base/text/text.hpp"
 
 namespace vft::assembler {
 namespace {

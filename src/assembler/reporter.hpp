@@ -4,7 +4,7 @@
 #include <set>
 
 #include "assembler/settings.hpp"
-#include "assembler/statement.hpp"
+#include "assembler/syntax/statement.hpp"
 
 namespace vft::assembler {
 

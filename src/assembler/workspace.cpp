@@ -1,11 +1,11 @@
 #include "assembler/workspace.hpp"
 
-#include "assembler/directives.hpp"
+#include "assembler/directives/directives.hpp"
 #include "assembler/extension.hpp"
 #include "assembler/limits.hpp"
-#include "assembler/literals.hpp"
 #include "assembler/settings.hpp"
-#include "base/text.hpp"
+#include "assembler/syntax/literals.hpp"
+#include "base/text/text.hpp"
 
 namespace vft::assembler {
 namespace {

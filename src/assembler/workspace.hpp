@@ -7,10 +7,10 @@
 #include <tuple>
 
 #include "assembler/assembler.hpp"
-#include "assembler/device.hpp"
-#include "assembler/plan.hpp"
-#include "assembler/symbols.hpp"
-#include "base/files.hpp"
+#include "assembler/encode/plan.hpp"
+#include "assembler/output/device.hpp"
+#include "assembler/symbols/symbols.hpp"
+#include "base/files/files.hpp"
 
 namespace vft::assembler {
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/charset.hpp"
+#include "base/text/charset.hpp"
 
 namespace vft {
 namespace {

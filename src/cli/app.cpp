@@ -1,9 +1,9 @@
-#include "build/app/app.hpp"
+#include "project/app/app.hpp"
 
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
-#include "forth/run.hpp"
+#include "runner/run.hpp"
 
 namespace vft::cli {
 namespace {
@@ -11,13 +11,13 @@ namespace {
 ExitStatus write_app(const Arguments& arguments) {
     const std::string source = arguments.values("FILE").at(0);
     const std::string output = arguments.values("--output").at(0);
-    const build::App app = build::make_app({
-        .source = forth::find_users_file(source).value_or(path_from_utf8(source)),
+    const project::App app = project::make_app({
+        .source = runner::find_users_file(source).value_or(path_from_utf8(source)),
         .main = arguments.values("--main").at(0),
         .output = path_from_utf8(output),
         .target = arguments.value("--target"),
         .dialect = arguments.value("--dialect").value_or(""),
-        .folders = forth::visible_folders({{true, source}}),
+        .folders = runner::visible_folders({{true, source}}),
         .max_tstates = arguments.number("--max-tstates"),
     });
     for (const Diagnostic& notice : app.notices) print(notice);

@@ -2,10 +2,10 @@
 #include <fmt/core.h>
 
 #include "assembler/command_line.hpp"
-#include "base/file_set.hpp"
-#include "base/platform.hpp"
-#include "base/platform_heap.hpp"
-#include "base/source.hpp"
+#include "base/files/file_set.hpp"
+#include "base/platform/heap.hpp"
+#include "base/platform/process.hpp"
+#include "base/text/source.hpp"
 #include "base/version.hpp"
 #include "cli/command.hpp"
 

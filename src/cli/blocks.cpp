@@ -2,7 +2,7 @@
 
 #include "cli/command.hpp"
 #include "cli/paths.hpp"
-#include "media/block_store.hpp"
+#include "media/blocks/block_store.hpp"
 
 namespace vft::cli {
 namespace {

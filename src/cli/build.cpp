@@ -1,35 +1,35 @@
 #include <fmt/core.h>
 
-#include "build/build_command.hpp"
 #include "cli/command.hpp"
 #include "cli/project_options.hpp"
+#include "project/build_command.hpp"
 
 namespace vft::cli {
 namespace {
 
 ExitStatus run_build(const Arguments& arguments) {
-    const build::BuildRequest request{.folder = path_given(arguments, "--directory"),
-                                      .targets = arguments.values("TARGET"),
-                                      .options = {.jobs = jobs_given(arguments),
-                                                  .dry_run = arguments.has("--dry-run"),
-                                                  .force = arguments.has("--force")},
-                                      .gdos = path_given(arguments, "--gdos"),
-                                      .depfile = path_given(arguments, "--depfile"),
-                                      .stamp = path_given(arguments, "--stamp")};
-    const auto show = [&](const build::BuildResult& result) {
+    const project::BuildRequest request{.folder = path_given(arguments, "--directory"),
+                                        .targets = arguments.values("TARGET"),
+                                        .options = {.jobs = jobs_given(arguments),
+                                                    .dry_run = arguments.has("--dry-run"),
+                                                    .force = arguments.has("--force")},
+                                        .gdos = path_given(arguments, "--gdos"),
+                                        .depfile = path_given(arguments, "--depfile"),
+                                        .stamp = path_given(arguments, "--stamp")};
+    const auto show = [&](const project::BuildResult& result) {
         for (const Diagnostic& diagnostic : result.diagnostics) print(diagnostic);
-        for (const build::BuildReport& report : result.reports) {
+        for (const project::BuildReport& report : result.reports) {
             fmt::print("{}", describe(report, request.options.dry_run, arguments.has("--explain")));
         }
         return std::fflush(stdout) == 0;
     };
     if (arguments.has("--watch")) {
-        build::Project::require(request.folder).select(request.targets);
+        project::Project::require(request.folder).select(request.targets);
         print({Severity::note, {}, "watching for changes; Ctrl-C stops"});
-        build::watch_project(request, show);
+        project::watch_project(request, show);
         return ExitStatus::usage;
     }
-    const build::BuildResult result = build::build_project(request);
+    const project::BuildResult result = project::build_project(request);
     show(result);
     return result.status;
 }

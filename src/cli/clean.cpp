@@ -1,4 +1,4 @@
-#include "build/clean.hpp"
+#include "project/incremental/clean.hpp"
 
 #include <fmt/core.h>
 
@@ -9,8 +9,8 @@ namespace vft::cli {
 namespace {
 
 ExitStatus run_clean(const Arguments& arguments) {
-    const build::Project project = build::Project::require(path_given(arguments, "--directory"));
-    const build::CleanReport report =
+    const project::Project project = project::Project::require(path_given(arguments, "--directory"));
+    const project::CleanReport report =
         clean_targets(project, arguments.values("TARGET"), arguments.has("--force"));
     for (const Diagnostic& warning : report.kept) print(warning);
     fmt::print("removed {} file{}\n", report.removed, report.removed == 1 ? "" : "s");

@@ -4,8 +4,8 @@
 
 #include <cstdlib>
 
-#include "base/number.hpp"
-#include "base/platform.hpp"
+#include "base/platform/process.hpp"
+#include "base/text/number.hpp"
 
 namespace vft::cli {
 namespace {

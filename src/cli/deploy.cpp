@@ -1,16 +1,16 @@
 #include <fmt/core.h>
 
-#include "build/deploy.hpp"
 #include "cli/command.hpp"
 #include "cli/project_options.hpp"
+#include "project/ship/deploy.hpp"
 
 namespace vft::cli {
 namespace {
 
 ExitStatus run_deploy(const Arguments& arguments) {
-    const build::Project project = build::Project::around_or_home(path_given(arguments, "--directory"));
-    const build::DeployOptions options{arguments.has("--dry-run"), arguments.has("--force")};
-    for (const build::DeployReport& report :
+    const project::Project project = project::Project::around_or_home(path_given(arguments, "--directory"));
+    const project::DeployOptions options{arguments.has("--dry-run"), arguments.has("--force")};
+    for (const project::DeployReport& report :
          deploy_targets(project, arguments.values("--target"), path_given(arguments, "DIR"), options)) {
         for (const Diagnostic& notice : report.kept) print(notice);
         fmt::print("{} in {}: {} {}, {} unchanged, {} kept\n", report.target, path_to_utf8(report.folder),

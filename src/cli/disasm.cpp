@@ -1,8 +1,8 @@
 // vft disasm: machine code to source that assembles back to the same bytes.
 #include <fmt/core.h>
 
-#include "assembler/symbol_file.hpp"
-#include "base/files.hpp"
+#include "assembler/symbols/symbol_file.hpp"
+#include "base/files/files.hpp"
 #include "cli/command.hpp"
 
 namespace vft::cli {

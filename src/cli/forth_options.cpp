@@ -1,17 +1,17 @@
 #include "cli/forth_options.hpp"
 
-#include "build/ready_image.hpp"
+#include "project/incremental/ready_image.hpp"
 
 namespace vft::cli {
 namespace {
 
 ChosenImage built_image(const std::optional<std::string>& target) {
-    const build::ReadyImage ready = build::ready_image(target);
+    const project::ReadyImage ready = project::ready_image(target);
     for (const Diagnostic& notice : ready.notices) {
         if (notice.severity != Severity::note) print(notice);
     }
-    ChosenImage chosen{forth::open_image(ready.folder, {}, ready.companion), ready.tests,
-                       build::tstate_limits(ready.manifest.budgets)};
+    ChosenImage chosen{runner::open_image(ready.folder, {}, ready.companion), ready.tests,
+                       project::tstate_limits(ready.manifest.budgets)};
     chosen.image.name = ready.manifest.name;
     return chosen;
 }
@@ -53,32 +53,32 @@ std::vector<Parameter> with_session_parameters(std::vector<Parameter> more) {
 ChosenImage chosen_image(const Arguments& arguments) {
     const std::optional<std::string> path = arguments.value("--image");
     if (!path) return built_image(arguments.value("--target"));
-    return {forth::open_image(path_from_utf8(*path), arguments.value("--target"))};
+    return {runner::open_image(path_from_utf8(*path), arguments.value("--target"))};
 }
 
-forth::Image image_or_target(const std::string& name) {
+runner::Image image_or_target(const std::string& name) {
     const fs::path path = path_from_utf8(name);
     const bool is_path = fs::exists(path) || path.has_parent_path() || path.has_extension();
-    return is_path ? forth::open_image(path) : built_image(name).image;
+    return is_path ? runner::open_image(path) : built_image(name).image;
 }
 
-forth::SessionOptions session_options(const Arguments& arguments) {
-    forth::SessionOptions options;
+runner::SessionOptions session_options(const Arguments& arguments) {
+    runner::SessionOptions options;
     options.blocks = path_from_utf8(arguments.value("--blocks").value_or(""));
     options.rom = path_from_utf8(arguments.value("--rom").value_or(""));
     options.dialect = arguments.value("--dialect").value_or("");
-    options.uart = forth::split_command(arguments.value("--uart").value_or(""));
+    options.uart = runner::split_command(arguments.value("--uart").value_or(""));
     options.faults = arguments.values("--fault");
     options.streams = arguments.values("--open");
-    options.max_tstates = arguments.number("--max-tstates").value_or(forth::default_max_tstates);
+    options.max_tstates = arguments.number("--max-tstates").value_or(runner::default_max_tstates);
     options.keys = machine::parse_input_script(arguments.value("--keys").value_or(""));
     options.pedantic = arguments.has("--pedantic");
     options.verbatim = arguments.has("--verbatim");
     return options;
 }
 
-std::vector<forth::Input> inputs_given(const Arguments& arguments) {
-    std::vector<forth::Input> inputs;
+std::vector<runner::Input> inputs_given(const Arguments& arguments) {
+    std::vector<runner::Input> inputs;
     for (const Arguments::Item& item : arguments.in_order()) {
         if (item.name == "FILE" || item.name == "--evaluate")
             inputs.push_back({item.name == "FILE", item.value});

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "forth/run.hpp"
+#include "runner/run.hpp"
 
 namespace vft::cli {
 
@@ -15,16 +15,16 @@ std::vector<Parameter> with_image_parameters(std::vector<Parameter> more);
 std::vector<Parameter> with_session_parameters(std::vector<Parameter> more);
 
 struct ChosenImage {
-    forth::Image image;
+    runner::Image image;
     std::vector<fs::path> tests;  // a project's own
     std::map<std::string, int> budgets;
 };
 
 ChosenImage chosen_image(const Arguments& arguments);
 // A path that exists, or else the name of a target.
-forth::Image image_or_target(const std::string& name);
-forth::SessionOptions session_options(const Arguments& arguments);
+runner::Image image_or_target(const std::string& name);
+runner::SessionOptions session_options(const Arguments& arguments);
 // The files and the texts of -e, in the order given.
-std::vector<forth::Input> inputs_given(const Arguments& arguments);
+std::vector<runner::Input> inputs_given(const Arguments& arguments);
 
 }  // namespace vft::cli

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "build/glossary.hpp"
 #include "cli/command.hpp"
 #include "cli/reference.hpp"
+#include "project/library/glossary.hpp"
 
 namespace vft::cli {
 namespace {
@@ -12,13 +12,13 @@ std::string help_text(const std::vector<std::string>& words) {
     if (words.size() == 1 && words[0] == "--man") return man_page();
     if (words.size() == 2 && words[0] == "--completion") return completion_script(words[1]);
     if (words.size() == 1 && words[0] == "--glossary") {
-        const build::Project project = build::Project::around_or_home({});
+        const project::Project project = project::Project::around_or_home({});
         return glossary_as_markdown(read_glossary(project.targets()), project.targets());
     }
     if (words.size() == 1 || (words.size() == 2 && words[0] == "--"))
-        return build::explain_word(words.back(), std::nullopt);
-    if (words.size() == 3 && is_target_flag(words[0])) return build::explain_word(words[2], words[1]);
-    if (words.size() == 3 && is_target_flag(words[1])) return build::explain_word(words[0], words[2]);
+        return project::explain_word(words.back(), std::nullopt);
+    if (words.size() == 3 && is_target_flag(words[0])) return project::explain_word(words[2], words[1]);
+    if (words.size() == 3 && is_target_flag(words[1])) return project::explain_word(words[0], words[2]);
     throw Error(ExitStatus::usage, "help takes one command or word; see 'vft help --help'");
 }
 

@@ -1,4 +1,4 @@
-#include "build/init.hpp"
+#include "project/init.hpp"
 
 #include <fmt/core.h>
 
@@ -10,7 +10,7 @@ namespace {
 
 ExitStatus run_init(const Arguments& arguments) {
     for (const fs::path& file :
-         build::init_project(path_given(arguments, "DIR"), arguments.value("--target").value_or("next"))) {
+         project::init_project(path_given(arguments, "DIR"), arguments.value("--target").value_or("next"))) {
         fmt::print("wrote {}\n", path_to_utf8(file));
     }
     print({Severity::note, {}, "in that folder, try 'vft build', 'vft test' and 'vft verify --update'"});

@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <span>
 
-#include "base/files.hpp"
-#include "base/text.hpp"
+#include "base/files/files.hpp"
+#include "base/text/text.hpp"
 #include "base/version.hpp"
 #include "cli/command.hpp"
-#include "media/forth_text.hpp"
+#include "language/spectrum_text.hpp"
 
 namespace vft::cli {
 namespace {
@@ -59,7 +59,7 @@ const Command* named_command(const std::string& word) {
     std::vector<std::string> names;
     for (const auto& entry : commands()) names.push_back(entry.first);
     std::string hint = did_you_mean(word, names);
-    if (media::is_forth_source(path_from_utf8(word)))
+    if (language::is_forth_source(path_from_utf8(word)))
         hint = fmt::format("; did you mean 'vft run {}'?", word);
     throw Error(ExitStatus::usage, fmt::format("'{}' is not a command{}", word,
                                                hint.empty() ? "; 'vft help' lists them" : hint));

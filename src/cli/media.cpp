@@ -2,8 +2,8 @@
 
 #include "cli/command.hpp"
 #include "cli/paths.hpp"
-#include "media/listing.hpp"
-#include "media/transfer.hpp"
+#include "media/containers/catalogue.hpp"
+#include "media/containers/transfer.hpp"
 
 namespace vft::cli {
 namespace {

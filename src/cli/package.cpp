@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "build/package.hpp"
 #include "cli/command.hpp"
 #include "cli/project_options.hpp"
+#include "project/ship/package.hpp"
 
 namespace vft::cli {
 namespace {
@@ -12,7 +12,7 @@ ExitStatus run_package(const Arguments& arguments) {
     const fs::path folder =
         arguments.has("--output") ? path_given(arguments, "--output") : directory / "dist";
     for (const fs::path& zip :
-         package_targets(build::Project::around_or_home(directory), arguments.values("TARGET"), folder)) {
+         package_targets(project::Project::around_or_home(directory), arguments.values("TARGET"), folder)) {
         fmt::print("wrote {}\n", path_to_utf8(zip));
     }
     return ExitStatus::success;

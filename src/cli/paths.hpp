@@ -1,7 +1,7 @@
 // Arguments that name files.
 #pragma once
 
-#include "base/files.hpp"
+#include "base/files/files.hpp"
 #include "cli/command.hpp"
 
 namespace vft::cli {

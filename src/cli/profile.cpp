@@ -1,9 +1,9 @@
-#include "report/profile.hpp"
+#include "report/profile/profile.hpp"
 
 #include <fmt/core.h>
 
 #include "cli/forth_options.hpp"
-#include "forth/console.hpp"
+#include "runner/console/console.hpp"
 
 namespace vft::cli {
 namespace {
@@ -20,15 +20,15 @@ void write_profile(const Arguments& arguments, const report::Profile& profile, s
 }
 
 ExitStatus run_profile(const Arguments& arguments) {
-    const std::vector<forth::Input> inputs = inputs_given(arguments);
+    const std::vector<runner::Input> inputs = inputs_given(arguments);
     if (inputs.empty())
         throw Error(ExitStatus::usage, "give a file or -e TEXT to profile; see 'vft profile --help'");
     const std::size_t rows = arguments.number("--top").value_or(usual_profile_rows);
-    const forth::Image image = chosen_image(arguments).image;
+    const runner::Image image = chosen_image(arguments).image;
     const report::ProfileRequest request = report::plan_profile(inputs, image, arguments.has("--all"));
 
-    forth::StreamConsole console(nullptr, arguments.has("--json") ? stderr : stdout);
-    forth::SessionOptions options = session_options(arguments);
+    runner::StreamConsole console(nullptr, arguments.has("--json") ? stderr : stdout);
+    runner::SessionOptions options = session_options(arguments);
     options.console = &console;
     const report::Profile profile = report::take_profile(image, options, request);
     console.start_line();

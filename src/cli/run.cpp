@@ -4,17 +4,17 @@ namespace vft::cli {
 namespace {
 
 ExitStatus run_run(const Arguments& arguments) {
-    forth::RunRequest request{.image = [&arguments] { return chosen_image(arguments).image; },
-                              .options = session_options(arguments),
-                              .inputs = inputs_given(arguments),
-                              .max_tstates = arguments.number("--max-tstates"),
-                              .org = arguments.number("--org", 0xFFFF),
-                              .arguments = arguments.value("--args").value_or(""),
-                              .target = arguments.value("--target").value_or(""),
-                              .report_tstates = arguments.has("--tstates"),
-                              .screenshot = path_from_utf8(arguments.value("--screenshot").value_or(""))};
+    runner::RunRequest request{.image = [&arguments] { return chosen_image(arguments).image; },
+                               .options = session_options(arguments),
+                               .inputs = inputs_given(arguments),
+                               .max_tstates = arguments.number("--max-tstates"),
+                               .org = arguments.number("--org", 0xFFFF),
+                               .arguments = arguments.value("--args").value_or(""),
+                               .target = arguments.value("--target").value_or(""),
+                               .report_tstates = arguments.has("--tstates"),
+                               .screenshot = path_from_utf8(arguments.value("--screenshot").value_or(""))};
     request.options.show_start = arguments.has("--show-start");
-    return forth::run(std::move(request));
+    return runner::run(std::move(request));
 }
 
 const Registration run_command{{

@@ -1,35 +1,35 @@
 #include <fmt/core.h>
 
 #include "cli/forth_options.hpp"
-#include "forth/coverage.hpp"
-#include "forth/testing.hpp"
+#include "runner/testing/coverage.hpp"
+#include "runner/testing/testing.hpp"
 
 namespace vft::cli {
 namespace {
 
 ExitStatus run_test(const Arguments& arguments) {
     const ChosenImage chosen = chosen_image(arguments);
-    forth::SessionOptions options = session_options(arguments);
-    const forth::TestPlan plan =
-        forth::plan_tests(chosen.image, arguments.values("FILE"), chosen.tests, options.dialect);
+    runner::SessionOptions options = session_options(arguments);
+    const runner::TestPlan plan =
+        runner::plan_tests(chosen.image, arguments.values("FILE"), chosen.tests, options.dialect);
     options.folders = plan.folders;
-    std::optional<forth::Coverage> coverage;
+    std::optional<runner::Coverage> coverage;
     if (arguments.has("--coverage")) {
-        coverage.emplace(plan.is_built_in ? forth::Coverage::Scope::image : forth::Coverage::Scope::user);
+        coverage.emplace(plan.is_built_in ? runner::Coverage::Scope::image : runner::Coverage::Scope::user);
     }
-    const std::vector<forth::TestFile> results =
-        forth::run_tests(chosen.image, plan.files, options, coverage ? &*coverage : nullptr);
+    const std::vector<runner::TestFile> results =
+        runner::run_tests(chosen.image, plan.files, options, coverage ? &*coverage : nullptr);
 
-    for (const forth::TestFile& file : results) {
-        fmt::print("{}", forth::describe(file, arguments.has("--verbose")));
+    for (const runner::TestFile& file : results) {
+        fmt::print("{}", runner::describe(file, arguments.has("--verbose")));
         std::fflush(stdout);
         for (const Diagnostic& diagnostic : file.diagnostics()) print(diagnostic);
     }
     if (coverage) fmt::print("{}", coverage->report(chosen.image));
-    fmt::print("{}\n", forth::summarise(results));
+    fmt::print("{}\n", runner::summarise(results));
     if (const auto junit = arguments.value("--junit"))
-        write_file(path_from_utf8(*junit), forth::to_junit(results));
-    return forth::overall_status(results);
+        write_file(path_from_utf8(*junit), runner::to_junit(results));
+    return runner::overall_status(results);
 }
 
 const Registration test_command{{

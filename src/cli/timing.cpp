@@ -1,4 +1,4 @@
-#include "report/timing.hpp"
+#include "report/timing/timing.hpp"
 
 #include <fmt/core.h>
 

@@ -1,25 +1,25 @@
-#include "build/verify/verify.hpp"
+#include "project/verify/verify.hpp"
 
 #include <fmt/core.h>
 
-#include "base/text.hpp"
+#include "base/text/text.hpp"
 #include "cli/command.hpp"
 #include "cli/project_options.hpp"
-#include "report/timing.hpp"
+#include "report/timing/timing.hpp"
 
 namespace vft::cli {
 namespace {
 
-void show_check(const build::Check& check) {
+void show_check(const project::Check& check) {
     for (const Diagnostic& fault : check.faults) print(fault);
     const bool passed = check.faults.empty();
     fmt::print("{}: {:<9}{}\n", check.target, check.name, passed ? "ok: " + check.finding : "FAILED");
     std::fflush(stdout);
 }
 
-build::PrimitiveTimes time_primitives(const forth::Image& image) {
+project::PrimitiveTimes time_primitives(const runner::Image& image) {
     const report::Timing timing = report::measure_timing(image);
-    build::PrimitiveTimes times{.differences = timing.differences};
+    project::PrimitiveTimes times{.differences = timing.differences};
     for (const report::WordTiming& word : timing.words)
         times.tstates[to_upper(word.name)] = word.most.tstates;
     for (const auto* routines : {&timing.inner, &timing.code_fields}) {
@@ -30,10 +30,10 @@ build::PrimitiveTimes time_primitives(const forth::Image& image) {
 }
 
 ExitStatus run_verify(const Arguments& arguments) {
-    const build::Project project = build::Project::require(path_given(arguments, "--directory"));
-    const build::VerifyOptions options{jobs_given(arguments), arguments.has("--update"),
-                                       arguments.has("--pin"), path_given(arguments, "--junit"),
-                                       time_primitives};
+    const project::Project project = project::Project::require(path_given(arguments, "--directory"));
+    const project::VerifyOptions options{jobs_given(arguments), arguments.has("--update"),
+                                         arguments.has("--pin"), path_given(arguments, "--junit"),
+                                         time_primitives};
     if (!verify_targets(project, arguments.values("TARGET"), options, show_check)) return ExitStatus::fault;
     fmt::print("{}\n", options.update ? "verified; the sums are in " + path_to_utf8(project.sums_file())
                                       : "verified");

@@ -11,10 +11,10 @@
 #include <vector>
 
 #include "base/bytes.hpp"
-#include "machine/console_sink.hpp"
-#include "machine/input_script.hpp"
-#include "machine/picture.hpp"
-#include "z80/cpu_registers.hpp"
+#include "machine/host/console_sink.hpp"
+#include "machine/host/input_script.hpp"
+#include "media/pictures/picture.hpp"
+#include "z80/cpu/registers.hpp"
 
 namespace vft::machine {
 
@@ -112,7 +112,7 @@ public:
     virtual void clear_screen() = 0;  // without telling the sink
     // What has been printed on each row of the screen, as UTF-8 without trailing blanks.
     virtual std::vector<std::string> screen_text() const = 0;
-    virtual Picture picture() const = 0;
+    virtual media::Picture picture() const = 0;
 
     // Queues key codes, as LAST_K holds them. Each is given when the program looks for a key.
     virtual void type(ByteView keys) = 0;

@@ -1,1 +1,1 @@
-vft_part(media USES base LINKS nlohmann_json::nlohmann_json ZLIB::ZLIB)
+vft_part(media USES base language LINKS nlohmann_json::nlohmann_json ZLIB::ZLIB)

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "base/charset.hpp"
-#include "base/number.hpp"
-#include "base/text.hpp"
+#include "base/text/charset.hpp"
+#include "base/text/number.hpp"
+#include "base/text/text.hpp"
 
 namespace vft::media {
 namespace {
@@ -42,10 +42,6 @@ std::string escaped_character(std::uint8_t code) {
     std::string text;
     append_utf8(text, *character);
     return text;
-}
-
-std::string no_such_character(char32_t character) {
-    return "the Spectrum has no character " + describe_character(character);
 }
 
 std::optional<std::string> take_escaped_character(std::string_view& text, Bytes& codes) {

@@ -12,9 +12,6 @@ namespace vft::media {
 std::string escaped_character(std::uint8_t code);
 std::string escaped_bytes(ByteView codes);
 
-// What is wrong with a character that has no Spectrum code.
-std::string no_such_character(char32_t character);
-
 // Moves one character or escape from non-empty `text` to `codes`, or says what is wrong with it.
 std::optional<std::string> take_escaped_character(std::string_view& text, Bytes& codes);
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "base/text.hpp"
+#include "base/text/text.hpp"
 #include "metacompiler/interpreter.hpp"
 
 namespace vft::metacompiler {

@@ -4,9 +4,9 @@
 
 #include <unordered_set>
 
-#include "base/charset.hpp"
-#include "base/text.hpp"
-#include "metacompiler/scanner.hpp"
+#include "base/text/charset.hpp"
+#include "base/text/text.hpp"
+#include "metacompiler/parsing.hpp"
 
 namespace vft::metacompiler {
 namespace {

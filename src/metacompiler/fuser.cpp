@@ -1,6 +1,6 @@
 #include "metacompiler/fuser.hpp"
 
-#include "metacompiler/scanner.hpp"
+#include "metacompiler/parsing.hpp"
 
 namespace vft::metacompiler {
 

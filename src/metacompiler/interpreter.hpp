@@ -13,7 +13,7 @@
 #include "metacompiler/code/notation.hpp"
 #include "metacompiler/dictionary.hpp"
 #include "metacompiler/fuser.hpp"
-#include "metacompiler/scanner.hpp"
+#include "metacompiler/parsing.hpp"
 #include "metacompiler/target.hpp"
 
 namespace vft::metacompiler {

@@ -11,8 +11,8 @@
 
 #include "base/bytes.hpp"
 #include "base/diagnostic.hpp"
-#include "base/files.hpp"
-#include "base/source.hpp"
+#include "base/files/files.hpp"
+#include "base/text/source.hpp"
 
 namespace vft::metacompiler {
 

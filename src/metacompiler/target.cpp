@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "z80/instructions.hpp"
+#include "z80/isa/instructions.hpp"
 
 namespace vft::metacompiler {
 namespace {

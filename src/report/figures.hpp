@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "report/timing.hpp"
+#include "report/timing/timing.hpp"
 
 namespace vft::report {
 

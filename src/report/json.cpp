@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "report/figures.hpp"
-#include "report/profile.hpp"
+#include "report/profile/profile.hpp"
 
 namespace vft::report {
 namespace {

@@ -1,8 +1,8 @@
 // Any text is a source. Faults come back as diagnostics, and nothing is written.
 #include "assembler/assembler.hpp"
 
-#include "assembler/symbol_file.hpp"
-#include "base/files.hpp"
+#include "assembler/symbols/symbol_file.hpp"
+#include "base/files/files.hpp"
 #include "fuzz/support/fuzzing.hpp"
 
 void vft::fuzz::try_input(ByteView input) {

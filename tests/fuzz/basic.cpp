@@ -1,8 +1,8 @@
 // Any bytes as a stored BASIC program, as a file with a +3DOS header, and as BASIC text.
-#include "media/basic.hpp"
+#include "media/basic/basic.hpp"
 
 #include "fuzz/support/fuzzing.hpp"
-#include "media/plus3.hpp"
+#include "media/containers/plus3.hpp"
 
 void vft::fuzz::try_input(ByteView input) {
     using namespace media;

@@ -1,6 +1,6 @@
 // Any bytes as screen text, and as the blocks of a store.
 #include "fuzz/support/fuzzing.hpp"
-#include "media/block_store.hpp"
+#include "media/blocks/block_store.hpp"
 
 namespace {
 

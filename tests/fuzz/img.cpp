@@ -1,6 +1,6 @@
 // The first half of the input is the start of a disk's directory, and the second the start of its data.
 #include "fuzz/support/medium.hpp"
-#include "media/mgt.hpp"
+#include "media/containers/mgt.hpp"
 
 void vft::fuzz::try_input(ByteView input) {
     using media::Disk;

@@ -1,5 +1,5 @@
 // Any text as the value of --keys.
-#include "machine/input_script.hpp"
+#include "machine/host/input_script.hpp"
 
 #include "fuzz/support/fuzzing.hpp"
 

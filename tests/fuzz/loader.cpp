@@ -1,7 +1,7 @@
 // Any bytes as a BASIC line, or as machine code, on a Next whose card is all in memory.
 #include "fuzz/support/fuzzing.hpp"
-#include "machine/next.hpp"
-#include "media/plus3.hpp"
+#include "machine/models/next.hpp"
+#include "media/containers/plus3.hpp"
 
 void vft::fuzz::try_input(ByteView input) {
     if (input.size() > 0x1000) return;

@@ -1,5 +1,5 @@
 // Any bytes as a cartridge.
-#include "media/mdr.hpp"
+#include "media/containers/mdr.hpp"
 
 #include "fuzz/support/medium.hpp"
 

@@ -1,7 +1,7 @@
 // Any text as Forth source, for the metacompiler and for the lowering of CODE words.
 #include "fuzz/support/fuzzing.hpp"
-#include "metacompiler/lower.hpp"
-#include "metacompiler/small_kernel.hpp"
+#include "metacompiler/code/lower.hpp"
+#include "unit/metacompiler/small_kernel.hpp"
 
 void vft::fuzz::try_input(ByteView input) {
     static test::SmallKernel kernel;

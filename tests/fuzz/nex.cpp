@@ -1,5 +1,5 @@
 // Any bytes as a .nex file, and as the header of one whose banks are all there.
-#include "media/nex.hpp"
+#include "media/containers/nex.hpp"
 
 #include "fuzz/support/fuzzing.hpp"
 

@@ -1,5 +1,5 @@
 // Any bytes as a tape.
-#include "media/tap.hpp"
+#include "media/containers/tap.hpp"
 
 #include "fuzz/support/medium.hpp"
 

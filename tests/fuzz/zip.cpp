@@ -1,5 +1,5 @@
 // Any bytes as a zip archive.
-#include "media/zip.hpp"
+#include "media/containers/zip.hpp"
 
 #include "fuzz/support/fuzzing.hpp"
 

@@ -5,7 +5,7 @@
 
 #include <cstdlib>
 
-#include "base/platform.hpp"
+#include "base/platform/process.hpp"
 
 namespace vft::test {
 namespace {

@@ -1,8 +1,8 @@
 // Directives that shape the source: conditionals, macros, repeats and includes.
 #include <fmt/core.h>
 
-#include "assembler/directives.hpp"
-#include "assembler/walk.hpp"
+#include "assembler/directives/directives.hpp"
+#include "assembler/macros/expander.hpp"
 
 namespace vft::assembler {
 namespace {

@@ -1,8 +1,8 @@
 // Directives that emit nothing: defines, options, messages and checks.
 #include <fmt/core.h>
 
-#include "assembler/directives.hpp"
-#include "base/text.hpp"
+#include "assembler/directives/directives.hpp"
+#include "base/text/text.hpp"
 
 namespace vft::assembler {
 namespace {

@@ -1,9 +1,9 @@
 // Directives that emit data.
 #include <fmt/core.h>
 
-#include "assembler/directives.hpp"
-#include "assembler/literals.hpp"
-#include "base/charset.hpp"
+#include "assembler/directives/directives.hpp"
+#include "assembler/syntax/literals.hpp"
+#include "base/text/charset.hpp"
 
 namespace vft::assembler {
 namespace {

@@ -1,7 +1,7 @@
 // Directives that ask for debuggers' files: symbols, comments and breakpoints.
 #include <fmt/core.h>
 
-#include "assembler/directives.hpp"
+#include "assembler/directives/directives.hpp"
 
 namespace vft::assembler {
 namespace {

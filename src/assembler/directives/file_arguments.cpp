@@ -1,7 +1,7 @@
 // The arguments that the directives which read and save files have in common.
 #include <fmt/core.h>
 
-#include "assembler/directives.hpp"
+#include "assembler/directives/directives.hpp"
 
 namespace vft::assembler {
 

@@ -3,10 +3,10 @@
 
 #include <numeric>
 
-#include "assembler/directives.hpp"
-#include "assembler/intel_hex.hpp"
-#include "base/text.hpp"
-#include "media/plus3.hpp"
+#include "assembler/directives/directives.hpp"
+#include "assembler/output/intel_hex.hpp"
+#include "base/text/text.hpp"
+#include "media/containers/plus3.hpp"
 
 namespace vft::assembler {
 namespace {

@@ -1,8 +1,8 @@
 // Directives that choose where code goes: addresses, devices and pages.
 #include <fmt/core.h>
 
-#include "assembler/directives.hpp"
-#include "base/text.hpp"
+#include "assembler/directives/directives.hpp"
+#include "base/text/text.hpp"
 
 namespace vft::assembler {
 namespace {

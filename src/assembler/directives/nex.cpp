@@ -1,7 +1,7 @@
 // savenex, whose commands build a NEX V1.2 file step by step.
 #include <fmt/core.h>
 
-#include "assembler/directives.hpp"
+#include "assembler/directives/directives.hpp"
 
 namespace vft::assembler {
 namespace {

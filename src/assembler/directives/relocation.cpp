@@ -1,5 +1,5 @@
 // Relocation tables: the addresses of the words that change if a block of code is moved.
-#include "assembler/directives.hpp"
+#include "assembler/directives/directives.hpp"
 
 namespace vft::assembler {
 namespace {

@@ -1,10 +1,10 @@
 // struct and ends, the fields between them, and the statements that use a struct.
 #include <fmt/core.h>
 
-#include "assembler/directives.hpp"
-#include "assembler/literals.hpp"
-#include "assembler/walk.hpp"
-#include "base/text.hpp"
+#include "assembler/directives/directives.hpp"
+#include "assembler/macros/expander.hpp"
+#include "assembler/syntax/literals.hpp"
+#include "base/text/text.hpp"
 
 namespace vft::assembler {
 namespace {

@@ -1,7 +1,7 @@
 // Directives that name values, and those that group and export the names.
 #include <fmt/core.h>
 
-#include "assembler/directives.hpp"
+#include "assembler/directives/directives.hpp"
 
 namespace vft::assembler {
 namespace {

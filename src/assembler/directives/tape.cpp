@@ -1,11 +1,11 @@
 // Directives that write .TAP files.
 #include <fmt/core.h>
 
-#include "assembler/directives.hpp"
-#include "assembler/literals.hpp"
-#include "base/text.hpp"
-#include "media/basic.hpp"
-#include "media/tap.hpp"
+#include "assembler/directives/directives.hpp"
+#include "assembler/syntax/literals.hpp"
+#include "base/text/text.hpp"
+#include "media/basic/basic.hpp"
+#include "media/containers/tap.hpp"
 
 namespace vft::assembler {
 namespace {

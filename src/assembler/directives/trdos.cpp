@@ -1,7 +1,7 @@
 // Directives for TR-DOS: disk images (.trd) and single files in Hobeta form.
 #include <fmt/core.h>
 
-#include "assembler/directives.hpp"
+#include "assembler/directives/directives.hpp"
 
 namespace vft::assembler {
 namespace {

@@ -5,7 +5,7 @@
 #include <span>
 #include <string_view>
 
-#include "z80/instructions.hpp"
+#include "z80/isa/instructions.hpp"
 
 namespace vft::metacompiler {
 

@@ -1,7 +1,7 @@
 // Words that make words, compile them and name them, and those that reach the assembler's symbols.
 #include <fmt/core.h>
 
-#include "base/text.hpp"
+#include "base/text/text.hpp"
 #include "metacompiler/words/words.hpp"
 
 namespace vft::metacompiler {

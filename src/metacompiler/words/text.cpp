@@ -1,8 +1,8 @@
 // Parsing the source, choosing among its parts, strings, and what the build prints.
 #include <fmt/core.h>
 
-#include "base/charset.hpp"
-#include "base/text.hpp"
+#include "base/text/charset.hpp"
+#include "base/text/text.hpp"
 #include "metacompiler/words/words.hpp"
 
 namespace vft::metacompiler {

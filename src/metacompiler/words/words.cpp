@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "base/text.hpp"
+#include "base/text/text.hpp"
 
 namespace vft::metacompiler {
 

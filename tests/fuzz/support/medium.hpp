@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "fuzz/support/fuzzing.hpp"
-#include "media/listing.hpp"
+#include "media/containers/catalogue.hpp"
 
 namespace vft::fuzz {
 

@@ -1,0 +1,74 @@
+// The location counter, and where bytes go: into the device's memory and onto the raw stream.
+#pragma once
+
+#include <deque>
+
+#include "assembler/output/device.hpp"
+#include "assembler/reporter.hpp"
+
+namespace vft::assembler {
+
+class Emitter {
+public:
+    // A stretch of the raw stream whose bytes went to consecutive addresses.
+    struct Run {
+        std::size_t start = 0;
+        int address = 0;
+    };
+
+    struct Displacement {
+        int distance = 0;  // from where bytes land to where they will run
+        int page = -1;
+        const Piece* where = nullptr;
+    };
+
+    Emitter(Reporter& reporter, const Switches& switches) : reporter_(reporter), switches_(switches) {}
+
+    Bytes raw;
+    std::vector<Run> runs;
+    std::optional<Displacement> displacement;
+
+    // The caller may change its mapping.
+    Device& device() {
+        window_ = {};
+        return *device_;
+    }
+    // A device that was selected before comes back as it was left.
+    void select(const Device& fresh);
+
+    int address() const { return stored_at_ + (displacement ? displacement->distance : 0); }
+    int stored_at() const { return stored_at_; }
+    int page() const {
+        return displacement && displacement->page >= 0 ? displacement->page : page_at(address());
+    }
+    int page_at(int address) const { return has_device_ ? device_->page_at(address) : -1; }
+
+    // Inside disp, this moves only the address that the code will run at.
+    void set_address(int address);
+    void move_back(int count);
+    void emit(ByteView bytes) {
+        if (bytes.size() >= window_.size() || bytes.size() > 8) return store(bytes, true);
+        for (std::size_t n = 0; n < bytes.size(); ++n) raw.push_back(window_[n] = bytes[n]);
+        window_ = window_.subspan(bytes.size());
+        end_of_run_ = stored_at_ += static_cast<int>(bytes.size());
+    }
+    // Leaves memory as it is, and puts zeros on the stream.
+    void skip(std::size_t count) { store(Bytes(count), false); }
+
+private:
+    void store(ByteView bytes, bool overwrite);
+    void check_room();
+    void leave_slot(int slot);
+
+    Reporter& reporter_;
+    const Switches& switches_;
+    std::deque<Device> devices_{Device(built_in_devices().front())};
+    Device* device_ = &devices_.front();
+    bool has_device_ = false;
+    int stored_at_ = 0;
+    int end_of_run_ = -1;
+    std::span<std::uint8_t> window_;       // the memory ahead that needs no check; empty if in doubt
+    SlotEnd crossed_ = SlotEnd::carry_on;  // the rule of the slot that the last byte filled
+};
+
+}  // namespace vft::assembler

@@ -1,0 +1,78 @@
+// The files that a pass makes. They stay in memory, so an error leaves nothing on the disk.
+#pragma once
+
+#include <deque>
+#include <map>
+
+#include "assembler/workspace.hpp"
+#include "media/containers/nex.hpp"
+
+namespace vft::assembler {
+
+class Outputs {
+public:
+    Outputs(const Options& options, Budget& budget)
+        : export_file(options.export_file), options_(options), budget_(budget) {}
+
+    fs::path path_of(const FileName& file) const;
+    Bytes& create(const fs::path& path);
+    // The file as this pass has made it or, failing that, as it is on the disk; else an empty one.
+    Bytes& reopen(const fs::path& path);
+    const Bytes* find(const fs::path& path) const;
+
+    std::deque<OutputFile> files;
+
+    // These take the bytes of the raw stream from `start` on.
+    struct Stream {
+        Bytes* file = nullptr;
+        std::size_t start = 0;
+        std::size_t position = 0;
+        std::optional<std::size_t> size;
+    };
+    struct TapeBlock {
+        Bytes* file = nullptr;
+        std::size_t start = 0;
+        std::uint8_t flag = 0;
+    };
+    struct Hex {
+        Bytes* file = nullptr;
+        std::size_t start = 0;
+    };
+    Stream stream;
+    TapeBlock tape_block;
+    Hex hex;
+
+    struct OpenNex {
+        Bytes* file = nullptr;
+        media::Nex content;
+        bool has_start = false;
+        bool palette_chosen = false;
+        int next_in_order = 0;  // banks go into the file in a fixed order
+    };
+    OpenNex nex;
+
+    // These are filled at the end of the pass.
+    struct LabelList {
+        fs::path path;
+        int page_size = 0;
+        bool flat = false;
+    };
+    LabelList cspect_map;
+    LabelList labels_list;
+    fs::path export_file;
+    std::string exports;
+
+    struct Breakpoints {
+        Bytes* file = nullptr;
+        enum class Format { unreal, zesarux, mame, fuse } format = Format::unreal;
+        int count = 0;
+    };
+    Breakpoints breakpoints;
+
+private:
+    const Options& options_;
+    Budget& budget_;
+    std::map<fs::path, Bytes*> by_path_;
+};
+
+}  // namespace vft::assembler

@@ -1,0 +1,7 @@
+#include "base/platform/heap.hpp"
+
+namespace vft::platform {
+
+void prefer_huge_pages() {}
+
+}  // namespace vft::platform

@@ -1,1 +1,0 @@
-vft_part(forth USES machine media z80 base LINKS Threads::Threads)

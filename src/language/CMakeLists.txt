@@ -1,0 +1,1 @@
+vft_part(language USES base)

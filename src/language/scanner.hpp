@@ -1,0 +1,69 @@
+// As much of Forth's syntax as shows without running it: words, comments, strings and quoted names.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "base/text/source.hpp"
+
+namespace vft::language {
+
+struct ForthToken {
+    enum class Kind {
+        word,
+        name,     // taken by the word before it, as after : or [CHAR] or NEEDS
+        string,   // with the word that opens it and the character that closes it
+        comment,  // likewise
+    };
+
+    Kind kind = Kind::word;
+    std::string_view text;
+    int line = 0;
+    bool compiling = false;  // as this token is met
+    bool is_prose = false;   // a comment, or text that Forth may skip: after TESTING, or inside [IF]
+
+    bool is(std::string_view word) const;
+};
+
+class ForthScanner {
+public:
+    // In a file, every comment and string ends with its line. On a screen, only a backslash comment does.
+    enum class Layout { file, screen };
+
+    explicit ForthScanner(Layout layout = Layout::file) : layout_(layout) {}
+
+    // No comment or string runs from one screen into the next.
+    void start_screen() { open_.reset(); }
+    void start_line(std::string_view line);
+    // The token points into the line. Nothing at its end.
+    std::optional<ForthToken> next();
+    // On a screen, after the last token of a line: whether a string goes on in the next.
+    bool is_in_string() const { return open_ && open_->kind == ForthToken::Kind::string; }
+
+private:
+    struct Delimited {
+        ForthToken::Kind kind;
+        char closer;
+        bool has_escapes = false;
+    };
+
+    std::optional<Delimited> opened_by(std::string_view word) const;
+    ForthToken take(ForthToken::Kind kind, std::size_t length);
+    ForthToken take_delimited(Delimited text, std::size_t start);
+    ForthToken take_word(std::string_view word);
+
+    Layout layout_;
+    std::string_view rest_;
+    std::optional<Delimited> open_;
+    int line_ = 0;
+    int open_conditionals_ = 0;
+    bool compiling_ = false;
+    bool name_follows_ = false;
+    bool after_testing_ = false;
+};
+
+// The tokens point into `source`.
+std::vector<ForthToken> scan_forth(const SourceFile& source);
+
+}  // namespace vft::language

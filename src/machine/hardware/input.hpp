@@ -1,0 +1,65 @@
+// Keyboard, mouse and joystick, and the script that works them.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <deque>
+#include <optional>
+
+#include "machine/host/input_script.hpp"
+
+namespace vft::machine {
+
+// The keys that make a code, one bit each: five to a half-row, from CAPS SHIFT. Zero if there are none.
+std::uint64_t keys_for_code(int code);
+
+class Input {
+public:
+    struct Mouse {
+        std::uint8_t x = 0;
+        std::uint8_t y = 0;  // grows upward
+        std::uint8_t buttons = 0;
+        std::uint8_t wheel = 0;
+    };
+
+    void add(const InputStep& step);
+    void add_first(std::uint8_t code) {
+        script_.push_front({InputStep::Kind::type, code});
+        ++first_keys_;
+    }
+    void start_script() { script_start_.reset(); }
+    void press_break();
+    void begin_frame();
+
+    // Whether anything is still to happen without the program's asking.
+    bool expects_change() const;
+    std::size_t keys_waiting() const { return script_.size(); }
+    bool has_typed_key() const;
+    std::uint8_t take_typed_key();
+
+    // The five bits of port $FE for these address lines; 0 is pressed.
+    std::uint8_t read_matrix(std::uint8_t half_rows);
+    // The ROM's scan, once a frame: a key that has just gone down or now repeats.
+    std::optional<std::uint8_t> scan(int delay, int period);
+
+    const Mouse& mouse() const { return mouse_; }
+    std::uint8_t joystick() const { return joystick_; }
+
+private:
+    void follow_script();
+    bool perform(InputStep& step);
+    std::uint64_t keys_down() const;
+
+    std::deque<InputStep> script_;
+    std::size_t first_keys_ = 0;  // from add_first: a key that is held must not come between them
+    std::optional<std::uint64_t> script_start_;
+    std::uint64_t frame_ = 0;
+    std::array<int, 40> holds_{};  // a shift may be held for several keys
+    int break_frames_ = 0;
+    int scanned_code_ = -1;
+    int repeat_in_ = 0;
+    Mouse mouse_;
+    std::uint8_t joystick_ = 0;
+};
+
+}  // namespace vft::machine

@@ -1,0 +1,89 @@
+#include "machine/models/drive_spectrum.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text/text.hpp"
+
+namespace vft::machine {
+namespace {
+
+constexpr int first_free_stream = 4;
+constexpr int last_stream = 15;
+constexpr std::uint16_t stream_0_offset = sysvar::strms + 6;
+
+void expect_separator(Basic& basic) {
+    if (!basic.accept(',')) basic.expect(';');
+}
+
+}  // namespace
+
+media::File DriveSpectrum::file_for_basic(int number, std::string_view name, media::FileType type) {
+    const auto report = [&](std::string_view text) {
+        return Error(ExitStatus::machine,
+                     fmt::format("drive {}, file '{}': {}", number, media::shown_name(name), text));
+    };
+    if (!has_drive(number) || !drive(number).is_ready()) throw report("the drive is empty");
+    const auto entry = drive(number).medium->find(media::stored_name(as_bytes(name)));
+    if (!entry) throw report("file not found");
+    if (entry->file.type != type) throw report("wrong file type");
+    if (!entry->faults.empty())
+        throw report(fmt::format("{}: {}", entry->faults.front().place, entry->faults.front().problem));
+    return entry->file;
+}
+
+DriveSpectrum::FileName DriveSpectrum::file_name(Basic& basic) {
+    FileName file;
+    if (accept_short_drive(basic, file.drive)) {
+        basic.accept(';');
+    } else {
+        if (!equal_ignoring_case(basic.text(), "m")) basic.fail("the simulator has only the channel \"m\"");
+        expect_separator(basic);
+        file.drive = basic.integer(255);
+        expect_separator(basic);
+    }
+    file.name = basic.text();
+    return file;
+}
+
+bool DriveSpectrum::perform_statement(Basic& basic, std::uint8_t keyword) {
+    if (keyword == token::load) {
+        basic.accept('*');
+        const FileName file = file_name(basic);
+        basic.load([&](media::FileType type) { return file_for_basic(file.drive, file.name, type); });
+    } else if (keyword == token::open) {
+        const int stream = basic.integer(last_stream);
+        expect_separator(basic);
+        open_text(stream, file_name(basic));
+        basic.accept(token::in);
+    } else if (keyword == token::close) {
+        const int stream = basic.integer(last_stream);
+        text_streams_.erase(stream);
+        attach_stream(stream, nullptr);
+    } else if (keyword == token::clear) {
+        basic.expect('#');
+        for (int stream = first_free_stream; stream <= last_stream; ++stream) {
+            attach_stream(stream, nullptr);
+            poke_word(stream_0_offset + 2 * stream, 0);
+        }
+        text_streams_.clear();
+        drop_channels();
+    } else {
+        return Spectrum::perform_statement(basic, keyword);
+    }
+    return true;
+}
+
+void DriveSpectrum::open_stream(int stream, std::string_view name) {
+    open_text(stream, {1, std::string(name)});
+}
+
+// The stream has no channel record of its own in memory, so it borrows the screen's.
+void DriveSpectrum::open_text(int stream, const FileName& file) {
+    auto channel =
+        std::make_unique<TextFileChannel>(file_for_basic(file.drive, file.name, media::FileType::text).data);
+    text_streams_[stream] = channel.get();
+    attach_stream(stream, std::move(channel));
+    poke_word(stream_0_offset + 2 * stream, peek_word(stream_0_offset + 2 * 2));
+}
+
+}  // namespace vft::machine

@@ -1,0 +1,88 @@
+// What the Interface 1 and the DISCiPLE have in common: drives, their faults, and BASIC's use of them.
+#pragma once
+
+#include "machine/models/drives.hpp"
+#include "machine/models/spectrum.hpp"
+
+namespace vft::machine {
+
+// A text file that BASIC has opened for reading.
+class TextFileChannel : public Channel {
+public:
+    explicit TextFileChannel(Bytes text) : text_(std::move(text)) {}
+
+    std::size_t bytes_left() const { return text_.size() - position_; }
+    void put(std::uint8_t /*byte*/) override { throw BasicReport{BasicReport::invalid_device}; }
+
+    std::uint8_t get() override {
+        if (bytes_left() == 0) throw BasicReport{BasicReport::end_of_file};
+        return text_[position_++];
+    }
+
+private:
+    Bytes text_;
+    std::size_t position_ = 0;
+};
+
+class DriveSpectrum : public Spectrum, public DriveMachine {
+public:
+    DriveSpectrum(const Options& options, int drive_count) : Spectrum(options, false), drives_(drive_count) {}
+
+    void insert(int number, std::unique_ptr<media::Medium> medium) override {
+        drive(number) = {std::move(medium)};
+    }
+    media::Medium* medium(int number) override { return drive(number).medium.get(); }
+    bool was_written(int number) const override { return drives_.at(number - 1).written; }
+    void open_stream(int stream, std::string_view name) override;
+    void set_host(Host host) override { host_ = std::move(host); }
+    std::optional<OpenFile> open_file(int handle) const override { return host_.open_file(handle); }
+    void save_blocks() override { host_.save_blocks(); }
+    void flush() override { host_.flush(); }
+    void damage_sector(int number, int sector, Damage damage) override {
+        drive(number).damage[sector] = damage;
+    }
+    void set_write_protected(int number, bool on) override { drive(number).is_protected = on; }
+    void set_ejected(int number, bool on) override { drive(number).is_ejected = on; }
+
+protected:
+    struct Drive {
+        std::unique_ptr<media::Medium> medium;
+        std::map<int, Damage> damage;
+        bool is_protected = false;
+        bool is_ejected = false;
+        bool written = false;
+
+        bool is_ready() const { return medium != nullptr && !is_ejected; }
+        bool refuses_writes() const { return is_protected || medium->write_protected(); }
+        bool lacks(int sector) const {
+            return damage.contains(sector) && damage.at(sector) == Damage::missing;
+        }
+    };
+
+    Drive& drive(int number) { return drives_.at(number - 1); }
+    bool has_drive(int number) const { return number >= 1 && number <= static_cast<int>(drives_.size()); }
+
+    // Throws an Error with the report that the interface would give.
+    media::File file_for_basic(int number, std::string_view name, media::FileType type);
+    bool perform_statement(Basic& basic, std::uint8_t keyword) override;
+    // CLEAR # has closed every stream.
+    virtual void drop_channels() {}
+
+    std::map<int, const TextFileChannel*> text_streams_;
+
+private:
+    struct FileName {
+        int drive = 1;
+        std::string name;
+    };
+
+    // Such as d1, where the interface has a shorter form than *"m";1;
+    virtual bool accept_short_drive(Basic& /*basic*/, int& /*number*/) { return false; }
+    FileName file_name(Basic& basic);
+    void open_text(int stream, const FileName& file);
+
+    std::vector<Drive> drives_;
+    Host host_;
+};
+
+}  // namespace vft::machine

@@ -1,0 +1,138 @@
+// The Next. Its jobs have a file each: hardware, esxDOS calls, listings, M_P3DOS, dot commands, and starting.
+#pragma once
+
+#include <set>
+
+#include "machine/hardware/uart.hpp"
+#include "machine/hardware/video_ports.hpp"
+#include "machine/host/card/handles.hpp"
+#include "machine/models/spectrum.hpp"
+
+namespace vft::media {
+struct Nex;
+}
+
+namespace vft::machine {
+
+class NextMachine final : public Spectrum, public Next {
+public:
+    explicit NextMachine(const NextOptions& options);
+
+    void start_basic(std::string_view name) override;
+    void start_dot(ByteView command, std::string_view name, std::string_view arguments) override;
+    void start_nex(ByteView file, std::string_view name) override;
+    void open_stream(int stream, std::string_view channel) override;
+    void add_file(std::string_view name, Bytes content) override;
+
+    std::uint8_t next_register(std::uint8_t number) const override;
+    void set_next_register(std::uint8_t number, std::uint8_t value) override;
+    std::array<std::uint8_t, 16> ay_registers(int chip) const override { return ay_.at(chip); }
+    int layer() const override { return static_cast<int>(console_.layer()); }
+    std::string current_directory() const override;
+    std::vector<int> reserved_pages() const override { return {reserved_.begin(), reserved_.end()}; }
+    media::Picture picture() const override { return render(memory_, video_.state, border_, frames()); }
+
+    std::optional<OpenFile> open_file(int handle) const override;
+    void replace_content(int handle, Bytes content) override;
+    std::vector<fs::path> abandon_open_files() override { return handles_.abandon_open_files(); }
+    std::uint64_t firmware_work() const override { return Spectrum::firmware_work() + card_.work(); }
+    void save_blocks() override { card_.save_blocks(); }
+    void flush() override { card_.save_all(); }
+
+private:
+    static constexpr int system_pages = 24;
+    static constexpr int lent_screen_page = 0x11;  // holds $6000-$7FFF while a layer needs page 11
+
+    // hardware.cpp
+    void reset_hardware();
+    std::uint8_t port_in(std::uint16_t port, std::uint64_t now) override;
+    void port_out(std::uint16_t port, std::uint8_t value) override;
+    void next_register_out(std::uint8_t number, std::uint8_t value) override {
+        set_next_register(number, value);
+    }
+    void guarded_write(std::uint16_t address, std::uint8_t value) override;
+    bool interrupt_source_on() const override;
+    std::uint8_t read_register_at(std::uint8_t number, std::uint64_t now) const;
+    void page_layer2();
+    void page_bank(int bank);
+
+    // esxdos.cpp
+    bool call_hook(std::uint8_t code) override;
+    bool call_file_hook(std::uint8_t code);
+    bool call_directory_hook(std::uint8_t code);
+    bool call_system_hook(std::uint8_t code);
+    std::uint16_t pointer() const { return memory_.dos_mapped() ? call_.hl : call_.ix; }
+    std::uint32_t long_argument() const { return static_cast<std::uint32_t>(call_.bc) << 16 | call_.de; }
+    void give_long(std::uint32_t value);
+    std::string text_at(std::uint16_t address, std::uint8_t terminator = 0) const;
+    std::string path_argument() const;
+    Node& existing_file(std::string_view path);
+    void hook_open();
+    void hook_close();
+    void hook_read();
+    void hook_seek();
+
+    // listing.cpp
+    void hook_open_directory();
+    void hook_read_directory();
+    void hook_current_directory();
+    void write_status(std::uint16_t address, const Node& node, std::uint32_t size);
+
+    // p3dos.cpp
+    void call_p3dos();
+    std::optional<std::uint8_t> ide_mode();
+    std::optional<std::uint8_t> ide_bank();
+    std::optional<std::uint8_t> ide_path();
+    bool select_layer(int number, int sub_mode);
+    bool reserve(int number);
+    void release(int number);
+
+    // dot_command.cpp
+    bool call_firmware() override;
+    bool call_dos_rom();
+    void report(const BasicReport& error) override;
+    void leave_dot_command();
+
+    // starting.cpp
+    bool perform_statement(Basic& basic, std::uint8_t keyword) override;
+    void perform_load(Basic& basic);
+    void perform_dot_command(Basic& basic);
+    media::File read_saved_file(std::string_view name);
+    void open_channel(int stream, std::string_view channel);
+    int open_own_file(ByteView content, std::string_view name, std::size_t position);
+    void show_loading_screens(const media::Nex& nex);
+
+    // What a dot command must give back.
+    struct DotSession {
+        int handle = 0;
+        std::uint16_t stack = 0;
+        std::array<int, 8> slots{};
+        std::set<int> reserved;
+        bool in_rom_call = false;
+        bool rom_call_lost = false;  // a hook has overwritten what RST $18 saved
+        std::uint16_t error_handler = 0;
+    };
+
+    Card card_;
+    Handles handles_;
+    std::vector<std::unique_ptr<Node>> own_files_;
+    z80::Registers call_;  // as they were at the RST 8 being answered
+    std::set<int> reserved_;
+    std::set<int> basic_pages_;  // those of them that BASIC took, which IDE_BANK will not free
+    std::optional<DotSession> dot_;
+    std::uint8_t capabilities_ = 0;
+    bool screen_page_lent_ = false;
+    std::uint8_t hires_mode_ = 6;  // for port $FF, with the ink
+
+    VideoPorts video_;
+    Uart uart_;
+    std::uint8_t selected_register_ = 0;
+    std::uint8_t layer2_paging_ = 0;
+    int layer2_bank_offset_ = 0;
+    int bank_ = 0;  // at $C000, by the 128K's ports
+    std::array<std::array<std::uint8_t, 16>, 3> ay_{};
+    int ay_chip_ = 0;
+    std::array<std::uint8_t, 3> ay_selected_{};
+};
+
+}  // namespace vft::machine

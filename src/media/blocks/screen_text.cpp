@@ -1,0 +1,276 @@
+// Screens to and from plain text.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "base/text/charset.hpp"
+#include "base/text/text.hpp"
+#include "language/spectrum_text.hpp"
+#include "media/blocks/screens.hpp"
+
+namespace vft::media {
+namespace {
+
+// No Spectrum has these two characters, so they can never be part of a screen's own text.
+constexpr char32_t raw_opening = U'«';
+constexpr char32_t raw_closing = U'»';
+constexpr std::string_view heading_mark = "---";
+constexpr std::size_t tab_width = 8;
+
+std::optional<int> whole_number(std::string_view text, int most, int base = 10) {
+    int value = 0;
+    const auto result = std::from_chars(text.data(), text.data() + text.size(), value, base);
+    const bool good = result.ec == std::errc() && result.ptr == text.data() + text.size();
+    return good && value >= 0 && value <= most ? std::optional(value) : std::nullopt;
+}
+
+bool is_heading(std::string_view line) {
+    if (!line.starts_with(heading_mark)) return false;
+    const std::vector<std::string_view> words = split_words(line);
+    if (words.size() < 2 || words[0] != heading_mark) return false;
+    const std::string unit = to_lower(words[1]);
+    return unit == "screen" || unit == "screens" || unit == "block" || unit == "blocks";
+}
+
+class ScreenParser {
+public:
+    ScreenParser(const SourceFile& text, int columns) : text_(text), screens_{columns} {}
+
+    Screens run() && {
+        for (int number = 1; number <= text_.line_count(); ++number) {
+            const std::string_view line = trim_end(text_.line(number));
+            if (is_heading(line)) {
+                store_section();
+                take_heading(line);
+            } else {
+                section_size_ == 0 ? take_setting(line) : take_line(line);
+            }
+        }
+        store_section();
+        return std::move(screens_);
+    }
+
+private:
+    [[noreturn]] void refuse(std::string_view culprit, std::string problem) const {
+        throw Error(ExitStatus::fault, text_.locate(culprit), std::move(problem));
+    }
+
+    BlockRange range_in(std::string_view word) const {
+        const auto range = parse_range(word);
+        if (!range)
+            refuse(word, fmt::format("expected a number up to {}, or a range such as 10-20", max_block));
+        return *range;
+    }
+
+    void take_setting(std::string_view line) {
+        if (line.empty() || trim(line).starts_with('#')) return;
+        const std::vector<std::string_view> words = split_words(line);
+        if (words[0] == "columns") {
+            if (words.size() != 2 || (words[1] != "32" && words[1] != "64"))
+                refuse(line, "columns must be 32 or 64");
+            screens_.columns = words[1] == "32" ? 32 : 64;
+        } else if (words[0] == "blocks" && words.size() == 2) {
+            screens_.extent.push_back(range_in(words[1]));
+            if (screens_.extent.back().first == 0) refuse(words[1], "there is no block 0");
+        } else if (words[0] == "size" && words.size() == 2) {
+            screens_.file_size = whole_number(words[1], max_block * block_size);
+            if (!screens_.file_size) refuse(words[1], "a block file has at most 16 MB");
+        } else {
+            refuse(line, "expected a heading such as '--- screen 11' before this text");
+        }
+    }
+
+    void take_heading(std::string_view line) {
+        const std::vector<std::string_view> words = split_words(line);
+        if (words.size() < 3) refuse(line, "this heading lacks its number");
+        const int step = to_lower(words[1].front()) == 's' ? screens_.blocks_per_screen() : 1;
+        const BlockRange range = range_in(words[2]);
+        section_ = {range.first * step, (range.last + 1) * step - 1};
+        if (section_.first < 1 || section_.last > max_block) {
+            refuse(words[2], fmt::format("blocks go from 1 to {}, and this is not among them", max_block));
+        }
+        section_size_ = static_cast<std::size_t>(step) * block_size;
+        heading_ = words[2];
+        scanner_.start_screen();
+    }
+
+    // `rest` follows the opening mark.
+    void take_raw_bytes(std::string_view& rest, std::string& line) const {
+        const std::string_view opening = rest;
+        const char* end = nullptr;
+        do {
+            if (rest.empty()) refuse(opening.substr(0, 0), "this « has no »");
+            end = rest.data();
+        } while (take_character(rest) != raw_closing);
+        for (const std::string_view item :
+             split_words({opening.data(), static_cast<std::size_t>(end - opening.data())})) {
+            const std::size_t star = item.find('*');
+            const auto code = whole_number(item.substr(0, star), 0xFF, 16);
+            const auto count =
+                star == std::string_view::npos ? 1 : whole_number(item.substr(star + 1), screens_.columns);
+            if (!code || !count)
+                refuse(item, "expected a byte in hexadecimal, such as 0D, or a run, such as 00*16");
+            line.append(*count, static_cast<char>(*code));
+            require_fit(line, item);
+        }
+    }
+
+    void take_item(std::string_view& rest, bool is_prose, std::string& line) const {
+        const std::string_view before = rest;
+        const char32_t character = take_character(rest);
+        if (character == raw_opening) return take_raw_bytes(rest, line);
+        if (is_prose && language::is_loose_accent(character)) return;
+        if (character == '\t') {
+            line.append(tab_width - line.size() % tab_width, ' ');
+        } else {
+            line += language::take_spectrum_code(text_, rest = before, is_prose);
+        }
+        require_fit(line, before);
+    }
+
+    void require_fit(const std::string& line, std::string_view culprit) const {
+        if (std::ssize(line) > screens_.columns)
+            refuse(culprit, fmt::format("this line is longer than {} characters", screens_.columns));
+    }
+
+    void take_line(std::string_view written) {
+        const auto columns = static_cast<std::size_t>(screens_.columns);
+        if (content_.size() == section_size_) {
+            if (written.empty()) return;
+            refuse(written,
+                   fmt::format("there is room for only {} lines under a heading", section_size_ / columns));
+        }
+        std::string line;
+        std::string_view rest = written;
+        scanner_.start_line(written);
+        while (const std::optional<language::ForthToken> token = scanner_.next()) {
+            while (!rest.empty() && rest.data() < token->text.data() + token->text.size())
+                take_item(rest, token->is_prose, line);
+        }
+        while (!rest.empty()) take_item(rest, false, line);
+        content_ += line + std::string(columns - line.size(), ' ');
+    }
+
+    void store_section() {
+        content_.resize(section_size_, ' ');
+        const Location place = section_size_ == 0 ? Location() : text_.locate(heading_);
+        for (int number = section_.first; number <= section_.last; ++number) {
+            screens_.require_unused(number, place);
+            const std::size_t offset =
+                static_cast<std::size_t>(number - section_.first) * block_size % section_size_;
+            std::copy_n(&content_[offset], block_size, screens_.blocks[number].begin());
+            // A run can have thousands of blocks and a heading any length: only the first keeps the line.
+            screens_.places[number] =
+                number == section_.first ? place : Location{place.file, place.line, place.column};
+        }
+        content_.clear();
+    }
+
+    const SourceFile& text_;
+    Screens screens_;
+    BlockRange section_;
+    std::size_t section_size_ = 0;  // of the content, which a run of screens repeats
+    std::string_view heading_;
+    std::string content_;
+    language::ForthScanner scanner_{language::ForthScanner::Layout::screen};
+};
+
+bool is_plain(char code) { return code >= ' ' && static_cast<unsigned char>(code) < 0x80; }
+
+std::string raw_text(std::string_view bytes) {
+    std::vector<std::string> items;
+    while (!bytes.empty()) {
+        const std::size_t run = std::min(bytes.find_first_not_of(bytes[0]), bytes.size());
+        items.push_back(fmt::format("{:02X}", static_cast<unsigned char>(bytes[0])));
+        if (run > 2) items.back() += fmt::format("*{}", run);
+        bytes.remove_prefix(run > 2 ? run : 1);
+    }
+    return "«" + join(items, " ") + "»";
+}
+
+std::string line_text(std::string_view line) {
+    line = line.substr(0, line.find_last_not_of(' ') + 1);
+    const auto plain_count = static_cast<std::size_t>(std::count_if(line.begin(), line.end(), is_plain));
+    if (line.size() - plain_count > line.size() / 3 + 2) return raw_text(line);
+    std::string text;
+    if (is_heading(line)) {
+        text = raw_text(line.substr(0, 1));
+        line.remove_prefix(1);
+    }
+    while (!line.empty()) {
+        const auto raw =
+            static_cast<std::size_t>(std::find_if(line.begin(), line.end(), is_plain) - line.begin());
+        if (raw == 0) append_utf8(text, from_spectrum(line[0]).value_or(U'?'));
+        if (raw > 0) text += raw_text(line.substr(0, raw));
+        line.remove_prefix(std::max<std::size_t>(raw, 1));
+    }
+    return text;
+}
+
+struct Section {
+    std::string_view unit;
+    BlockRange numbers;
+    std::string body;
+};
+
+// A screen of which the store has only one block, as at both ends of a block file, is given as that block.
+Section section_at(const Screens& screens, int block) {
+    const int screen = block / screens.blocks_per_screen();
+    const BlockRange parts = screens.blocks_of(screen);
+    const auto known = [&](int number) {
+        return screens.blocks.contains(number) ||
+               std::any_of(screens.extent.begin(), screens.extent.end(),
+                           [&](auto& range) { return range.holds(number); });
+    };
+    const bool whole = known(parts.first) && known(parts.last);
+    const std::vector<std::string> lines = screens.screen(screen);
+    const int count = whole ? screen_lines : screen_lines / 2;
+    const int first = whole || block == parts.first ? 0 : count;
+    Section section{whole ? "screen" : "block", {whole ? screen : block, whole ? screen : block}};
+    for (int line = first; line < first + count; ++line) section.body += line_text(lines[line]) + '\n';
+    section.body.erase(section.body.find_last_not_of('\n') + 1);
+    return section;
+}
+
+}  // namespace
+
+std::optional<BlockRange> parse_range(std::string_view text) {
+    const std::size_t dash = text.find('-');
+    const auto first = whole_number(text.substr(0, dash), max_block);
+    const auto last = dash == std::string_view::npos ? first : whole_number(text.substr(dash + 1), max_block);
+    return first && last && *first <= *last ? std::optional(BlockRange{*first, *last}) : std::nullopt;
+}
+
+Screens parse_screens(const SourceFile& text, int columns) { return ScreenParser(text, columns).run(); }
+
+std::string format_screens(const Screens& screens) {
+    std::vector<Section> sections;
+    for (const auto& [number, block] : screens.blocks) {
+        if (block == blank_block()) continue;
+        Section section = section_at(screens, number);
+        Section* const last =
+            sections.empty() || sections.back().unit != section.unit ? nullptr : &sections.back();
+        if (last != nullptr && last->numbers.last == section.numbers.first) continue;
+        if (last != nullptr && last->numbers.last + 1 == section.numbers.first &&
+            last->body == section.body) {
+            ++last->numbers.last;
+        } else {
+            sections.push_back(std::move(section));
+        }
+    }
+
+    std::string text = fmt::format("columns {}\n", screens.columns);
+    for (const BlockRange& range : screens.extent)
+        text += fmt::format("blocks {}-{}\n", range.first, range.last);
+    if (screens.file_size) text += fmt::format("size {}\n", *screens.file_size);
+    for (const auto& [unit, numbers, body] : sections) {
+        text += numbers.first == numbers.last
+                    ? fmt::format("{} {} {}\n", heading_mark, unit, numbers.first)
+                    : fmt::format("{} {}s {}-{}\n", heading_mark, unit, numbers.first, numbers.last);
+        text += body + '\n';
+    }
+    return text;
+}
+
+}  // namespace vft::media

@@ -1,0 +1,41 @@
+#include "project/incremental/fresh_image.hpp"
+
+#include "project/incremental/image_folder.hpp"
+#include "project/kernel/memory_map.hpp"
+#include "project/pack/packers.hpp"
+
+namespace vft::project {
+
+FreshImage::FreshImage(const Manifest& manifest) : recipe(manifest) {
+    std::vector<std::string> names;
+    for (const Step& step : steps_for(manifest)) {
+        Product product = recipe.run(step).first;
+        for (Output& output : product.outputs) {
+            names.push_back(output.name);
+            outputs.push_back(std::move(output));
+        }
+    }
+    require_portable_names(names, manifest);
+}
+
+void FreshImage::write_to(const fs::path& folder) const {
+    for (const Output& output : outputs) write_file(folder / path_from_utf8(output.name), output.content);
+}
+
+std::vector<Output> released_files(const Manifest& manifest) {
+    std::vector<Output> files;
+    FreshImage fresh(manifest);
+    for (Output& output : fresh.outputs) {
+        if (manifest.format == Format::dot && output.name == dot_command_name) {
+            output.name = "dot/" + output.name;
+        } else if (output.name == memory_map_name || !manifest.runs_with.empty()) {
+            continue;
+        } else if (manifest.is_for_next() && !manifest.card_folder.empty()) {
+            output.name = manifest.card_folder + "/" + output.name;
+        }
+        files.push_back(std::move(output));
+    }
+    return files;
+}
+
+}  // namespace vft::project

@@ -1,0 +1,64 @@
+#include "project/init.hpp"
+
+#include "base/files/file_set.hpp"
+#include "language/spectrum_text.hpp"
+#include "project/project.hpp"
+
+namespace vft::project {
+namespace {
+
+std::string filled_in(std::string text, std::string_view blank, const std::string& value) {
+    for (std::size_t at = text.find(blank); at != std::string::npos;
+         at = text.find(blank, at + value.size())) {
+        text.replace(at, blank.size(), value);
+    }
+    return text;
+}
+
+// A folder that is already under git may have its own of these.
+bool may_be_kept(const fs::path& name) { return name == "README.md" || name == ".gitignore"; }
+
+}  // namespace
+
+std::vector<fs::path> init_project(const fs::path& folder, const std::string& base) {
+    const fs::path home = home_folder();
+    const std::string base_name = Project(home).target(base).name;
+    if (std::error_code ignored;
+        folder.empty() || (fs::exists(folder, ignored) && !fs::is_directory(folder, ignored))) {
+        throw Error(ExitStatus::usage, Location{path_to_utf8(folder)},
+                    "a project needs a folder, and this is not one");
+    }
+
+    std::map<fs::path, fs::path> templates = {
+        {".manifest.schema.json", home / "targets" / "manifest.schema.json"}};
+    const fs::path source = home / "templates" / "project";
+    for (const fs::directory_entry& entry : fs::recursive_directory_iterator(source)) {
+        // "dot-" keeps git and other tools from obeying a template where it lies.
+        const std::string name =
+            filled_in(path_to_utf8(entry.path().lexically_relative(source)), "dot-", ".");
+        if (entry.is_regular_file()) templates[path_from_utf8(name)] = entry.path();
+    }
+    std::erase_if(templates,
+                  [&](const auto& one) { return may_be_kept(one.first) && fs::exists(folder / one.first); });
+    if (find_file(folder, manifest_file_name))
+        throw Error(ExitStatus::usage, Location{path_to_utf8(folder)}, "there is already a project here");
+    for (const auto& entry : templates) {
+        if (!fs::exists(fs::symlink_status(folder / entry.first))) continue;
+        throw Error(ExitStatus::usage, Location{path_to_utf8(folder / entry.first)},
+                    "this exists, and init overwrites nothing");
+    }
+
+    const std::string name =
+        target_name_from(path_from_utf8(language::plain_name(path_to_utf8(fs::absolute(folder)))));
+    std::vector<fs::path> made;
+    FileSet files;
+    for (const auto& [place, file] : templates) {
+        const std::string text = filled_in(std::string(SourceFile::load(file).text()), "@BASE@", base_name);
+        files.add(made.emplace_back((folder / place).lexically_normal()),
+                  as_bytes(filled_in(text, "@NAME@", name)));
+    }
+    files.commit();
+    return made;
+}
+
+}  // namespace vft::project

@@ -1,0 +1,21 @@
+// The library as 32-column screens, with the index that the 48K's NEEDS reads
+// (targets/zx48/kernel/library.f).
+#pragma once
+
+#include "media/blocks/screens.hpp"
+#include "project/library/library.hpp"
+
+namespace vft::project {
+
+struct ShelfPlan {
+    int index_screen = 0;
+    int index_screens = 0;  // the library follows them
+    int last_screen = 0;
+    Location where;  // of these settings
+};
+
+// Adds the library to `screens`, around those that are there, and screen 11 if that is missing.
+// Returns the last screen that the library takes.
+int shelve_library(const Library& library, const ShelfPlan& plan, media::Screens& screens);
+
+}  // namespace vft::project

@@ -1,0 +1,112 @@
+// What a target is made of. docs/manifest.md describes the file, and targets/manifest.schema.json its form.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/files/files.hpp"
+#include "base/text/source.hpp"
+
+namespace vft::project {
+
+inline constexpr std::string_view manifest_file_name = "manifest.json";
+inline constexpr std::size_t max_manifest_bytes = std::size_t{1} << 20;
+inline constexpr std::size_t max_manifest_chain = 16;
+inline constexpr std::size_t max_memory_symbols = 1000;
+
+enum class Format { next, dot, microdrive, disciple };
+
+struct KernelSettings {
+    fs::path source;
+    std::vector<fs::path> include;  // searched in order
+    bool z80n = false;
+    bool heap_headers = false;
+    bool indirect = false;
+    std::map<std::string, int> memory;
+    std::vector<fs::path> words;
+    std::string file = "forth18e.bin";
+    std::string heap_file = "ram8.bin";
+};
+
+enum class FileKind { forth, basic, text, binary };
+
+struct FileRule {
+    fs::path from;                  // a file, or a folder that stands for all that it holds
+    std::optional<std::string> to;  // its name in the image; by default, the name that it has
+    std::optional<FileKind> kind;   // by default, what the extension says
+};
+
+struct Budget {
+    std::int64_t limit = 0;
+    Span span;  // of the number, in one of the manifest's origins
+};
+
+struct ProgramBudget {
+    fs::path file;
+    std::string run;
+    std::optional<std::string> prints;
+    std::optional<Budget> load_tstates;
+    std::optional<Budget> tstates;
+    Span span;
+};
+
+struct Budgets {
+    std::optional<Budget> free;
+    std::optional<Budget> kernel_bytes;
+    std::map<std::string, Budget> tstates;  // by word, or by routine of the inner interpreter
+    std::vector<ProgramBudget> programs;
+};
+
+std::map<std::string, int> tstate_limits(const Budgets& budgets);
+
+struct Manifest {
+    std::string name;
+    std::string description;
+    Format format = Format::next;
+    KernelSettings kernel;
+    fs::path loader;
+    std::string runs_with;  // the target that holds this one's libraries and blocks, if it has none
+    std::string block_file = "!Blocks-64.bin";
+    std::string card_folder = "tools/vForth";
+    fs::path gdos;
+    std::vector<fs::path> sources;
+    std::vector<fs::path> libraries;
+    std::vector<fs::path> screens;
+    std::vector<FileRule> files;
+    fs::path autoexec;
+    std::vector<fs::path> tests;
+    Budgets budgets;
+
+    struct Origin {
+        fs::path path;
+        std::string digest;
+        std::shared_ptr<const SourceFile> source;
+    };
+    std::vector<Origin> origins;  // the manifests that were read: the base first, this one last
+
+    bool is_for_next() const { return format == Format::next || format == Format::dot; }
+    Location where() const { return {path_to_utf8(origins.back().path)}; }
+    // A value of the memory map. It is an Error if the manifest lacks it.
+    int memory(const std::string& symbol) const;
+};
+
+// The manifests that "extends" may name, nearest first. A name may come more than once.
+using BaseManifests = std::vector<std::pair<std::string, fs::path>>;
+
+// In UTF-8, as JSON has to be, even if it was saved in Latin-1.
+SourceFile read_manifest_text(const fs::path& path);
+Manifest load_manifest(const fs::path& path, const BaseManifests& bases);
+// `source` stands for the file at `path`.
+Manifest parse_manifest(SourceFile source, const fs::path& path, const BaseManifests& bases);
+
+std::string no_such_target(std::string_view name, const std::vector<std::string>& known);
+
+// Letters, digits, "-", "_" and "." after the first: what every file system and shell takes.
+bool is_target_name(std::string_view name);
+std::string target_name_from(const fs::path& folder);
+
+}  // namespace vft::project

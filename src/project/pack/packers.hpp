@@ -1,0 +1,17 @@
+// The steps that make each format of image.
+#pragma once
+
+#include "project/incremental/recipe.hpp"
+
+namespace vft::project {
+
+inline constexpr std::string_view dot_command_name = "vforth";
+
+std::vector<Step> next_steps(const Manifest& manifest);
+std::vector<Step> zx48_steps();
+
+inline std::vector<Step> steps_for(const Manifest& manifest) {
+    return manifest.is_for_next() ? next_steps(manifest) : zx48_steps();
+}
+
+}  // namespace vft::project

@@ -1,0 +1,69 @@
+#include "runner/boot/start_up.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text/text.hpp"
+#include "runner/console/console.hpp"
+
+namespace vft::runner {
+namespace {
+
+constexpr std::uint64_t longest_start = 4'000'000'000;
+constexpr std::uint64_t starting_slice = 1'000'000;
+constexpr int most_questions = 8;
+
+std::unique_ptr<Inspector> attach(machine::Machine& machine, const Image& image, bool verbatim) {
+    const auto label = image.map.labels.find("ORIGIN");
+    const auto origin =
+        label == image.map.labels.end() ? std::nullopt : std::optional<Address>(label->second);
+    const std::optional<ForthSystem> system = ForthSystem::find(machine, origin);
+    return system ? std::make_unique<Inspector>(*system, image, verbatim) : nullptr;
+}
+
+// The oldest return address is QUIT's, and says which word it has called.
+bool waits_at_prompt(const Inspector& inspector) {
+    const Address oldest = inspector.system.cell(inspector.system.return_top() - 2);
+    return inspector.system.cell(oldest - 2) == inspector.require("QUERY").xt &&
+           inspector.dictionary.containing(oldest) == &inspector.require("QUIT");
+}
+
+bool type_first_key(machine::Machine& machine, machine::InputScript& script) {
+    if (script.empty() || script.front().kind != machine::InputStep::Kind::type) return false;
+    machine.type(Bytes{low_byte(script.front().first)});
+    script.erase(script.begin());
+    return true;
+}
+
+}  // namespace
+
+std::unique_ptr<Inspector> start_up(machine::Machine& machine, const Image& image, SessionOptions& options,
+                                    Console& console) {
+    using machine::StopReason;
+    const auto give_up = [&](std::string_view cause) {
+        Diagnostic diagnostic{Severity::error, {image.name}, fmt::format("does not start: {}", cause), {}};
+        std::vector<std::string> rows = machine.screen_text();
+        std::erase(rows, "");
+        if (!rows.empty()) diagnostic.note({}, "the screen shows:\n" + join(rows, "\n"));
+        throw Error(ExitStatus::machine, {diagnostic});
+    };
+    std::unique_ptr<Inspector> inspector;
+    for (int questions = 0;;) {
+        const machine::Stop stop = machine.run(machine.tstates() + starting_slice);
+        if (stop.reason == StopReason::fault) give_up(stop.message);
+        if (stop.reason == StopReason::returned_to_basic)
+            give_up(stop.message.empty() ? "it went back to BASIC" : stop.message);
+        if (stop.reason == StopReason::waits_for_key) {
+            if (!inspector) inspector = attach(machine, image, options.verbatim);
+            if (!inspector) give_up("it waits for a key, and there is no vForth in memory");
+            if (waits_at_prompt(*inspector)) return inspector;
+            if (options.show_start && (type_first_key(machine, options.keys) || console.supply_key(machine)))
+                continue;
+            if (++questions > most_questions) give_up("it keeps waiting for keys, and N is no answer");
+            machine.type(as_bytes("n"));
+        }
+        if (options.show_start ? !console.attend(machine) : machine.tstates() > longest_start)
+            give_up("it never comes to the prompt");
+    }
+}
+
+}  // namespace vft::runner

@@ -1,0 +1,70 @@
+#include "runner/inspect/forth_system.hpp"
+
+namespace vft::runner {
+namespace {
+
+constexpr int first_heap_page = 0x20;
+constexpr int lowest_origin = 0x2000;
+constexpr int longest_name = 31;
+
+}  // namespace
+
+ForthSystem::ForthSystem(machine::Machine& machine, Address origin) : machine_(&machine), origin_(origin) {
+    user_area_ = (*this)[Origin::user_area];
+    stack_top_ = (*this)[Origin::s0];
+    return_top_ = (*this)[Origin::r0];
+    input_buffer_ = (*this)[Origin::tib];
+    buffers_ = (*this)[Origin::first];
+    buffers_size_ = (*this)[Origin::limit] - buffers_;
+}
+
+bool ForthSystem::is_plausible() const {
+    const int buffers = (*this)[Origin::limit] - (*this)[Origin::first];
+    return (*this)[Origin::width] == longest_name && buffers > 0 && buffers % block_buffer_bytes == 0 &&
+           stack_top_ > origin_ && return_top_ > origin_ && (*this)[User::s0] == stack_top_;
+}
+
+std::optional<ForthSystem> ForthSystem::find(machine::Machine& machine,
+                                             std::optional<Address> likely_origin) {
+    if (const ForthSystem likely(machine, likely_origin.value_or(0)); likely.is_plausible()) return likely;
+    for (int origin = lowest_origin; origin < paged_window; ++origin) {
+        if (machine.peek(static_cast<Address>(origin + static_cast<int>(Origin::width))) != longest_name)
+            continue;
+        if (const ForthSystem system(machine, static_cast<Address>(origin)); system.is_plausible())
+            return system;
+    }
+    return std::nullopt;
+}
+
+std::uint8_t ForthSystem::heap_byte(int pointer) const {
+    const std::size_t offset = static_cast<Address>(pointer);
+    const int page = first_heap_page + static_cast<int>(offset / machine::page_bytes);
+    return machine_->page(page)[offset % machine::page_bytes];
+}
+
+Address ForthSystem::action_of(Address xt) const {
+    if (threading_ == Threading::indirect) return cell(xt);
+    return byte(xt) == call_opcode ? cell(xt + 1) : 0;
+}
+
+// The indirect-threaded kernel needs DE for its work, and keeps the pointer in the origin table.
+Address ForthSystem::rp() const {
+    return threading_ == Threading::direct ? machine_->registers().de : (*this)[Origin::return_pointer];
+}
+
+void ForthSystem::set_rp(Address value) const {
+    if (threading_ == Threading::direct) {
+        machine_->registers().de = value;
+    } else {
+        machine_->poke_word(origin_ + static_cast<int>(Origin::return_pointer), value);
+    }
+}
+
+std::optional<Address> ForthSystem::arriving_xt() const {
+    const z80::Registers& registers = machine_->registers();
+    if (threading_ == Threading::direct) return registers.pc;
+    const auto xt = static_cast<Address>(registers.de - 1);  // NEXT has just read the code field's high byte
+    return cell(xt) == registers.pc ? std::optional(xt) : std::nullopt;
+}
+
+}  // namespace vft::runner

@@ -1,0 +1,107 @@
+// Where a running vForth keeps its state: the origin table, user variables and registers.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "machine/machine.hpp"
+
+namespace vft::runner {
+
+using Address = std::uint16_t;
+
+// Offsets from the origin.
+enum class Origin {
+    newest_name = 0x0C,
+    s0 = 0x12,
+    r0 = 0x14,
+    tib = 0x16,
+    width = 0x18,
+    kernel_end = 0x1E,
+    first = 0x22,
+    limit = 0x24,
+    user_area = 0x2E,
+    return_pointer = 0x30,
+};
+
+// Offsets in the user area.
+enum class User {
+    s0 = 6,
+    dp = 18,
+    voc_link = 20,
+    hp = 26,
+    blk = 30,
+    in = 32,
+    offset = 38,
+    context = 40,
+    current = 42,
+    state = 44,
+    source_id = 66,
+};
+
+enum class Threading { direct, indirect };
+
+inline constexpr int block_bytes = 512;
+inline constexpr int block_buffer_bytes = block_bytes + 4;
+inline constexpr int input_line_characters = 80;
+inline constexpr Address paged_window = 0xE000;  // where the Next shows a page of the heap
+inline constexpr std::uint8_t call_opcode = 0xCD;
+
+class ForthSystem {
+public:
+    // Recognises the origin table. There is none until a kernel has been loaded.
+    static std::optional<ForthSystem> find(machine::Machine& machine, std::optional<Address> likely_origin);
+
+    machine::Machine& machine() const { return *machine_; }
+    std::uint8_t byte(int address) const { return machine_->peek(static_cast<Address>(address)); }
+    Address cell(int address) const { return machine_->peek_word(static_cast<Address>(address)); }
+    std::uint8_t heap_byte(int pointer) const;
+    Address heap_cell(int pointer) const { return make_word(heap_byte(pointer + 1), heap_byte(pointer)); }
+
+    Address origin() const { return origin_; }
+    Address operator[](Origin field) const { return cell(origin_ + static_cast<int>(field)); }
+    Address operator[](User variable) const { return cell(user_area_ + static_cast<int>(variable)); }
+    // The user variables have been filled with something, so nothing that they say can be believed.
+    bool is_wrecked() const { return here() < origin_ || here() == (*this)[User::voc_link]; }
+    Address here() const { return (*this)[User::dp]; }
+
+    // As they were at the start, whatever a wild program has overwritten since.
+    Address stack_top() const { return stack_top_; }
+    Address return_top() const { return return_top_; }
+    Address input_buffer() const { return input_buffer_; }
+    Address user_area() const { return user_area_; }
+    Bytes block_buffers() const { return machine_->read(buffers_, buffers_size_); }
+    Address first_buffer() const { return buffers_; }
+
+    Threading threading() const { return threading_; }
+    void set_threading(Threading threading) { threading_ = threading; }
+    // The machine code that NEXT jumps to for this xt.
+    Address code_of(Address xt) const { return threading_ == Threading::direct ? xt : cell(xt); }
+    // What the code field leads to: a call's target, or the code pointer. 0 if it is no call.
+    Address action_of(Address xt) const;
+    Address body_of(Address xt) const { return xt + (threading_ == Threading::direct ? 3 : 2); }
+
+    // These hold between words, and on arrival at one.
+    Address ip() const { return machine_->registers().bc; }
+    Address sp() const { return machine_->registers().sp; }
+    Address rp() const;
+    void set_rp(Address value) const;
+    // The word whose code is about to run, going by PC and the registers that NEXT leaves.
+    std::optional<Address> arriving_xt() const;
+
+private:
+    ForthSystem(machine::Machine& machine, Address origin);
+    bool is_plausible() const;
+
+    machine::Machine* machine_;
+    Address origin_;
+    Address user_area_ = 0;
+    Address stack_top_ = 0;
+    Address return_top_ = 0;
+    Address input_buffer_ = 0;
+    Address buffers_ = 0;
+    Address buffers_size_ = 0;
+    Threading threading_ = Threading::direct;
+};
+
+}  // namespace vft::runner

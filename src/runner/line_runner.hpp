@@ -1,0 +1,81 @@
+// The loop that types one line into Forth and runs the machine until the interpreter is done with it.
+#pragma once
+
+#include <optional>
+
+#include "runner/boot/target_machine.hpp"
+#include "runner/console/transcript.hpp"
+#include "runner/errors/forth_error.hpp"
+#include "runner/guard/allowance.hpp"
+#include "runner/guard/guard.hpp"
+#include "runner/inspect/inspector.hpp"
+#include "runner/outcome.hpp"
+
+namespace vft::runner {
+
+class LineRunner {
+public:
+    // Boots to the prompt.
+    LineRunner(const Image& image, SessionOptions& options, Console& console);
+    ~LineRunner();
+
+    // In a conversation the line shows on the screen, notices stay in the output, and Forth says ok.
+    enum class Manner { silent, batch, conversation };
+    // Throws an Error for whatever goes wrong. With no line, the prompt reads the keys that are queued.
+    Outcome enter(Bytes line, Manner manner);
+    bool recover();
+
+    bool has_left() const { return phase_ == Phase::left; }
+    bool has_failed() const { return has_failed_; }  // in the last line
+    TargetMachine& target() { return *target_; }
+    Inspector& inspector() { return *inspector_; }
+
+private:
+    enum class Phase { resting, typing, interpreting, prompting, left };
+
+    void watch_interpreter();
+    void watch_errors();
+    void forget_caught_error();
+    void watch_notices();
+    void start_interpreting();
+    void stop_interpreting(Ending ending);
+    void meet_quit();
+    void finish_notice();
+
+    void run_while(Phase phase);
+    void run_slice();
+    void deal_with(const machine::Stop& stop);
+    bool reach_next_word();
+    void look_at_program();
+    void wait_for_key();
+
+    const Image& image_;
+    Console& console_;
+    Transcript transcript_;
+    std::unique_ptr<TargetMachine> target_;
+    machine::Machine& machine_;
+    std::unique_ptr<Inspector> inspector_;
+    std::optional<Guard> guard_;
+
+    Phase phase_ = Phase::resting;
+    Manner manner_ = Manner::batch;
+    Outcome outcome_;
+    std::size_t line_length_ = 0;
+    std::uint64_t started_at_ = 0;
+    Allowance allowance_;
+    std::uint64_t deadline_ = machine::no_limit;
+    std::uint64_t next_look_ = 0;
+    bool is_stranded_ = false;  // stopped in mid-flight, so the prompt is not on its way
+    bool has_failed_ = false;
+    bool is_restarting_ = false;
+    bool is_leaving_ = false;
+
+    std::optional<ForthError> error_;
+    std::uint64_t error_raised_at_ = 0;
+    std::size_t message_start_ = 0;  // in the held output
+    std::optional<Diagnostic> failure_;
+    std::optional<Diagnostic> abort_;
+    std::optional<ThreadState> key_reader_;
+};
+
+}  // namespace vft::runner

@@ -1,0 +1,21 @@
+// How a stretch of Forth ended, when it ended without an error.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace vft::runner {
+
+enum class Ending {
+    finished,
+    quit,  // by QUIT, COLD or WARM, before the end of the source
+    left,  // by BYE or BASIC: the session is over
+};
+
+struct Outcome {
+    Ending ending = Ending::finished;
+    std::uint64_t tstates = 0;  // from the start of interpreting to its end
+    std::string output;         // empty if the session has a console
+};
+
+}  // namespace vft::runner

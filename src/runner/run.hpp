@@ -1,0 +1,28 @@
+// The whole of `vft run`: Forth sources, the prompt, and programs that need no Forth.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "runner/inputs.hpp"
+#include "runner/session.hpp"
+
+namespace vft::runner {
+
+struct RunRequest {
+    std::function<Image()> image;  // called only if Forth is needed
+    SessionOptions options;
+    std::vector<Input> inputs;
+    std::optional<std::uint64_t> max_tstates;  // by default, none on a terminal
+    std::optional<std::uint16_t> org;          // the file is raw code for this address
+    std::string arguments;                     // for a dot command
+    std::string target;                        // raw code runs on this target's machine
+    bool report_tstates = false;
+    fs::path screenshot;
+};
+
+ExitStatus run(RunRequest request);
+
+}  // namespace vft::runner

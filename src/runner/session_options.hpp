@@ -1,0 +1,36 @@
+// What a user can choose about a run of Forth.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "base/files/files.hpp"
+#include "machine/host/input_script.hpp"
+
+namespace vft::runner {
+
+class Console;
+
+// About six minutes of a Next at full speed.
+inline constexpr std::uint64_t default_max_tstates = 10'000'000'000;
+
+struct SessionOptions {
+    std::vector<fs::path> folders;     // laid over the image; with none, new files stay in memory
+    fs::path blocks;                   // takes the block writes; if empty a scratch copy does
+    fs::path rom;                      // in place of OpenSE BASIC
+    std::string dialect;               // "es" or "acornsoft", loaded after the start
+    std::vector<std::string> uart;     // the program at the other end of the UART, and its arguments
+    std::vector<std::string> streams;  // such as "13=o>out.txt", for BASIC's OPEN #
+    std::vector<std::string> faults;   // such as "protected=2", for the 48K's drives
+    machine::InputScript keys;         // played once Forth has started
+    std::uint64_t max_tstates = default_max_tstates;  // for all sources together
+    bool pedantic = false;                            // see machine::Options
+    bool verbatim = false;                            // included files reach Forth byte for byte
+    bool show_start = false;                          // the start-up's output and questions go to the console
+    Console* console = nullptr;  // if null, output is collected in each Outcome and there are no keys
+    // The firmware may work twice as many steps as max_tstates, but always this many.
+    std::uint64_t least_firmware_work = 2 * default_max_tstates;
+};
+
+}  // namespace vft::runner

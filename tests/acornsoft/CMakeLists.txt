@@ -1,1 +1,0 @@
-vft_tests(acornsoft system USES forth)

@@ -1,1 +1,0 @@
-vft_tests(build unit USES build)

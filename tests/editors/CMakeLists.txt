@@ -1,1 +1,0 @@
-vft_tests(editors system USES forth)

@@ -1,1 +1,0 @@
-vft_tests(es_forth system USES forth)

@@ -1,1 +1,0 @@
-vft_tests(forth unit USES forth report)

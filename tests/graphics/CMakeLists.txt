@@ -1,1 +1,0 @@
-vft_tests(graphics system USES forth)

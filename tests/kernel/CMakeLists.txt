@@ -1,1 +1,0 @@
-vft_tests(kernel system USES forth)

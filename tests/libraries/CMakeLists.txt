@@ -1,1 +1,0 @@
-vft_tests(libraries system USES forth metacompiler LINKS nlohmann_json::nlohmann_json)

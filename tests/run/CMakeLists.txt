@@ -1,1 +1,0 @@
-vft_tests(run system USES forth report LINKS nlohmann_json::nlohmann_json)

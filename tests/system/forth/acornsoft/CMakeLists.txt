@@ -1,0 +1,1 @@
+vft_tests(acornsoft system USES runner)

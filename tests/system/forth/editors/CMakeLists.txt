@@ -1,0 +1,1 @@
+vft_tests(editors system USES runner)

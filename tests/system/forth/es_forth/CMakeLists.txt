@@ -1,0 +1,1 @@
+vft_tests(es_forth system USES runner)

@@ -1,0 +1,1 @@
+vft_tests(graphics system USES runner)

@@ -1,0 +1,1 @@
+vft_tests(language unit USES language)

@@ -1,0 +1,1 @@
+vft_tests(project unit USES project)

@@ -1,0 +1,1 @@
+vft_tests(runner unit USES runner report)

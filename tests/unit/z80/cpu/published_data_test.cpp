@@ -1,0 +1,188 @@
+// The core against Fuse's test cases and those of SingleStepTests.
+#include <zlib.h>
+
+#include <charconv>
+#include <cstring>
+
+#include "base/text/text.hpp"
+#include "describe.hpp"
+#include "flat_machine.hpp"
+#include "support/support.hpp"
+
+namespace vft::test {
+namespace {
+
+using Lines = std::vector<std::string_view>;
+
+unsigned number_in(std::string_view text, int base) {
+    unsigned value = 0;
+    std::from_chars(text.data(), text.data() + text.size(), value, base);
+    return value;
+}
+
+// Reads two lines of registers, then lines of memory, from `line` on. Returns the T-states that they give.
+unsigned read_fuse_state(const Lines& lines, std::size_t& line, FlatMachine& machine) {
+    z80::Registers& cpu = machine.cpu;
+    const Lines pairs = split_words(lines[line++]);
+    const Lines rest = split_words(lines[line++]);
+    cpu.set_af(number_in(pairs[0], 16));
+    std::size_t index = 1;
+    for (std::uint16_t* pair : {&cpu.bc, &cpu.de, &cpu.hl, &cpu.af_alt, &cpu.bc_alt, &cpu.de_alt, &cpu.hl_alt,
+                                &cpu.ix, &cpu.iy, &cpu.sp, &cpu.pc, &cpu.memptr}) {
+        *pair = number_in(pairs[index++], 16);
+    }
+    cpu.i = number_in(rest[0], 16);
+    cpu.r = number_in(rest[1], 16);
+    cpu.iff1 = rest[2] == "1";
+    cpu.iff2 = rest[3] == "1";
+    cpu.im = number_in(rest[4], 10);
+    cpu.halted = rest[5] == "1";
+    for (Lines bytes; line < lines.size() && (bytes = split_words(lines[line])).size() > 1; ++line) {
+        for (index = 1; index + 1 < bytes.size(); ++index) {
+            machine.memory[(number_in(bytes[0], 16) + index - 1) & 0xFFFF] = number_in(bytes[index], 16);
+        }
+    }
+    return number_in(rest[6], 10);
+}
+
+void skip_to_name(const Lines& lines, std::size_t& line) {
+    while (line < lines.size() && (trim(lines[line]).empty() || lines[line] == "-1")) ++line;
+}
+
+// The cases are flat and regular, and a JSON library without optimisation takes minutes over them.
+class JsonPart {
+public:
+    JsonPart(const char* text, const char* key) : text_(std::strstr(text, key)) {}
+
+    bool exists() const { return text_ != nullptr; }
+    unsigned number(const char* key) const {
+        return std::strtoul(std::strchr(std::strstr(text_, key), ':') + 1, nullptr, 10);
+    }
+
+    // Calls `each` with the first two numbers of every list in this list of lists, and the text after them.
+    template <typename Action>
+    void for_each_entry(Action each) const {
+        for (const char* at = std::strchr(text_, '[') + 1; *(at += std::strspn(at, ", ")) == '[';) {
+            char* after = nullptr;
+            const unsigned first = std::strtoul(at + 1, &after, 10);
+            const unsigned second = std::strtoul(after + 1, &after, 10);
+            each(first, second, after + std::strspn(after, ", \""));
+            at = std::strchr(after, ']') + 1;
+        }
+    }
+
+    JsonPart inner(const char* key) const { return {text_, key}; }
+
+    z80::Registers registers() const {
+        z80::Registers cpu;
+        cpu.set_af(make_word(number("\"a\""), number("\"f\"")));
+        cpu.bc = make_word(number("\"b\""), number("\"c\""));
+        cpu.de = make_word(number("\"d\""), number("\"e\""));
+        cpu.hl = make_word(number("\"h\""), number("\"l\""));
+        cpu.ix = number("\"ix\"");
+        cpu.iy = number("\"iy\"");
+        cpu.sp = number("\"sp\"");
+        cpu.pc = number("\"pc\"");
+        cpu.af_alt = number("\"af_\"");
+        cpu.bc_alt = number("\"bc_\"");
+        cpu.de_alt = number("\"de_\"");
+        cpu.hl_alt = number("\"hl_\"");
+        cpu.memptr = number("\"wz\"");
+        cpu.i = number("\"i\"");
+        cpu.r = number("\"r\"");
+        cpu.im = number("\"im\"");
+        cpu.iff1 = number("\"iff1\"") != 0;
+        cpu.iff2 = number("\"iff2\"") != 0;
+        cpu.after_ei = number("\"ei\"") != 0;
+        cpu.wrote_flags = number("\"q\"") != 0;
+        return cpu;
+    }
+
+private:
+    const char* text_;
+};
+
+bool passes_single_step(const char* text, FlatMachine& machine) {
+    const JsonPart initial(text, "\"initial\"");
+    const JsonPart final_state(text, "\"final\"");
+    machine.cpu = initial.registers();
+    // The data's Q is a byte of its own at the start, where ours can only be F or nothing.
+    const unsigned q = initial.number("\"q\"");
+    initial.inner("\"ram\"").for_each_entry(
+        [&](unsigned address, unsigned value, const char*) { machine.memory[address] = value; });
+    FlatMachine::Transfers writes;
+    FlatMachine::Transfers reads;
+    if (const JsonPart ports(text, "\"ports\""); ports.exists()) {
+        ports.for_each_entry([&](unsigned port, unsigned value, const char* way) {
+            (*way == 'r' ? reads : writes).emplace_back(port, value);
+        });
+    }
+    machine.port_writes.clear();
+    machine.port_value = [&](std::uint16_t port) {
+        return !reads.empty() && reads[0].first == port ? reads[0].second : 0xEE;
+    };
+
+    bool right = q == 0 || q == machine.cpu.f;
+    right &= machine.step() == JsonPart(text, "{").number("\"tstates\"") && machine.port_writes == writes;
+    final_state.inner("\"ram\"").for_each_entry(
+        [&](unsigned address, unsigned value, const char*) { right &= machine.memory[address] == value; });
+    machine.cpu.halted = false;
+    machine.cpu.wrote_flags &= machine.cpu.f != 0;
+    if (right && machine.cpu == final_state.registers()) return true;
+    MESSAGE(std::string(text, 24) << "\n got  " << describe(machine.cpu) << "\n want "
+                                  << describe(final_state.registers()));
+    return false;
+}
+
+}  // namespace
+
+TEST_CASE("the core passes Fuse's cases, but for the six that later measurements overturn") {
+    const auto folder = shared_file("z80/fuse");
+    if (!folder) return;
+    const std::string input_text = read_text(*folder / "tests.in");
+    const std::string result_text = read_text(*folder / "tests.expected");
+    const Lines inputs = split(input_text, '\n');
+    const Lines results = split(result_text, '\n');
+    FlatMachine blank;
+    for (std::size_t address = 0; address < blank.memory.size(); ++address) {
+        blank.memory[address] = low_byte(0xEFBEADDE >> (address % 4 * 8));
+    }
+
+    std::vector<std::string> failed;
+    int count = 0;
+    for (std::size_t input = 0, result = 0; skip_to_name(inputs, input), input < inputs.size(); ++count) {
+        const std::string name(inputs[input++]);
+        FlatMachine machine = blank;
+        const unsigned least = read_fuse_state(inputs, input, machine);
+        FlatMachine expected = machine;
+        skip_to_name(results, result);
+        REQUIRE(results[result++] == name);
+        while (results[result].starts_with(' ')) ++result;
+        expected.tstates = read_fuse_state(results, result, expected);
+
+        machine.run_until(least);
+        machine.cpu.after_ei = machine.cpu.wrote_flags = false;
+        if (machine.cpu != expected.cpu || machine.tstates != expected.tstates ||
+            machine.memory != expected.memory)
+            failed.push_back(name);
+    }
+    CHECK(count == 1356);
+    CHECK(join(failed, " ") == "76 edb2_1 edb3_1 edb9_2 edba_1 edbb_1");
+}
+
+TEST_CASE("the core passes every SingleStepTests case, MEMPTR and hidden flags too") {
+    const auto path = shared_file("z80/singlestep.jsonl.gz");
+    if (!path) return;
+    gzFile file = gzopen(path->string().c_str(), "rb");
+    REQUIRE(file != nullptr);
+    FlatMachine machine;
+    int passed = 0;
+    int failed = 0;
+    for (std::array<char, 4096> line{}; failed < 10 && gzgets(file, line.data(), line.size()) != nullptr;) {
+        ++(passes_single_step(line.data(), machine) ? passed : failed);
+    }
+    gzclose(file);
+    CHECK(passed == 40100);
+}
+
+}  // namespace vft::test

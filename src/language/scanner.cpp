@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/text/charset.hpp"
 #include "base/text/text.hpp"
 
 namespace vft::language {
@@ -10,7 +11,13 @@ namespace {
 
 using TokenKind = ForthToken::Kind;
 
-constexpr std::string_view forth_blanks = " \t\f\v";
+// The length of the longest start of `text` that is all blanks, or has none.
+std::size_t run_length(std::string_view text, bool of_blanks) {
+    std::string_view rest = text;
+    for (std::string_view next = rest; !next.empty() && is_forth_blank(take_character(next)) == of_blanks;)
+        rest = next;
+    return text.size() - rest.size();
+}
 
 bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
     return std::any_of(words.begin(), words.end(),
@@ -26,6 +33,13 @@ bool takes_name(std::string_view word, bool compiling) {
 
 }  // namespace
 
+std::size_t word_start(std::string_view text) { return run_length(text, true); }
+
+std::size_t word_end(std::string_view text) {
+    const std::size_t start = word_start(text);
+    return start + run_length(text.substr(start), false);
+}
+
 bool ForthToken::is(std::string_view word) const {
     return kind == Kind::word && equal_ignoring_case(text, word);
 }
@@ -40,10 +54,10 @@ void ForthScanner::start_line(std::string_view line) {
 }
 
 std::optional<ForthToken> ForthScanner::next() {
-    rest_.remove_prefix(std::min(rest_.find_first_not_of(forth_blanks), rest_.size()));
+    rest_.remove_prefix(word_start(rest_));
     if (rest_.empty()) return std::nullopt;
     if (open_) return take_delimited(*open_, 0);
-    const std::string_view word = rest_.substr(0, rest_.find_first_of(forth_blanks));
+    const std::string_view word = rest_.substr(0, word_end(rest_));
     if (std::exchange(name_follows_, false)) return take(TokenKind::name, word.size());
     if (word == "\\") return take(TokenKind::comment, rest_.size());
     if (const std::optional<Delimited> text = opened_by(word)) return take_delimited(*text, word.size() + 1);
@@ -95,6 +109,15 @@ std::vector<ForthToken> scan_forth(const SourceFile& source) {
         while (const std::optional<ForthToken> token = scanner.next()) tokens.push_back(*token);
     }
     return tokens;
+}
+
+bool defines_word(const SourceFile& source, std::string_view name) {
+    const std::vector<ForthToken> tokens = scan_forth(source);
+    return std::adjacent_find(tokens.begin(), tokens.end(),
+                              [name](const ForthToken& first, const ForthToken& second) {
+                                  return first.is(":") && second.kind == TokenKind::name &&
+                                         equal_ignoring_case(second.text, name);
+                              }) != tokens.end();
 }
 
 }  // namespace vft::language

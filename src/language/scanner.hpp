@@ -9,6 +9,17 @@
 
 namespace vft::language {
 
+inline constexpr char32_t no_break_space = 0xA0;  // comes with text pasted from a web page
+
+constexpr bool is_forth_blank(char32_t character) {
+    return character == ' ' || character == '\t' || character == '\f' || character == '\v' ||
+           character == no_break_space;
+}
+
+// Where the first word of `text` starts, and where it ends. Both are the size of the text if there is none.
+std::size_t word_start(std::string_view text);
+std::size_t word_end(std::string_view text);
+
 struct ForthToken {
     enum class Kind {
         word,
@@ -65,5 +76,7 @@ private:
 
 // The tokens point into `source`.
 std::vector<ForthToken> scan_forth(const SourceFile& source);
+// Whether the source has a colon definition of this name.
+bool defines_word(const SourceFile& source, std::string_view name);
 
 }  // namespace vft::language

@@ -8,8 +8,8 @@
 
 namespace vft::language {
 
-inline constexpr std::size_t max_forth_line = 510;  // that INCLUDE takes
-inline constexpr std::string_view forth_extensions = ".f .fs .fth .4th";
+inline constexpr std::size_t max_forth_line = 511;  // that INCLUDE takes
+inline constexpr std::string_view forth_extensions = ".f .fs .fr .fth .4th";
 
 bool is_forth_source(const std::filesystem::path& path);
 
@@ -24,7 +24,9 @@ char take_spectrum_code(const SourceFile& source, std::string_view& rest, bool i
 // One byte for each character of `line`, which is the next that `scanner` has to see.
 std::string spectrum_line(const SourceFile& source, std::string_view line, ForthScanner& scanner);
 
-// A whole file, with blanks for tabs and a line feed after each line. A line that is too long is an Error.
+// A whole file as INCLUDE must see it: one byte for each character, so that lines and columns stay where they
+// were, and a line feed after each line. The name after INCLUDE may hold Latin-1, which the card understands.
+// A line that is too long is an Error, unless only a comment is cut.
 std::string spectrum_source(const SourceFile& source);
 // Plain text, in which any character that the Spectrum lacks is an Error.
 std::string spectrum_text(const SourceFile& source);

@@ -22,6 +22,12 @@ int read_map_number(const SourceFile& text, std::string_view field) {
 
 }  // namespace
 
+std::optional<std::uint16_t> SymbolMap::label(const std::string& name) const {
+    const auto found = labels.find(name);
+    if (found == labels.end()) return std::nullopt;
+    return static_cast<std::uint16_t>(found->second);
+}
+
 std::string write_symbol_map(const SymbolMap& map) {
     std::string text = "# word or hidden: xt, bytes, name, stack effect. label: value, name.\n";
     for (const MappedWord& word : map.words) {

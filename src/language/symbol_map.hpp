@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -27,6 +28,7 @@ struct SymbolMap {
     std::vector<MappedWord> words;
     std::map<std::string, int> labels;
 
+    std::optional<std::uint16_t> label(const std::string& name) const;
     bool operator==(const SymbolMap&) const = default;
 };
 

@@ -1,1 +1,1 @@
-vft_part(metacompiler USES assembler z80 base)
+vft_part(metacompiler USES assembler language z80 base)

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "base/text/text.hpp"
+#include "language/primitives.hpp"
 #include "metacompiler/interpreter.hpp"
 
 namespace vft::metacompiler {
@@ -14,6 +15,11 @@ constexpr std::size_t max_text_length = 255;
 
 bool is_one_of(const Entry* word, std::initializer_list<std::string_view> names) {
     return word && word->primitive && std::ranges::count(names, word->primitive->name) > 0;
+}
+
+bool takes_cell_operand(const Entry* word) {
+    const language::Operand operand = word ? language::operand_of(word->name) : language::Operand::none;
+    return operand == language::Operand::value || operand == language::Operand::branch;
 }
 
 }  // namespace
@@ -116,8 +122,7 @@ void Interpreter::compile(Cell xt) {
     if (target.heap_headers() && xt >= heap_window && !target.in_heap_page()) return compile_seldom_call(xt);
     watch_return_stack(xt);
     // Whoever names a word that takes an operand is counting cells.
-    if (is_one_of(dictionary.at(xt), {"LIT", "0BRANCH", "BRANCH", "(LOOP)", "(+LOOP)", "(LEAVE)", "(?DO)"}))
-        fuser.end_definition();
+    if (takes_cell_operand(dictionary.at(xt))) fuser.end_definition();
     fuser.append(xt);
 }
 

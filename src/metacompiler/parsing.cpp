@@ -4,12 +4,11 @@
 
 #include "base/text/charset.hpp"
 #include "base/text/text.hpp"
+#include "language/scanner.hpp"
 #include "metacompiler/target.hpp"
 
 namespace vft::metacompiler {
 namespace {
-
-bool is_blank(char c) { return static_cast<unsigned char>(c) <= ' '; }
 
 bool take_prefix(std::string_view& word, char prefix) {
     if (!word.starts_with(prefix)) return false;
@@ -26,11 +25,12 @@ std::optional<unsigned> digit_value(char c) {
 }  // namespace
 
 std::string_view scan_word(std::string_view line, std::size_t& position) {
-    std::size_t begin = std::min(position, line.size());
-    while (begin < line.size() && is_blank(line[begin])) ++begin;
-    std::size_t end = begin;
-    while (end < line.size() && !is_blank(line[end])) ++end;
-    position = std::min(end + 1, line.size());
+    const std::size_t from = std::min(position, line.size());
+    const std::size_t begin = from + language::word_start(line.substr(from));
+    const std::size_t end = from + language::word_end(line.substr(from));
+    std::string_view rest = line.substr(end);
+    if (!rest.empty()) take_character(rest);
+    position = line.size() - rest.size();
     return line.substr(begin, end - begin);
 }
 

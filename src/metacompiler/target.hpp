@@ -9,15 +9,17 @@
 #include <vector>
 
 #include "assembler/extension.hpp"
+#include "language/layout.hpp"
 
 namespace vft::metacompiler {
 
 using Cell = std::uint16_t;
+using language::heap_window;
+using language::User;
 
 constexpr Cell to_cell(std::int64_t value) { return static_cast<Cell>(value); }
 constexpr int to_signed(Cell cell) { return static_cast<std::int16_t>(cell); }
 
-inline constexpr Cell heap_window = 0xE000;  // where the first heap page is assembled
 inline constexpr int memory_size = 0x10000;
 
 // The build borrows the addresses of the target's ROM, which no image holds.
@@ -31,22 +33,6 @@ struct Fault {
     Span related = {};
     std::string note = {};               // about `related`
     std::vector<Span> loaded_from = {};  // the INCLUDE and NEEDS lines that led here
-};
-
-// The user variables that the compiler itself works with, by their offsets.
-enum class User : Cell {
-    s0 = 6,
-    dp = 18,
-    voc_link = 20,
-    hp = 26,
-    blk = 30,
-    to_in = 32,
-    context = 40,
-    current = 42,
-    state = 44,
-    base = 46,
-    dpl = 48,
-    csp = 52,
 };
 
 // The kernel's labels for what a code field leads to.

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "base/text/text.hpp"
+#include "language/spectrum_text.hpp"
 #include "runner/line_runner.hpp"
 #include "runner/run_then.hpp"
-#include "runner/source_text.hpp"
 
 namespace vft::runner {
 namespace {
@@ -22,7 +22,7 @@ std::string_view package_of_dialect(const std::string& dialect) {
 // For a source of one line. An empty line is typed as a blank.
 Bytes typed_keys(const SourceFile& source, int lines_before) {
     try {
-        Bytes keys = to_spectrum_source(source);
+        Bytes keys = to_bytes(language::spectrum_source(source));
         if (!keys.empty()) keys.pop_back();
         return keys.empty() ? Bytes{' '} : keys;
     } catch (const Error& error) {
@@ -66,7 +66,7 @@ void Session::enter_silently(std::string_view line) {
 void Session::need(std::string_view name) { enter_silently(fmt::format("NEEDS {}", name)); }
 
 Bytes Session::offer(const SourceFile& source, int lines_before) {
-    Bytes bytes = options_.verbatim ? to_bytes(source.text()) : to_spectrum_source(source);
+    Bytes bytes = options_.verbatim ? to_bytes(source.text()) : to_bytes(language::spectrum_source(source));
     if (image_.is_official()) bytes.push_back('\n');  // it crashes without an empty last line
     inspector().sources.expect_offered(source, bytes, lines_before);
     lines_->target().offer(std::move(bytes));

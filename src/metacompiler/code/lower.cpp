@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <map>
 
 #include "base/text/text.hpp"
+#include "language/scanner.hpp"
 #include "metacompiler/code/notation.hpp"
 #include "metacompiler/parsing.hpp"
 #include "metacompiler/target.hpp"
@@ -24,17 +24,13 @@ std::string_view forth_for(Commaer commaer) {
     }
 }
 
-bool is_among(std::string_view name, std::initializer_list<std::string_view> names) {
-    return std::ranges::count(names, name) > 0;
-}
-
 class Lowering final : public Notation::Writer {
 public:
     Lowering(const SourceFile& source, bool z80n) : source_(source), z80n_(z80n) {}
 
     std::string run() {
         try {
-            for (int number = 1; number <= source_.line_count(); ++number) read_line(source_.line(number));
+            for (const language::ForthToken& token : language::scan_forth(source_)) read(token);
             end_code();
         } catch (Fault& fault) {
             throw Error(ExitStatus::fault, source_.locate(word_), std::move(fault.message));
@@ -65,31 +61,13 @@ private:
         edit.text += text;
     }
 
-    void read_line(std::string_view line) {
-        std::size_t position = 0;
-        for (auto word = scan_word(line, position); !word.empty(); word = scan_word(line, position)) {
-            word_ = word;
-            if (notation_ && notation_->accept(word)) {
-                write(word, "");
-                continue;
-            }
-            const std::string name = to_upper(word);
-            if (name == "\\") return;
-            skip_parsed_text(name, line, position);
-            follow_definitions(name);
-        }
-    }
-
-    void skip_parsed_text(std::string_view name, std::string_view line, std::size_t& position) const {
-        if (name == "(" || name == ".(") {
-            scan_until(line, position, ')');
-        } else if (is_among(name, {".\"", "ABORT\"", "S\"", "C\"", "H\"", "S\\\""}) ||
-                   (!in_colon_ && name == ",\"")) {
-            scan_until(line, position, '"');
-        } else if (is_among(name, {"[CHAR]", "[']", "[COMPILE]", "POSTPONE", "COMPILE"}) ||
-                   (!in_colon_ &&
-                    is_among(name, {":", "CODE", "CHAR", "'", "NEEDS", "CONSTANT", "VARIABLE", "CREATE"}))) {
-            scan_word(line, position);
+    void read(const language::ForthToken& token) {
+        if (token.kind != language::ForthToken::Kind::word) return;
+        word_ = token.text;
+        if (notation_ && notation_->accept(word_)) {
+            write(word_, "");
+        } else {
+            follow_definitions(to_upper(word_));
         }
     }
 

@@ -6,7 +6,7 @@
 namespace vft::metacompiler {
 namespace {
 
-constexpr Cell first_heap_page = 0x20;
+using language::first_heap_page;
 
 template <User variable>
 void user_variable(Interpreter& f) {

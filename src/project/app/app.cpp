@@ -13,7 +13,6 @@ namespace {
 
 enum class AppKind { nex, tape, dot_command };
 
-constexpr int heap_first_page = 0x20;
 constexpr int launched_origin = 0x6366;  // where the Next's launchers expect the kernel
 
 AppKind app_kind_of(const fs::path& output) {
@@ -98,7 +97,7 @@ SavedSystem seal_app(runner::Session& session, const Manifest& target, const std
     system.dictionary = session.machine().read(forth.origin(), forth.here() - forth.origin());
     if (!target.kernel.heap_headers) return system;
     const std::size_t heap_bytes = forth[runner::User::hp];
-    for (int page = heap_first_page; system.heap.size() < heap_bytes; ++page)
+    for (int page = language::first_heap_page; system.heap.size() < heap_bytes; ++page)
         append(system.heap, session.machine().page(page));
     system.heap.resize(heap_bytes);
     return system;

@@ -1,6 +1,7 @@
 // Where a kernel lies in memory, and how much room it leaves.
 #pragma once
 
+#include "language/layout.hpp"
 #include "project/incremental/recipe.hpp"
 
 namespace vft::project {
@@ -14,6 +15,6 @@ void require_room(const Manifest& manifest, const metacompiler::Kernel& kernel);
 Product describe_kernel(Recipe& recipe);
 
 inline constexpr std::string_view memory_map_name = "memory.map";
-inline constexpr int heap_window = 0xE000;
+using language::heap_window;
 
 }  // namespace vft::project

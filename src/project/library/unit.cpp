@@ -13,27 +13,25 @@ namespace vft::project {
 namespace {
 
 using language::ForthToken;
-using Tokens = std::span<const language::ForthToken>;
+using Tokens = std::span<const ForthToken>;
 
-bool is_comment(const language::ForthToken& token) {
-    return token.kind == language::ForthToken::Kind::comment;
-}
+bool is_comment(const ForthToken& token) { return token.kind == ForthToken::Kind::comment; }
 
 // Removes and returns the tokens at the front that lie on or before `last_line`.
 Tokens take_lines(Tokens& tokens, int last_line) {
-    const auto end = std::find_if(tokens.begin(), tokens.end(),
-                                  [&](const language::ForthToken& t) { return t.line > last_line; });
+    const auto end =
+        std::find_if(tokens.begin(), tokens.end(), [&](const ForthToken& t) { return t.line > last_line; });
     const Tokens taken(tokens.begin(), end);
     tokens = tokens.subspan(taken.size());
     return taken;
 }
 
 std::optional<WordHeader> header_on(const SourceFile& source, Tokens line) {
-    const language::ForthToken& first = line.front();
+    const ForthToken& first = line.front();
     if (first.compiling || first.is("|") || first.text.data() != source.line(first.line).data())
         return std::nullopt;
     const auto stack = std::find_if(line.begin(), line.end(), is_comment);
-    const language::ForthToken& last = line.back();
+    const ForthToken& last = line.back();
     if (stack == line.end() || stack - line.begin() < 2 || !stack->text.starts_with('(') ||
         stack->text.find("--") == std::string_view::npos || !is_comment(last) ||
         !last.text.starts_with("\\ ")) {
@@ -49,8 +47,8 @@ std::optional<WordHeader> header_on(const SourceFile& source, Tokens line) {
 }
 
 // Without a prefix, only 0, 1, 2, 3 and -1 mean the same in every base: they are words.
-bool depends_on_base(const language::ForthToken& token) {
-    if (token.kind != language::ForthToken::Kind::word) return false;
+bool depends_on_base(const ForthToken& token) {
+    if (token.kind != ForthToken::Kind::word) return false;
     if (token.is("HEX") || token.is("DECIMAL") || token.is("BINARY") || token.is("OCTAL") ||
         token.is("BASE")) {
         return !token.compiling;
@@ -63,7 +61,7 @@ bool depends_on_base(const language::ForthToken& token) {
 
 bool has_code_words(Tokens tokens) {
     return std::any_of(tokens.begin(), tokens.end(),
-                       [](const language::ForthToken& t) { return t.is("CODE") || t.is(";CODE"); });
+                       [](const ForthToken& t) { return t.is("CODE") || t.is(";CODE"); });
 }
 
 // On the first line if there is room, so that the line numbers in a package's errors are those of its source.
@@ -106,7 +104,7 @@ private:
             unit.headers.push_back(std::move(*header));
         }
         for (std::size_t index = 1; index < line.size(); ++index) {
-            const language::ForthToken& before = line[index - 1];
+            const ForthToken& before = line[index - 1];
             if (before.compiling) continue;
             if (before.is("NEEDS")) unit.needs.emplace_back(line[index].text);
             if (line[index].is("DEFINITIONS")) vocabulary_ = before.is("FORTH") ? "" : before.text;
@@ -115,7 +113,7 @@ private:
     }
 
     const SourceFile& source_;
-    std::vector<language::ForthToken> tokens_;
+    std::vector<ForthToken> tokens_;
     std::string shipped_;
     std::vector<std::string_view> shipped_lines_;
     std::string vocabulary_;
@@ -123,9 +121,8 @@ private:
 };
 
 bool mentions(Tokens tokens, std::string_view name) {
-    return std::any_of(tokens.begin(), tokens.end(), [&](const language::ForthToken& token) {
-        return equal_ignoring_case(token.text, name);
-    });
+    return std::any_of(tokens.begin(), tokens.end(),
+                       [&](const ForthToken& token) { return equal_ignoring_case(token.text, name); });
 }
 
 }  // namespace

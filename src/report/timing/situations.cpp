@@ -8,6 +8,7 @@
 #include <random>
 
 #include "base/text/text.hpp"
+#include "language/primitives.hpp"
 
 namespace vft::report {
 namespace {
@@ -105,7 +106,7 @@ std::string signature_of_fused(const std::vector<const runner::Word*>& parts) {
         if (name == "LIT") signature += !touches_memory ? " t:x" : is_added ? " t:count" : " t:a";
         if (name == "I") signature += touches_memory ? " r:a" : " r:x";
         if (name.ends_with("LOOP)")) signature += " r:x r:x";
-        if (is_one_of(name, "BRANCH 0BRANCH (LOOP) (+LOOP) (?DO) (LEAVE)")) signature += " t:2";
+        if (language::operand_of(name) == language::Operand::branch) signature += " t:2";
     }
     return signature;
 }

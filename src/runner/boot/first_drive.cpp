@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "language/spectrum_text.hpp"
 #include "machine/host/card/names.hpp"
 #include "runner/console/console.hpp"
 #include "runner/needs_names.hpp"
-#include "runner/source_text.hpp"
 
 namespace vft::runner {
 namespace {
@@ -86,7 +86,7 @@ std::optional<FirstDrive::UsersFile> FirstDrive::source_for(const std::string& p
     }
     if (file && purpose != Purpose::data && !verbatim_) {
         try {
-            file->content = to_spectrum_source(SourceFile(path, as_text(file->content)));
+            file->content = to_bytes(language::spectrum_source(SourceFile(path, as_text(file->content))));
         } catch (const Error&) {
             // The source tracker reports it when the file is included, with the place of the INCLUDE.
         }

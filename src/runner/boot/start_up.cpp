@@ -13,9 +13,8 @@ constexpr std::uint64_t starting_slice = 1'000'000;
 constexpr int most_questions = 8;
 
 std::unique_ptr<Inspector> attach(machine::Machine& machine, const Image& image, bool verbatim) {
-    const auto label = image.map.labels.find("ORIGIN");
-    const auto origin =
-        label == image.map.labels.end() ? std::nullopt : std::optional<Address>(label->second);
+    const std::optional<language::Layout> layout = language::read_layout(image.map);
+    const auto origin = layout ? std::optional(layout->origin) : std::nullopt;
     const std::optional<ForthSystem> system = ForthSystem::find(machine, origin);
     return system ? std::make_unique<Inspector>(*system, image, verbatim) : nullptr;
 }

@@ -18,7 +18,7 @@ bool is_library_roll(const Word& word, const Dictionary& dictionary) {
 
 StoreWatch::StoreWatch(Inspector& inspector, Alarm alarm) : inspector_(inspector), alarm_(std::move(alarm)) {
     for (const auto& [xt, word] : inspector.dictionary.words()) {
-        if (xt < paged_window && word.provenance == Provenance::kernel)
+        if (xt < heap_window && word.provenance == Provenance::kernel)
             code_fields_[xt] = inspector.system.cell(xt);
     }
     for (const std::string_view name : {"FILL", "CMOVE", "CMOVE>"}) {

@@ -18,22 +18,22 @@ constexpr std::size_t most_vocabularies = 64;
 }  // namespace
 
 Dictionary::Dictionary(ForthSystem& system, const language::SymbolMap& map) : system_(system) {
-    heap_headers_ = system.machine().is_next();
-    if (!read_header(system[Origin::newest_name])) heap_headers_ = false;
+    const std::optional<language::Layout> layout = language::read_layout(map);
+    heap_headers_ = layout ? layout->headers == language::Headers::heap : system.machine().is_next();
+    if (!layout && !read_header(system[Origin::newest_name])) heap_headers_ = false;
     read_kernel(map);
     const Word* dup = kernel_word("DUP");
     if (dup == nullptr) throw Error(ExitStatus::fault, "the image's dictionary cannot be read");
-    system.set_threading(system.cell(dup->xt) == dup->xt + 2 ? Threading::indirect : Threading::direct);
+    const bool looks_indirect = system.cell(dup->xt) == dup->xt + 2;
+    system.set_threading(layout           ? layout->threading
+                         : looks_indirect ? Threading::indirect
+                                          : Threading::direct);
     do_colon_ = action_named({"QUIT"});
     do_constant_ = action_named({"B/BUF"});
     do_variable_ = action_named({"FUSING", "BLK-FH", "BLK-FNAME"});
     do_user_ = action_named({"FLD"});
-    if (const auto label = map.labels.find("do_variable"); label != map.labels.end()) {
-        do_variable_ = static_cast<Address>(label->second);
-    }
-    if (const auto label = map.labels.find("fusion_rules"); label != map.labels.end()) {
-        read_fusion_rules(static_cast<Address>(label->second));
-    }
+    do_variable_ = map.label("do_variable").value_or(do_variable_);
+    if (const std::optional<Address> rules = map.label("fusion_rules")) read_fusion_rules(*rules);
 }
 
 std::optional<Dictionary::Header> Dictionary::read_header(Address name_field) const {
@@ -53,7 +53,7 @@ std::optional<Dictionary::Header> Dictionary::read_header(Address name_field) co
     header.link = cell(next);
     header.word.xt = heap_headers_ ? cell(next + 2) : static_cast<Address>(next + 2);
     header.word.start = heap_headers_ ? static_cast<Address>(header.word.xt - 2) : name_field;
-    const bool can_see_mirror = heap_headers_ && header.word.xt < paged_window;
+    const bool can_see_mirror = heap_headers_ && header.word.xt < heap_window;
     if (can_see_mirror && system_.cell(header.word.start) != next + 2) return std::nullopt;
     return header;
 }
@@ -83,8 +83,8 @@ void Dictionary::read_kernel(const language::SymbolMap& map) {
 void Dictionary::read_fusion_rules(Address table) {
     // On the Next the table lies in the heap's first page, which need not be in the window.
     const auto cell = [this](int address) {
-        const bool is_in_heap = heap_headers_ && address >= paged_window;
-        return is_in_heap ? system_.heap_cell(address - paged_window) : system_.cell(address);
+        const bool is_in_heap = heap_headers_ && address >= heap_window;
+        return is_in_heap ? system_.heap_cell(address - heap_window) : system_.cell(address);
     };
     for (int rule = table; cell(rule) != 0 && rule <= 0xFFFF; rule += 6) {
         const Address first = cell(rule);

@@ -3,7 +3,6 @@
 namespace vft::runner {
 namespace {
 
-constexpr int first_heap_page = 0x20;
 constexpr int lowest_origin = 0x2000;
 constexpr int longest_name = 31;
 
@@ -27,7 +26,7 @@ bool ForthSystem::is_plausible() const {
 std::optional<ForthSystem> ForthSystem::find(machine::Machine& machine,
                                              std::optional<Address> likely_origin) {
     if (const ForthSystem likely(machine, likely_origin.value_or(0)); likely.is_plausible()) return likely;
-    for (int origin = lowest_origin; origin < paged_window; ++origin) {
+    for (int origin = lowest_origin; origin < heap_window; ++origin) {
         if (machine.peek(static_cast<Address>(origin + static_cast<int>(Origin::width))) != longest_name)
             continue;
         if (const ForthSystem system(machine, static_cast<Address>(origin)); system.is_plausible())
@@ -38,7 +37,7 @@ std::optional<ForthSystem> ForthSystem::find(machine::Machine& machine,
 
 std::uint8_t ForthSystem::heap_byte(int pointer) const {
     const std::size_t offset = static_cast<Address>(pointer);
-    const int page = first_heap_page + static_cast<int>(offset / machine::page_bytes);
+    const int page = language::first_heap_page + static_cast<int>(offset / machine::page_bytes);
     return machine_->page(page)[offset % machine::page_bytes];
 }
 

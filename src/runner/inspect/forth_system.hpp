@@ -4,47 +4,20 @@
 #include <cstdint>
 #include <optional>
 
+#include "language/layout.hpp"
 #include "machine/machine.hpp"
 
 namespace vft::runner {
 
 using Address = std::uint16_t;
-
-// Offsets from the origin.
-enum class Origin {
-    newest_name = 0x0C,
-    s0 = 0x12,
-    r0 = 0x14,
-    tib = 0x16,
-    width = 0x18,
-    kernel_end = 0x1E,
-    first = 0x22,
-    limit = 0x24,
-    user_area = 0x2E,
-    return_pointer = 0x30,
-};
-
-// Offsets in the user area.
-enum class User {
-    s0 = 6,
-    dp = 18,
-    voc_link = 20,
-    hp = 26,
-    blk = 30,
-    in = 32,
-    offset = 38,
-    context = 40,
-    current = 42,
-    state = 44,
-    source_id = 66,
-};
-
-enum class Threading { direct, indirect };
+using language::heap_window;
+using language::Origin;
+using language::Threading;
+using language::User;
 
 inline constexpr int block_bytes = 512;
 inline constexpr int block_buffer_bytes = block_bytes + 4;
 inline constexpr int input_line_characters = 80;
-inline constexpr Address paged_window = 0xE000;  // where the Next shows a page of the heap
 inline constexpr std::uint8_t call_opcode = 0xCD;
 
 class ForthSystem {

@@ -9,9 +9,7 @@ Inspector::Inspector(const ForthSystem& found, const Image& image, bool verbatim
       dictionary(system, image.map),
       watches(system),
       sources(system, dictionary, watches, image, verbatim) {
-    if (const auto label = image.map.labels.find("next_word"); label != image.map.labels.end()) {
-        next_routine_ = static_cast<Address>(label->second);
-    }
+    if (const auto layout = language::read_layout(image.map)) next_routine_ = layout->next.value_or(0);
 }
 
 Watches::Handle Inspector::watch(std::string_view kernel_word, Watches::Action action) {

@@ -7,7 +7,7 @@
 
 #include "base/text/charset.hpp"
 #include "base/text/text.hpp"
-#include "runner/source_text.hpp"
+#include "language/spectrum_text.hpp"
 
 namespace vft::runner {
 namespace {
@@ -153,7 +153,7 @@ void SourceTracker::identify(Frame& frame, const machine::OpenFile& file) {
     const bool may_change = request_ != Request::none && !verbatim_ && !file.host.empty();
     if (may_change && !file.from_image) {
         try {
-            bytes = to_spectrum_source(*frame.text);
+            bytes = to_bytes(language::spectrum_source(*frame.text));
         } catch (const Error& error) {
             Diagnostic diagnostic = error.diagnostics().front();
             if (const Location here = place(); !here.file.empty())
@@ -227,7 +227,7 @@ Location SourceTracker::place_in_screen() const {
     const Word* blocks_word = dictionary_.kernel_word("B/SCR");
     const int blocks = blocks_word != nullptr && system_.cell(system_.body_of(blocks_word->xt)) == 2 ? 2 : 1;
     const int columns = blocks * block_bytes / lines_per_screen;
-    const int in = std::min<int>(system_[User::in], block_bytes);
+    const int in = std::min<int>(system_[User::to_in], block_bytes);
     Location where;
     int row = std::max(in - 1, 0) / columns;
     for (int buffer = system_[Origin::first]; buffer < system_[Origin::limit]; buffer += block_buffer_bytes) {
@@ -255,7 +255,7 @@ Location SourceTracker::place_in(const Frame& frame) const {
     if (where.line == 0) return where;
     where.source_line = frame.text->line(where.line);
     where.line += frame.lines_before;
-    if (!system_.is_wrecked()) point_at_word(where, frame.first_column + system_[User::in]);
+    if (!system_.is_wrecked()) point_at_word(where, frame.first_column + system_[User::to_in]);
     return where;
 }
 

@@ -1,4 +1,5 @@
 #include "runner/testing/testing.hpp"
+#include "language/scanner.hpp"
 
 #include <fmt/core.h>
 
@@ -129,7 +130,7 @@ void run_in_fresh_boot(const Image& image, const SourceFile& source, SessionOpti
     Session session(image, std::move(options));
     const std::unique_ptr<Tracer> tracer = coverage ? coverage->record(session.inspector()) : nullptr;
     TestWatcher watcher(session.inspector(), file.cases);
-    const bool has_own_harness = source.text().find(": T{") != std::string_view::npos;
+    const bool has_own_harness = language::defines_word(source, "T{");
     if (!has_own_harness) session.need("TESTING");
     if (!dialect.empty()) session.use_dialect(dialect);  // after the harness, which is plain vForth
     run_then(

@@ -104,8 +104,8 @@ TEST_CASE("what the Spectrum cannot read is an error in an included or a needed 
             user.save("inc/W.f", "1 .\n: W .\" 5 €\" ;");
             CHECK(user.run({"-e", text})
                       .err.starts_with("inc/W.f:2:10: error: '€' (U+20AC) has no Spectrum code"));
-            user.save("inc/W.f", "\n" + std::string(510, ' ') + ": W ;");
-            CHECK(user.run({"-e", text}).err.starts_with("inc/W.f:2:511: error: the line is too long"));
+            user.save("inc/W.f", "\n" + std::string(511, ' ') + ": W ;");
+            CHECK(user.run({"-e", text}).err.starts_with("inc/W.f:2:512: error: the line is too long"));
         }
     }
 }

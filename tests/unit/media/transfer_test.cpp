@@ -121,6 +121,7 @@ TEST_CASE("accents in what is put on a cartridge are dropped, named or refused, 
     CHECK(as_text(open_medium(medium)->find("a.f").value().file.data) == "1 \\ e\r");
     CHECK(
         contains(render(put("a.txt", "né").at(0)), "a.txt:1:2: warning: the Spectrum has no character 'é'"));
-    CHECK(contains(error_of([&] { put("b.f", ".( é)"); }), "b.f:1:4: error: the Spectrum has no character"));
+    CHECK(contains(error_of([&] { put("b.f", ".( é)"); }),
+                   "b.f:1:4: error: 'é' (U+00E9) has no Spectrum code"));
     CHECK(contains(error_of([&] { put("é.f", ""); }), "--name gives it another"));
 }

@@ -91,8 +91,8 @@ TEST_CASE("a string is counted, ends in zero and uses the Spectrum's characters"
     const Bytes bytes = bytes_of(kernel, "S");
     CHECK(Bytes(bytes.begin() + 3, bytes.end()) == Bytes{4, 0x60, '5', ' ', 0x7F, 0});
     CHECK(printed_by(".( \xA3\xA9)") == "£©");
-    CHECK(contains(fault_in("1\u00A0DROP"), "the Spectrum has no character '\u00A0' (U+00A0)"));
-    CHECK(contains(fault_in(": X DUP\u00A0+ ;"), "the Spectrum has no character '\u00A0' (U+00A0)"));
+    CHECK(contains(fault_in("1\u2003DROP"), "the Spectrum has no character '\u2003' (U+2003)"));
+    CHECK(contains(fault_in(": X DUP\u2003+ ;"), "the Spectrum has no character '\u2003' (U+2003)"));
     CHECK(fault_in(": X .\" café\" ;") == "1:5: error: the Spectrum has no character 'é' (U+00E9)");
 }
 

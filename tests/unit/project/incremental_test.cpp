@@ -185,7 +185,7 @@ TEST_CASE("a build that fails changes nothing") {
 
     SUBCASE("for a fault in a later step") {
         toy.write("demo/hello.f", ".( Héllo)\n");
-        CHECK(contains(toy.errors_of_build(), "hello.f:1:5: error: the Spectrum has no character 'é'"));
+        CHECK(contains(toy.errors_of_build(), "hello.f:1:5: error: 'é' (U+00E9) has no Spectrum code"));
     }
     SUBCASE("for a kernel that outgrows its room") {
         toy.write("asm/shared/words.f", "CREATE BIG ( -- a ) \\ A table.\n600 ALLOT\n");

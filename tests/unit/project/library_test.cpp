@@ -80,8 +80,8 @@ TEST_CASE("libraries that NEEDS could not load are refused") {
                            {topic("NEEDS B\n: A ( -- ) \\ One.\n;\n\nNEEDS A\n: B ( -- ) \\ Two.\n;\n")});
                    }),
                    "B needs A, which cannot load without it"));
-    CHECK(contains(error_of([] { package("P", std::string(511, 'x')); }),
-                   "P.f:1:511: error: this line has 511 characters"));
+    CHECK(contains(error_of([] { package("P", std::string(512, 'x')); }),
+                   "P.f:1:512: error: the line is too long"));
     const ToyProject toy;
     toy.write("inc/device.f", ": AUX ( -- ) \\ A port.\n;\n");
     CHECK(contains(toy.errors_of_build(), "'inc/AUX.f': Windows keeps that name"));
@@ -97,7 +97,7 @@ TEST_CASE("the closure puts each unit after those that it needs") {
 TEST_CASE("libraries are shipped in the Spectrum's characters, with CODE words lowered") {
     CHECK(package("P", ": P\t.\" £©\" ; \\ café\n").text == ": P .\" `\x7F\" ; \\ cafe\n");
     CHECK(contains(error_of([] { package("P", ": P .\" 5€\" ;\n"); }),
-                   "P.f:1:9: error: the Spectrum has no character '€'"));
+                   "P.f:1:9: error: '€' (U+20AC) has no Spectrum code"));
     const std::string lowered = package("P", "CODE P ( x -- ) \\ Drop.\n  POP HL|\n  NEXT C;\n").text;
     CHECK(contains(lowered, "C,"));
     CHECK_FALSE(contains(lowered, "POP"));

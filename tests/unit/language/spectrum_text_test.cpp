@@ -1,4 +1,3 @@
-#include "runner/source_text.hpp"
 
 #include "language/spectrum_text.hpp"
 #include "support/support.hpp"
@@ -7,7 +6,7 @@ namespace vft::test {
 namespace {
 
 std::string spectrum_form(std::string_view saved) {
-    return std::string(as_text(runner::to_spectrum_source(SourceFile("a.f", saved))));
+    return language::spectrum_source(SourceFile("a.f", saved));
 }
 
 std::string refusal_of(std::string_view saved) {
@@ -36,9 +35,20 @@ TEST_CASE("the pound and copyright signs become the Spectrum's own") {
 }
 
 TEST_CASE("accents in comments keep their columns") {
-    CHECK(spectrum_form("( café ) 1 \\ über") == "( caf? ) 1 \\ ?ber\n");
-    CHECK(spectrum_form("TESTING déjà vu") == "TESTING d?j? vu\n");
-    CHECK(spectrum_form("0 [IF]\nMüller\n[THEN]") == "0 [IF]\nM?ller\n[THEN]\n");
+    CHECK(spectrum_form("( café ) 1 \\ über") == "( cafe ) 1 \\ uber\n");
+    CHECK(spectrum_form("TESTING déjà vu") == "TESTING deja vu\n");
+    CHECK(spectrum_form("0 [IF]\nMüller\n[THEN]") == "0 [IF]\nMuller\n[THEN]\n");
+    CHECK(spectrum_form("1\t( é ) 2 \\ ü €") == "1 ( e ) 2 \\ u ?\n");
+    CHECK(spectrum_form(": X CHAR ( é ) ;") == ": X CHAR ( e ) ;\n");
+    CHECK(spectrum_form("HELP S\" \\ é") == "HELP S\" \\ e\n");
+}
+
+TEST_CASE("the name after INCLUDE keeps its accents") {
+    CHECK(spectrum_form("INCLUDE été.f") == "INCLUDE \xE9t\xE9.f\n");
+}
+
+TEST_CASE("a no-break space is a blank") {
+    CHECK(spectrum_form("1\u00A0.\u00A0(\u00A0é ) .\" a\u00A0b\"") == "1 . ( e ) .\" a b\"\n");
 }
 
 TEST_CASE("a character with no Spectrum code is named") {
@@ -50,23 +60,31 @@ TEST_CASE("a character with no Spectrum code is named") {
         contains(refusal_of("S\" \\ €\""), "'€' (U+20AC) has no Spectrum code, so it cannot be in a string"));
     CHECK(contains(refusal_of(".( ( ü)"), "in a string"));
     CHECK(contains(refusal_of("CHAR ( .\" é\""), "in a string"));
-    CHECK(contains(refusal_of("1\xC2\xA0."),
-                   "(U+00A0) has no Spectrum code, so it cannot be outside a comment"));
+    for (const char* text :
+         {"S\\\" \\\" ( é )\"", "CHAR ( é", ": é ;", "NEEDS TESTING é", "1 [IF] .\" é\" [THEN]", "( a\né )"})
+        CHECK_MESSAGE(contains(refusal_of(text), "'é' (U+00E9) has no Spectrum code"), text);
+    CHECK(contains(refusal_of(std::string_view("1 2 3 4 5 \0 6", 13)),
+                   "a.f:1:11: error: there is a zero byte"));
     CHECK(contains(refusal_of("[IF] [THEN] : größe ;"), "a.f:1:17"));
 }
 
 TEST_CASE("a line that is too long is an error, unless only a comment is lost") {
     const std::string full(language::max_forth_line, '1');
     CHECK(spectrum_form(full + "  ") == full + "\n");
-    CHECK(contains(refusal_of(full + "2"), "a.f:1:511: error: the line is too long"));
+    CHECK(contains(refusal_of(full + "2"), "a.f:1:512: error: the line is too long"));
     CHECK(spectrum_form("\\ " + full).size() == full.size() + 1);
-    CHECK(contains(refusal_of("1 [IF]\n" + full + " 2 ."), "a.f:2:512: error: the line is too long"));
+    CHECK(contains(refusal_of("1 [IF]\n" + full + " 2 ."), "a.f:2:513: error: the line is too long"));
 }
 
 TEST_CASE("a TESTING that is compiled makes no comment of its line") {
     CHECK(contains(refusal_of(": X TESTING " + std::string(language::max_forth_line, ' ') + "1 ;"),
                    "too long"));
     CHECK(contains(refusal_of(": X TESTING .\" é\" ;"), "in a string"));
+}
+
+TEST_CASE("a name that is made up is plain") {
+    CHECK(language::plain_name("été 5€") == "ete 5_");
+    CHECK(language::plain_name("e\u0301te\u0301") == "ete");
 }
 
 }  // namespace vft::test

@@ -3,7 +3,7 @@
 ;
 ;   DUP 5 < IF     | DUP | LIT 5 | < |  ->  | DUP | (LIT<) 5 | 0BRANCH |  ->  | (DUP-LIT<IF) 5 |
 ;
-; Nothing fuses across anything that a program may have noticed: see docs/kernel.md.
+; Nothing fuses across anything that a program may have noticed: see docs/internals/kernel.md.
 
 fuse_first:     dw      0               ; the first cell of the open colon word, or 0 if there is none
 fuse_end:       dw      0               ; DP after the last instruction; anything else ends a sequence

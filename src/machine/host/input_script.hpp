@@ -31,7 +31,7 @@ inline constexpr int caps_shift_key = 256;
 inline constexpr int symbol_shift_key = 257;
 inline constexpr int break_key = 258;
 
-// Text types itself, and {...} holds a named key or a command: see docs/simulator.md.
+// Text types itself, and {...} holds a named key or a command: see docs/reference/simulator.md.
 // Throws an Error that points at the mistake.
 InputScript parse_input_script(std::string_view text);
 

@@ -1,4 +1,4 @@
-// Tokenised BASIC to and from text. docs/media.md describes the text.
+// Tokenised BASIC to and from text. docs/reference/media.md describes the text.
 #pragma once
 
 #include <array>

@@ -1,4 +1,4 @@
-// Forth screens, and the plain text that stands for them. docs/media.md describes the text.
+// Forth screens, and the plain text that stands for them. docs/reference/media.md describes the text.
 #pragma once
 
 #include <array>

@@ -1,4 +1,4 @@
-// What a target is made of. docs/manifest.md describes the file, and targets/manifest.schema.json its form.
+// What a target is made of. docs/reference/manifest.md describes the file, and targets/manifest.schema.json its form.
 #pragma once
 
 #include <functional>

@@ -167,8 +167,8 @@ TEST_CASE("init overwrites nothing") {
 TEST_CASE("the glossary page is current") {
     const Outcome outcome = run_vft({"help", "--glossary"});
     REQUIRE(outcome.status == 0);
-    CHECK_MESSAGE((outcome.out == read_text(project_root() / "docs/glossary.md")),
-                  "run: build/vft help --glossary > docs/glossary.md");
+    CHECK_MESSAGE((outcome.out == read_text(project_root() / "docs/reference/glossary.md")),
+                  "run: build/vft help --glossary > docs/reference/glossary.md");
 }
 
 TEST_CASE("help looks up commands and words") {

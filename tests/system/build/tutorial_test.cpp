@@ -49,7 +49,7 @@ private:
 }  // namespace
 
 TEST_CASE("the tutorial's commands do what it says") {
-    const SourceFile page = SourceFile::load(project_root() / "docs/tutorial.md");
+    const SourceFile page = SourceFile::load(project_root() / "docs/guide/tutorial.md");
     TutorialReader reader;
     std::string_view file_to_save;
     for (int number = 1; number <= page.line_count(); ++number) {

@@ -104,37 +104,8 @@ TEST_CASE("a program that never ends still has its profile") {
     CHECK(contains(read_text(user.folder() / "c.out"), ") <&>\n"));
 }
 
-TEST_CASE("every reference program prints what it should") {
-    const auto cases = shared_file("spec/behaviour.jsonl");
-    if (!cases) return;
-    const std::string lines = read_text(*cases);
-    const auto words_of = [](std::string text) {
-        std::replace(text.begin(), text.end(), '\n', ' ');
-        std::string joined;
-        for (const std::string_view word : split_words(text)) joined.append(word) += ' ';
-        return joined;
-    };
-    for (const std::string target : {"next", "dot"}) {
-        for (const std::string_view line : split(trim_end(lines), '\n')) {
-            if (line.empty()) continue;
-            const nlohmann::json entry = nlohmann::json::parse(line);
-            const std::string code = entry["code"];
-            CAPTURE(target);
-            CAPTURE(code);
-            std::string printed;
-            CHECK(error_of([&] {
-                      runner::Session session(built_image(target));
-                      for (const std::string word : entry["needs"]) session.need(word);
-                      printed = session.evaluate(code).output;
-                  }) == "");
-            CHECK(words_of(printed) == words_of(entry["prints"]));
-        }
-    }
-}
-
 TEST_CASE("every benchmark leaves its checksum") {
-    const auto folder = shared_file("bench");
-    if (!folder) return;
+    const fs::path folder = project_root() / "tests/bench/programs";
     for (const auto& [name, checksum] : std::vector<std::pair<std::string, int>>{{"bubble", 39209},
                                                                                  {"crc", 14901},
                                                                                  {"does", 6913},
@@ -147,7 +118,7 @@ TEST_CASE("every benchmark leaves its checksum") {
                                                                                  {"sieve", 1899},
                                                                                  {"load", 501}}) {
         for (const std::string target : {"next", "dot"}) {
-            CHECK(User(target).run({path_to_utf8(*folder / (name + ".f")), "-e", "BENCH U."}).out ==
+            CHECK(User(target).run({path_to_utf8(folder / (name + ".f")), "-e", "BENCH U."}).out ==
                   std::to_string(checksum) + " ");
         }
     }

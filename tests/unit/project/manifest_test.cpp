@@ -134,7 +134,7 @@ TEST_CASE("the schema and the manual have exactly the keys that the reader takes
     const ToyProject toy;
     const SourceFile schema_text = SourceFile::load(project_root() / "targets/manifest.schema.json");
     const project::Json schema = project::parse_json(schema_text);
-    const std::string manual = read_text(project_root() / "docs/manifest.md");
+    const std::string manual = read_text(project_root() / "docs/reference/manifest.md");
     const std::pair<std::string, std::string> objects[] = {
         {"properties", R"({"???????": 0})"},
         {"properties kernel properties", R"({"kernel": {"???????": 0}})"},

@@ -50,7 +50,7 @@ TEST_CASE("each word that the page lists is named in a test") {
         named.insert(token);
         if (token.ends_with('"')) named.insert(token.substr(0, token.size() - 1));
     }
-    const std::string page = read_text(project_root() / "docs/acornsoft.md");
+    const std::string page = read_text(project_root() / "docs/reference/acornsoft.md");
     const auto working = words_under(page, "### Working");
     const auto tied = words_under(page, "### Tied");
     CHECK(working.size() == 281);

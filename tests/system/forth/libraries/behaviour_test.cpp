@@ -6,9 +6,7 @@
 namespace vft::test {
 
 TEST_CASE("programs print what the specification's cases say") {
-    const std::optional<fs::path> cases = shared_file("spec/behaviour.jsonl");
-    if (!cases) return;
-    const std::string lines = read_text(*cases);
+    const std::string lines = read_text(project_root() / "tests/data/forth/behaviour.jsonl");
     for (const char* target : {"next", "dot"}) {
         const runner::Image image = built_image(target);
         for (const std::string_view line : split(trim(lines), '\n')) {

@@ -43,14 +43,18 @@ LineRunner::LineRunner(const Image& image, SessionOptions& options, Console& con
       allowance_(options) {
     machine_.set_console(&transcript_);
     transcript_.set_open(options.show_start);
-    inspector_ = start_up(machine_, image, options, console);
+    owned_inspector_ = start_up(machine_, image, options, console, [this](Inspector& inspector) {
+        inspector_ = &inspector;
+        watch_errors();
+    });
+    phase_ = Phase::resting;
+    start_error_ = std::exchange(failure_, std::nullopt);
     transcript_.set_open(false);
     if (!options.show_start) machine_.clear_screen();
     guard_.emplace(*inspector_);
     inspector_->sources.take_new_words();
     target_->follow(*inspector_);
     watch_interpreter();
-    watch_errors();
     watch_notices();
     transcript_.divert_when([this] {
         return manner_ != Manner::conversation &&
@@ -63,17 +67,12 @@ LineRunner::~LineRunner() { machine_.set_console(nullptr); }
 void LineRunner::watch_interpreter() {
     inspector_->watches.at_word(inspector_->require("INTERPRET").xt, [this] {
         if (phase_ == Phase::typing) start_interpreting();
-        forget_caught_error();
     });
     inspector_->watch("INCLUDE", [this] {
         if (inspector_->sources.awaits_offered_file())
             started_at_ = machine_.tstates();  // finding the word is our cost
     });
-    inspector_->watch("QUIT", [this] { meet_quit(); });
-    inspector_->watch("?STACK", [this] {
-        guard_->pass_interpreter();
-        forget_caught_error();
-    });
+    inspector_->watch("?STACK", [this] { guard_->pass_interpreter(); });
     inspector_->watch("QUERY", [this] {
         if (phase_ == Phase::prompting) phase_ = Phase::resting;
     });
@@ -93,8 +92,8 @@ void LineRunner::watch_errors() {
         return static_cast<std::int16_t>(inspector_->system.cell(inspector_->system.sp()));
     };
     inspector_->watch("ERROR", [this, argument] {
-        if (phase_ != Phase::interpreting) return;
-        guard_->check_return_stack();
+        if (phase_ != Phase::interpreting && phase_ != Phase::starting) return;
+        if (guard_) guard_->check_return_stack();
         error_.emplace(*inspector_, argument());
         error_raised_at_ = machine_.tstates();
         transcript_.hold();
@@ -102,12 +101,18 @@ void LineRunner::watch_errors() {
     });
     inspector_->watch("MESSAGE", [this] { message_start_ = transcript_.held_text().size(); });
     inspector_->watch("ABORT", [this] {
-        if (phase_ != Phase::interpreting || is_restarting_) return;
+        // Every start passes through ABORT, but not from inside a file or a screen.
+        const ForthSystem& system = inspector_->system;
+        const bool is_in_autoexec = phase_ == Phase::starting && (system[User::source_id] != 0 || system[User::blk] != 0);
+        if ((phase_ != Phase::interpreting || is_restarting_) && !is_in_autoexec) return;
         inspector_->sources.take_new_words();
         abort_ = inspector_->describe(backtrace(inspector_->system, inspector_->dictionary,
                                                 {inspector_->system.ip(), inspector_->system.rp()}));
         abort_->message.insert(0, "the program aborted");
     });
+    inspector_->watch("QUIT", [this] { meet_quit(); });
+    for (const std::string_view name : {"INTERPRET", "?STACK"})
+        inspector_->watch(name, [this] { forget_caught_error(); });
 }
 
 // For when the interpreter is at work again. A handler of errors may load a file before it reports.
@@ -168,15 +173,15 @@ void LineRunner::stop_interpreting(Ending ending) {
 
 void LineRunner::meet_quit() {
     inspector_->watches.forget_returns();
-    if (phase_ != Phase::interpreting) return;
+    if (phase_ != Phase::interpreting && phase_ != Phase::starting) return;
     if (error_) {
         const std::string text = transcript_.take_held();
         failure_ = error_->describe(*inspector_, image_, text.substr(std::min(message_start_, text.size())));
-        guard_->add_damage(*failure_);
-    } else {
+        if (guard_) guard_->add_damage(*failure_);
+    } else if (abort_) {
         failure_ = abort_;
     }
-    stop_interpreting(Ending::quit);
+    if (phase_ == Phase::interpreting) stop_interpreting(Ending::quit);
 }
 
 Outcome LineRunner::enter(Bytes line, Manner manner) {

@@ -27,11 +27,13 @@ public:
 
     bool has_left() const { return phase_ == Phase::left; }
     bool has_failed() const { return has_failed_; }  // in the last line
+    // What stopped the autoexec, or whatever else ran before the first prompt.
+    const std::optional<Diagnostic>& start_error() const { return start_error_; }
     TargetMachine& target() { return *target_; }
     Inspector& inspector() { return *inspector_; }
 
 private:
-    enum class Phase { resting, typing, interpreting, prompting, left };
+    enum class Phase { starting, resting, typing, interpreting, prompting, left };
 
     void watch_interpreter();
     void watch_errors();
@@ -54,10 +56,11 @@ private:
     Transcript transcript_;
     std::unique_ptr<TargetMachine> target_;
     machine::Machine& machine_;
-    std::unique_ptr<Inspector> inspector_;
+    Inspector* inspector_ = nullptr;  // from the moment that there is a Forth
+    std::unique_ptr<Inspector> owned_inspector_;
     std::optional<Guard> guard_;
 
-    Phase phase_ = Phase::resting;
+    Phase phase_ = Phase::starting;
     Manner manner_ = Manner::batch;
     Outcome outcome_;
     std::size_t line_length_ = 0;
@@ -74,6 +77,7 @@ private:
     std::uint64_t error_raised_at_ = 0;
     std::size_t message_start_ = 0;  // in the held output
     std::optional<Diagnostic> failure_;
+    std::optional<Diagnostic> start_error_;
     std::optional<Diagnostic> abort_;
     std::optional<ThreadState> key_reader_;
 };

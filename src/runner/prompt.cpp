@@ -8,7 +8,9 @@ namespace vft::runner {
 
 ExitStatus run_prompt(Session& session, StreamConsole& console) {
     ExitStatus worst = ExitStatus::success;
-    for (int number = 1;;) {
+    const std::string input_name = "<stdin>";
+    bool has_ended = false;
+    for (int number = 1; !has_ended;) {
         try {
             if (session.machine().keys_waiting() > 0) {
                 if (session.use_queued_keys().ending == Ending::left) return worst;
@@ -16,8 +18,12 @@ ExitStatus run_prompt(Session& session, StreamConsole& console) {
             }
             save_blocks_while_idle(session.machine());
             const std::optional<std::string> line = console.read_line();
-            if (!line) return worst;
-            if (session.converse("<stdin>", number++, *line).ending == Ending::left) return worst;
+            if (!line) {
+                has_ended = true;
+                session.require_finished_definition(input_name);
+            } else if (session.converse(input_name, number++, *line).ending == Ending::left) {
+ return worst;
+}
         } catch (const Error& error) {
             console.start_line();
             if (console.is_broken()) throw;
@@ -26,6 +32,7 @@ ExitStatus run_prompt(Session& session, StreamConsole& console) {
             worst = std::max(worst, error.status());
         }
     }
+    return worst;
 }
 
 }  // namespace vft::runner

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "base/platform/process.hpp"
 #include "base/version.hpp"
 #include "runner/boot/target_machine.hpp"
@@ -42,11 +44,11 @@ ExitStatus run_forth(const RunRequest& request, const Image& image, StreamConsol
         console.notice(fmt::format("vft {}, {}: {} bytes free. BYE or Ctrl-D leaves; Ctrl-C is BREAK.\nok",
                                    version(), image.name, session.free_bytes()));
     }
-    ExitStatus status = ExitStatus::success;
+    ExitStatus status = session.started_well() ? ExitStatus::success : ExitStatus::fault;
     run_then(
         [&] {
             if (!sources.empty()) return run_sources(session, console, sources, request.report_tstates);
-            status = run_prompt(session, console);
+            status = std::max(status, run_prompt(session, console));
         },
         [&] {
             run_then([&] { save_screenshot(session.machine(), request.screenshot); },
@@ -90,6 +92,7 @@ ExitStatus run(RunRequest request) {
         console = std::make_unique<StreamConsole>(reads_input ? stdin : nullptr, stdout);
     }
     request.options.console = console.get();
+    request.options.bears_start_error = true;  // the prompt may be needed to mend it
     request.options.folders = visible_folders(request.inputs);
     request.options.max_tstates =
         request.max_tstates.value_or(on_terminal ? machine::no_limit : default_max_tstates);

@@ -37,6 +37,7 @@ Bytes typed_keys(const SourceFile& source, int lines_before) {
 Session::Session(const Image& image, SessionOptions options) : image_(image), options_(std::move(options)) {
     if (options_.console == nullptr) collector_ = std::make_unique<CollectingConsole>();
     lines_ = std::make_unique<LineRunner>(image_, options_, console());
+    check_start();
     if (!options_.dialect.empty()) use_dialect(options_.dialect);
     machine().play(options_.keys);
 }
@@ -51,6 +52,17 @@ void Session::use_dialect(const std::string& dialect) {
 }
 
 Session::~Session() = default;
+
+void Session::check_start() {
+    try {
+        if (lines_->start_error()) throw Error(ExitStatus::fault, {*lines_->start_error()});
+        require_finished_definition("the autoexec");
+    } catch (const Error& error) {
+        if (!options_.bears_start_error) throw;
+        started_well_ = false;
+        console().warn(error.diagnostics().front());
+    }
+}
 
 machine::Machine& Session::machine() { return lines_->target().machine(); }
 
@@ -86,20 +98,20 @@ Outcome Session::include(const SourceFile& source) {
     if (is_typed) inspector().sources.expect_typed(source, 0);
     Outcome outcome = with_output(
         lines_->enter(is_typed ? typed_keys(source, 0) : offer(source, 0), LineRunner::Manner::batch));
-    if (outcome.ending == Ending::finished) require_finished_definition(source);
+    if (outcome.ending == Ending::finished) require_finished_definition(source.name());
     return outcome;
 }
 
-void Session::require_finished_definition(const SourceFile& source) {
+void Session::require_finished_definition(const std::string& source) {
     if (inspector().system[User::state] == 0) return;
     const Word unfinished = *inspector().dictionary.newest();
     enter_silently("[");
     if (unfinished.provenance != Provenance::user)
-        throw Error(ExitStatus::fault, Location{source.name()},
+        throw Error(ExitStatus::fault, Location{source},
                     "the text ends while Forth is compiling, after a ] or a nameless definition");
     throw Error(
         ExitStatus::fault, unfinished.where,
-        fmt::format("the definition of '{}' has no ; before the end of {}", unfinished.name, source.name()));
+        fmt::format("the definition of '{}' has no ; before the end of {}", unfinished.name, source));
 }
 
 Outcome Session::evaluate(std::string_view text, std::string name) {

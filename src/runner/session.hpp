@@ -39,6 +39,9 @@ public:
     // `name` and `number` place it in errors.
     Outcome converse(std::string name, int number, std::string_view line);
 
+    // For the end of a source of this name: an Error if Forth is still compiling.
+    void require_finished_definition(const std::string& source);
+
     // Lets the prompt itself read the keys that have been queued or scripted.
     Outcome use_queued_keys();
 
@@ -50,6 +53,8 @@ public:
     // Bytes between PAD and the data stack, as the start-up banner counts them.
     int free_bytes() const;
 
+    // False after an error in the autoexec, which the options have let pass.
+    bool started_well() const { return started_well_; }
     // After an Error: brings Forth back to its prompt, if it can still run.
     bool recover();
     // Saves updated blocks, and whatever the machine still holds for the host. It is for after an Error too.
@@ -59,18 +64,19 @@ public:
     Inspector& inspector();
 
 private:
+    void check_start();
     // The line is ours, and nothing that it prints is shown.
     void enter_silently(std::string_view line);
     // Gives the line to type.
     Bytes offer(const SourceFile& source, int lines_before);
     Outcome with_output(Outcome outcome);
-    void require_finished_definition(const SourceFile& source);
     Console& console();
 
     Image image_;
     SessionOptions options_;
     std::unique_ptr<CollectingConsole> collector_;
     std::unique_ptr<LineRunner> lines_;
+    bool started_well_ = true;
 };
 
 }  // namespace vft::runner

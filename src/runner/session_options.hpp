@@ -28,6 +28,8 @@ struct SessionOptions {
     bool pedantic = false;                            // see machine::Options
     bool verbatim = false;                            // included files reach Forth byte for byte
     bool show_start = false;                          // the start-up's output and questions go to the console
+    char start_answer = 'n';                          // to whatever else the start-up asks
+    bool bears_start_error = false;                   // an error in the autoexec does not end the session
     Console* console = nullptr;  // if null, output is collected in each Outcome and there are no keys
     // The firmware may work twice as many steps as max_tstates, but always this many.
     std::uint64_t least_firmware_work = 2 * default_max_tstates;

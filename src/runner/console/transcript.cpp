@@ -12,7 +12,7 @@ constexpr std::size_t most_held_events = 1024;  // no message is this long, so t
 }  // namespace
 
 void Transcript::happened(const machine::ConsoleEvent& event) {
-    if (!open_) return;
+    if (!open_ && !held_) return;
     if (held_) {
         held_->push_back(event);
         if (held_->size() > most_held_events) release();

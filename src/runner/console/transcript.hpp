@@ -15,7 +15,7 @@ public:
 
     void happened(const machine::ConsoleEvent& event) override;
 
-    // While closed, everything is dropped.
+    // While closed, everything is dropped that is not taken as held text.
     void set_open(bool open);
     // Output is a notice whenever this says so.
     void divert_when(std::function<bool()> is_notice) { is_notice_ = std::move(is_notice); }

@@ -23,14 +23,18 @@ bool ForthSystem::is_plausible() const {
            stack_top_ > origin_ && return_top_ > origin_ && (*this)[User::s0] == stack_top_;
 }
 
+std::optional<ForthSystem> ForthSystem::at(machine::Machine& machine, Address origin) {
+    const ForthSystem system(machine, origin);
+    return system.is_plausible() ? std::optional(system) : std::nullopt;
+}
+
 std::optional<ForthSystem> ForthSystem::find(machine::Machine& machine,
                                              std::optional<Address> likely_origin) {
-    if (const ForthSystem likely(machine, likely_origin.value_or(0)); likely.is_plausible()) return likely;
+    if (const auto likely = at(machine, likely_origin.value_or(0))) return likely;
     for (int origin = lowest_origin; origin < heap_window; ++origin) {
         if (machine.peek(static_cast<Address>(origin + static_cast<int>(Origin::width))) != longest_name)
             continue;
-        if (const ForthSystem system(machine, static_cast<Address>(origin)); system.is_plausible())
-            return system;
+        if (const auto system = at(machine, static_cast<Address>(origin))) return system;
     }
     return std::nullopt;
 }

@@ -24,6 +24,8 @@ class ForthSystem {
 public:
     // Recognises the origin table. There is none until a kernel has been loaded.
     static std::optional<ForthSystem> find(machine::Machine& machine, std::optional<Address> likely_origin);
+    // The same at one address, once the kernel there has set its user variables.
+    static std::optional<ForthSystem> at(machine::Machine& machine, Address origin);
 
     machine::Machine& machine() const { return *machine_; }
     std::uint8_t byte(int address) const { return machine_->peek(static_cast<Address>(address)); }

@@ -21,7 +21,7 @@ function(vft_tests name label)
     target_compile_options(test_${name} PRIVATE -O0)
     set_target_properties(test_${name} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
     add_test(NAME ${name} COMMAND test_${name})
-    set_tests_properties(${name} PROPERTIES LABELS ${label})
+    set_tests_properties(${name} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77)
     add_dependencies(${label}_tests test_${name})
 endfunction()
 

@@ -103,7 +103,8 @@ void LineRunner::watch_errors() {
     inspector_->watch("ABORT", [this] {
         // Every start passes through ABORT, but not from inside a file or a screen.
         const ForthSystem& system = inspector_->system;
-        const bool is_in_autoexec = phase_ == Phase::starting && (system[User::source_id] != 0 || system[User::blk] != 0);
+        const bool is_in_autoexec =
+            phase_ == Phase::starting && (system[User::source_id] != 0 || system[User::blk] != 0);
         if ((phase_ != Phase::interpreting || is_restarting_) && !is_in_autoexec) return;
         inspector_->sources.take_new_words();
         abort_ = inspector_->describe(backtrace(inspector_->system, inspector_->dictionary,

@@ -22,8 +22,8 @@ ExitStatus run_prompt(Session& session, StreamConsole& console) {
                 has_ended = true;
                 session.require_finished_definition(input_name);
             } else if (session.converse(input_name, number++, *line).ending == Ending::left) {
- return worst;
-}
+                return worst;
+            }
         } catch (const Error& error) {
             console.start_line();
             if (console.is_broken()) throw;

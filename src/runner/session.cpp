@@ -109,9 +109,8 @@ void Session::require_finished_definition(const std::string& source) {
     if (unfinished.provenance != Provenance::user)
         throw Error(ExitStatus::fault, Location{source},
                     "the text ends while Forth is compiling, after a ] or a nameless definition");
-    throw Error(
-        ExitStatus::fault, unfinished.where,
-        fmt::format("the definition of '{}' has no ; before the end of {}", unfinished.name, source));
+    throw Error(ExitStatus::fault, unfinished.where,
+                fmt::format("the definition of '{}' has no ; before the end of {}", unfinished.name, source));
 }
 
 Outcome Session::evaluate(std::string_view text, std::string name) {

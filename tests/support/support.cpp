@@ -22,11 +22,10 @@ fs::path project_root() { return VFT_SOURCE_DIR; }
 
 fs::path vft_program() { return platform::own_executable().parent_path() / "vft"; }
 
-std::optional<fs::path> shared_file(std::string_view name) {
-    const fs::path path = project_root().parent_path() / "shared" / name;
-    if (fs::exists(path)) return path;
-    MESSAGE("skipped: ../shared/", std::string(name), " is absent");
-    return std::nullopt;
+void skip_program(std::string_view reason) {
+    constexpr int skip_return_code = 77;
+    fmt::print("skipped: {}\n", reason);
+    std::exit(skip_return_code);
 }
 
 Outcome run_program(const std::vector<std::string>& words, const fs::path& folder, std::string_view input) {

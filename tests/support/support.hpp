@@ -16,8 +16,9 @@ namespace vft::test {
 fs::path project_root();
 fs::path vft_program();
 
-// A file of the reference material beside the checkout. If it is absent, says that the test is skipped.
-std::optional<fs::path> shared_file(std::string_view name);
+// Ends the test program, which CTest then counts as skipped. Tests that may have to do this stand in
+// a folder of their own.
+[[noreturn]] void skip_program(std::string_view reason);
 
 struct Outcome {
     int status = 0;

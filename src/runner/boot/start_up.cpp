@@ -51,7 +51,8 @@ std::unique_ptr<Inspector> start_up(machine::Machine& machine, const Image& imag
     const std::uint64_t limit = options.show_start ? options.max_tstates : longest_start;
     for (int questions = 0;;) {
         const bool is_seeking = origin && !inspector && machine.tstates() < longest_search;
-        const machine::Stop stop = machine.run(machine.tstates() + (is_seeking ? seeking_slice : starting_slice));
+        const machine::Stop stop =
+            machine.run(machine.tstates() + (is_seeking ? seeking_slice : starting_slice));
         if (is_seeking) attach(ForthSystem::at(machine, *origin));
         if (stop.reason == StopReason::breakpoint && inspector) inspector->watches.fire();
         if (stop.reason == StopReason::fault) give_up(stop.message);

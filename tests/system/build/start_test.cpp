@@ -7,13 +7,15 @@ TEST_CASE("an autoexec that fails is reported by run, which goes on, and fails v
     for (const char* base : {"next", "dot", "microdrive"}) {
         const NewProject project(base);
         project.add_to_manifest(R"("autoexec": "start.f")");
-        for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
-                 {"NOSUCHWORD", "'NOSUCHWORD' is undefined"},
-                 {"ABORT", "the program aborted"},
-                 {": OPEN 1", "has no ;"}}) {
-            if (text == ": OPEN 1" && base == std::string("microdrive")) continue;  // a screen must not end so
+        for (const auto& [text, message] :
+             std::vector<std::pair<std::string, std::string>>{{"NOSUCHWORD", "'NOSUCHWORD' is undefined"},
+                                                              {"ABORT", "the program aborted"},
+                                                              {": OPEN 1", "has no ;"}}) {
+            if (text == ": OPEN 1" && base == std::string("microdrive"))
+                continue;  // a screen must not end so
+            const std::string autoexec = text;
             CAPTURE(base);
-            CAPTURE(text);
+            CAPTURE(autoexec);
             write_file(project.path("start.f"), text);
             const Outcome outcome = project.vft({"run", "-e", "2 ."});
             CHECK(outcome.status == 1);

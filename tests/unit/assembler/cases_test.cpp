@@ -47,10 +47,9 @@ TEST_CASE("each case gives the bytes and messages in its comments") {
     CHECK(count > 10);
 }
 
-TEST_CASE("each reference case gives what it wants") {
-    const std::optional<fs::path> folder = shared_file("asm-cases");
-    if (!folder) return;
-    for (const fs::directory_entry& entry : fs::directory_iterator(*folder)) {
+TEST_CASE("each whole source gives what its second line wants") {
+    const fs::path folder = project_root() / "tests/data/assembler_cases";
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
         if (entry.path().extension() != ".asm") continue;
         const assembler::Result result = assemble_case(entry.path());
         const std::string outcome = result.ok() ? "bytes " + hex_of(result.raw)

@@ -5,4 +5,4 @@ target_link_libraries(flat_machine PUBLIC vft_z80)
 target_compile_options(flat_machine PRIVATE -O2 -g0)
 
 find_library(Z80EX_LIBRARY z80ex REQUIRED)
-vft_tests(cpu unit USES z80 LINKS flat_machine ${Z80EX_LIBRARY} ZLIB::ZLIB)
+vft_tests(cpu unit USES z80 LINKS flat_machine ${Z80EX_LIBRARY})

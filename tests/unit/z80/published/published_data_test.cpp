@@ -14,6 +14,12 @@ namespace {
 
 using Lines = std::vector<std::string_view>;
 
+fs::path data_folder() {
+    const char* folder = std::getenv("VFT_Z80_DATA");
+    if (folder == nullptr) skip_program("VFT_Z80_DATA names no folder of public CPU test data");
+    return folder;
+}
+
 unsigned number_in(std::string_view text, int base) {
     unsigned value = 0;
     std::from_chars(text.data(), text.data() + text.size(), value, base);
@@ -137,10 +143,9 @@ bool passes_single_step(const char* text, FlatMachine& machine) {
 }  // namespace
 
 TEST_CASE("the core passes Fuse's cases, but for the six that later measurements overturn") {
-    const auto folder = shared_file("z80/fuse");
-    if (!folder) return;
-    const std::string input_text = read_text(*folder / "tests.in");
-    const std::string result_text = read_text(*folder / "tests.expected");
+    const fs::path folder = data_folder() / "fuse";
+    const std::string input_text = read_text(folder / "tests.in");
+    const std::string result_text = read_text(folder / "tests.expected");
     const Lines inputs = split(input_text, '\n');
     const Lines results = split(result_text, '\n');
     FlatMachine blank;
@@ -171,9 +176,8 @@ TEST_CASE("the core passes Fuse's cases, but for the six that later measurements
 }
 
 TEST_CASE("the core passes every SingleStepTests case, MEMPTR and hidden flags too") {
-    const auto path = shared_file("z80/singlestep.jsonl.gz");
-    if (!path) return;
-    gzFile file = gzopen(path->string().c_str(), "rb");
+    const fs::path path = data_folder() / "singlestep.jsonl.gz";
+    gzFile file = gzopen(path.string().c_str(), "rb");
     REQUIRE(file != nullptr);
     FlatMachine machine;
     int passed = 0;

@@ -1,32 +1,32 @@
 #include "machine/machine.hpp"
 
+#include "machine/run_loop.hpp"
+
 namespace vft::machine {
 
-std::uint16_t Machine::peek_word(std::uint16_t address) const {
-    return make_word(peek(static_cast<std::uint16_t>(address + 1)), peek(address));
+Machine::Machine(std::unique_ptr<Hardware> hardware)
+    : HardwareAccess(*hardware),
+      own_hardware_(std::move(hardware)),
+      loop_(std::make_unique<RunLoop>(hardware_)) {}
+
+Machine::~Machine() = default;
+
+void Machine::adopt(std::unique_ptr<Firmware> firmware) {
+    firmware_ = std::move(firmware);
+    loop_->connect(*firmware_);
 }
 
-void Machine::poke_word(std::uint16_t address, std::uint16_t value) {
-    poke(address, low_byte(value));
-    poke(static_cast<std::uint16_t>(address + 1), high_byte(value));
+Stop Machine::run(std::uint64_t limit) { return loop_->run(limit); }
+Stop Machine::step() { return loop_->step(); }
+
+void Machine::set_breakpoint(std::uint16_t address, bool on) {
+    std::uint8_t& trap = hardware_.bus.traps[address];
+    trap = low_byte((trap & ~Bus::breakpoint) | (on ? Bus::breakpoint : 0));
 }
 
-Bytes Machine::read(std::uint16_t address, std::size_t count) const {
-    Bytes bytes(count);
-    for (std::uint8_t& byte : bytes) byte = peek(address++);
-    return bytes;
-}
-
-void Machine::write(std::uint16_t address, ByteView bytes) {
-    for (const std::uint8_t byte : bytes) poke(address++, byte);
-}
-
-void Machine::push(std::uint16_t value) { poke_word(registers().sp -= 2, value); }
-
-std::uint16_t Machine::pop() {
-    const std::uint16_t value = peek_word(registers().sp);
-    registers().sp += 2;
-    return value;
-}
+void Machine::observe(Observer observer) { loop_->observe(std::move(observer)); }
+void Machine::set_frame_interrupt(bool on) { loop_->set_frame_interrupt(on); }
+media::Picture Machine::picture() const { return hardware_.picture(); }
+Input& Machine::input() { return hardware_.input; }
 
 }  // namespace vft::machine

@@ -41,7 +41,7 @@ LineRunner::LineRunner(const Image& image, SessionOptions& options, Console& con
       target_(switch_on(image, options)),
       machine_(target_->machine()),
       allowance_(options) {
-    machine_.set_console(&transcript_);
+    machine_.firmware().set_console(&transcript_);
     transcript_.set_open(options.show_start);
     owned_inspector_ = start_up(machine_, image, options, console, [this](Inspector& inspector) {
         inspector_ = &inspector;
@@ -50,7 +50,7 @@ LineRunner::LineRunner(const Image& image, SessionOptions& options, Console& con
     phase_ = Phase::resting;
     start_error_ = std::exchange(failure_, std::nullopt);
     transcript_.set_open(false);
-    if (!options.show_start) machine_.clear_screen();
+    if (!options.show_start) machine_.firmware().clear_screen();
     guard_.emplace(*inspector_);
     inspector_->sources.take_new_words();
     target_->follow(*inspector_);
@@ -62,7 +62,7 @@ LineRunner::LineRunner(const Image& image, SessionOptions& options, Console& con
     });
 }
 
-LineRunner::~LineRunner() { machine_.set_console(nullptr); }
+LineRunner::~LineRunner() { machine_.firmware().set_console(nullptr); }
 
 void LineRunner::watch_interpreter() {
     inspector_->watches.at_word(inspector_->require("INTERPRET").xt, [this] {
@@ -148,7 +148,7 @@ void LineRunner::finish_notice() {
 
 void LineRunner::start_interpreting() {
     phase_ = Phase::interpreting;
-    machine_.mute_console(manner_ == Manner::silent);
+    machine_.firmware().mute_console(manner_ == Manner::silent);
     transcript_.set_open(manner_ != Manner::silent);
     guard_->start_line(line_length_);
     inspector_->find_next_routine();
@@ -196,10 +196,10 @@ Outcome LineRunner::enter(Bytes line, Manner manner) {
     abort_.reset();
     is_restarting_ = is_leaving_ = false;
     line_length_ = line.size();
-    machine_.mute_console(manner != Manner::conversation);
+    machine_.firmware().mute_console(manner != Manner::conversation);
     if (!line.empty()) {
         line.push_back(enter_key);
-        machine_.type_first(line);
+        machine_.input().type_first(line);
     }
     try {
         run_while(Phase::typing);
@@ -312,7 +312,7 @@ bool LineRunner::recover() {
     registers.halted = false;
     registers.iff1 = registers.iff2 = true;
     system.set_rp(system.return_top());
-    machine_.mute_console(true);
+    machine_.firmware().mute_console(true);
     transcript_.take_held();
     try {
         run_while(Phase::prompting);

@@ -118,7 +118,7 @@ std::unique_ptr<machine::Machine> load_program(const RunRequest& request) {
             request.target == "microdrive" || request.target == "disciple"
                 ? machine::make_zx48(options)
                 : make_users_next({}, request.options);
-        machine->start_code(*request.org, bytes);
+        machine->firmware().start_code(*request.org, bytes);
         return machine;
     }
     const auto is_text = [](std::uint8_t byte) {
@@ -141,8 +141,9 @@ void run_program(machine::Machine& machine, const std::string& name, Console& co
                  const SessionOptions& options) {
     Transcript transcript(console);
     transcript.set_open(true);
-    machine.set_console(&transcript);
-    run_then([&] { run_to_basic(machine, name, console, options); }, [&] { machine.set_console(nullptr); });
+    machine.firmware().set_console(&transcript);
+    run_then([&] { run_to_basic(machine, name, console, options); },
+             [&] { machine.firmware().set_console(nullptr); });
 }
 
 }  // namespace vft::runner

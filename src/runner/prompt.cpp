@@ -12,7 +12,7 @@ ExitStatus run_prompt(Session& session, StreamConsole& console) {
     bool has_ended = false;
     for (int number = 1; !has_ended;) {
         try {
-            if (session.machine().keys_waiting() > 0) {
+            if (session.machine().input().keys_waiting() > 0) {
                 if (session.use_queued_keys().ending == Ending::left) return worst;
                 continue;
             }

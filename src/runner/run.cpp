@@ -59,7 +59,7 @@ ExitStatus run_forth(const RunRequest& request, const Image& image, StreamConsol
 
 ExitStatus run_without_forth(const RunRequest& request, StreamConsole& console) {
     const std::unique_ptr<machine::Machine> machine = load_program(request);
-    machine->play(request.options.keys);
+    machine->input().play(request.options.keys);
     const std::uint64_t start = machine->tstates();
     bool has_failed = true;
     run_then(
@@ -69,7 +69,8 @@ ExitStatus run_without_forth(const RunRequest& request, StreamConsole& console) 
         },
         [&] {
             if (has_failed) abandon_open_files(*machine, console);
-            run_then([&] { save_screenshot(*machine, request.screenshot); }, [&] { machine->flush(); });
+            run_then([&] { save_screenshot(*machine, request.screenshot); },
+                     [&] { machine->files().flush(); });
             console.flush();
             if (request.report_tstates)
                 console.notice(fmt::format("{} T-states", machine->tstates() - start));

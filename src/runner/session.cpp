@@ -39,7 +39,7 @@ Session::Session(const Image& image, SessionOptions options) : image_(image), op
     lines_ = std::make_unique<LineRunner>(image_, options_, console());
     check_start();
     if (!options_.dialect.empty()) use_dialect(options_.dialect);
-    machine().play(options_.keys);
+    machine().input().play(options_.keys);
 }
 
 void Session::use_dialect(const std::string& dialect) {
@@ -180,7 +180,7 @@ void Session::close() {
         [this] {
             if (!options_.blocks.empty() && !lines_->has_left() && recover()) enter_silently("[ FLUSH");
         },
-        [this] { machine().flush(); });
+        [this] { machine().files().flush(); });
 }
 
 }  // namespace vft::runner

@@ -31,7 +31,7 @@ int compare_speeds(const Bytes& code) {
     flat.memory = peer.memory;
     flat.cpu.pc = origin;
     const auto next = machine::make_next({});
-    next->start_code(origin, code);
+    next->firmware().start_code(origin, code);
 
     std::uint64_t goal = 0;
     std::array<Runner, 3> runners = {{{"libz80ex", [&] { peer.run_for(tstates_a_round); }},

@@ -14,7 +14,7 @@ void vft::fuzz::try_input(ByteView input) {
         next->add_file("a.bas", media::with_plus3_header({.type = media::FileType::basic, .data = program}));
         next->start_basic("a.bas");
     } else {
-        next->start_code(0x8000, input);
+        next->firmware().start_code(0x8000, input);
     }
     next->run(100'000);
 }

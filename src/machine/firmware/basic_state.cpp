@@ -2,8 +2,8 @@
 #include <fmt/core.h>
 
 #include "base/diagnostic.hpp"
+#include "machine/firmware/rom48.hpp"
 #include "machine/firmware/rom_addresses.hpp"
-#include "machine/models/spectrum.hpp"
 
 namespace vft::machine {
 namespace {
@@ -26,7 +26,7 @@ constexpr std::array<std::uint8_t, 7> standard_streams = {1, 6, 11, 1, 1, 6, 16}
 
 }  // namespace
 
-void Spectrum::set_system_variables() {
+void Rom48::set_system_variables() {
     Bytes channels;
     for (const ChannelRecord& channel : standard_channels) {
         append_word(channels, channel.output);
@@ -64,7 +64,7 @@ void Spectrum::set_system_variables() {
     console_.clear_as_rom();
 }
 
-void Spectrum::place_program(const media::File& program) {
+void Rom48::place_program(const media::File& program) {
     const unsigned start = peek_word(sysvar::prog);
     const std::size_t edit_line = start + program.data.size() + 1;
     if (edit_line + least_free_for_basic > peek_word(sysvar::ramtop))
@@ -78,7 +78,7 @@ void Spectrum::place_program(const media::File& program) {
         poke_word(pointer, edit_line + 2);
 }
 
-void Spectrum::set_ramtop(std::uint16_t address) {
+void Rom48::set_ramtop(std::uint16_t address) {
     if (address < peek_word(sysvar::stkend) + 50) throw BasicReport{BasicReport::ramtop_no_good};
     poke_word(sysvar::ramtop, address);
     poke_word(sysvar::err_sp, address - 3);
@@ -86,14 +86,14 @@ void Spectrum::set_ramtop(std::uint16_t address) {
     poke_word(address - 1, 0x3E00);  // the end of the GO SUB stack
 }
 
-void Spectrum::set_border(std::uint8_t colour) {
-    border_ = colour;
+void Rom48::set_border(std::uint8_t colour) {
+    hardware_.set_border(colour);
     memory_.variable(sysvar::bordcr) = low_byte(colour << 3 | (colour < 4 ? 7 : 0));
 }
 
-void Spectrum::print_from_basic(std::string_view text) { console_.print_unheard(text); }
+void Rom48::print_from_basic(std::string_view text) { console_.print_unheard(text); }
 
-bool Spectrum::perform_statement(Basic& basic, std::uint8_t keyword) {
+bool Rom48::perform_statement(Basic& basic, std::uint8_t keyword) {
     if (keyword == token::cls) {
         console_.clear_unheard();
     } else if (keyword == token::border) {
@@ -111,22 +111,22 @@ bool Spectrum::perform_statement(Basic& basic, std::uint8_t keyword) {
     return true;
 }
 
-void Spectrum::start_program(const media::File& program) {
+void Rom48::start_program(const media::File& program) {
     if (!follow_basic(basic_.start(program))) {
         throw Error(ExitStatus::fault, Location{basic_.program_name()},
                     "the BASIC program ends without calling USR");
     }
 }
 
-bool Spectrum::run_basic(int line) { return follow_basic(basic_.run(line)); }
+bool Rom48::run_basic(int line) { return follow_basic(basic_.run(line)); }
 
-bool Spectrum::continue_basic() {
-    const bool returned =
-        ended_ && ended_->reason == StopReason::returned_to_basic && ended_->message.empty();
+bool Rom48::continue_basic() {
+    const std::optional<Stop>& ended = loop_.ended();
+    const bool returned = ended && ended->reason == StopReason::returned_to_basic && ended->message.empty();
     return returned && follow_basic(basic_.resume(cpu_.bc));
 }
 
-void Spectrum::start_code(std::uint16_t address, ByteView code) {
+void Rom48::start_code(std::uint16_t address, ByteView code) {
     if (address < rom::end || address + code.size() > 0x10000) {
         throw Error(ExitStatus::usage,
                     fmt::format("{} bytes at ${:04X} do not lie in RAM, which is $4000 to $FFFF", code.size(),

@@ -1,8 +1,8 @@
 // The 48K ROM's entry points that the simulator answers itself.
 #include <fmt/core.h>
 
+#include "machine/firmware/rom48.hpp"
 #include "machine/firmware/rom_addresses.hpp"
-#include "machine/models/spectrum.hpp"
 
 namespace vft::machine {
 namespace {
@@ -20,7 +20,7 @@ constexpr int work_of_hook = 500;
 
 }  // namespace
 
-void Spectrum::set_rom_traps() {
+void Rom48::set_rom_traps() {
     const auto trap = [this](unsigned address) {
         bus_.traps[address] |= address < page_bytes ? Bus::low_rom : Bus::high_rom;
     };
@@ -28,7 +28,7 @@ void Spectrum::set_rom_traps() {
     for (unsigned address = 0; address < 2 * page_bytes && !memory_.has_rom(); ++address) trap(address);
 }
 
-bool Spectrum::call_firmware() {
+bool Rom48::call_firmware() {
     switch (cpu_.pc) {
         case rom::reset:
         case rom::new_command:
@@ -87,12 +87,12 @@ bool Spectrum::call_firmware() {
     return true;
 }
 
-void Spectrum::use_stack() {
+void Rom48::use_stack() {
     for (int depth = 1; depth <= stack_used_by_rom; ++depth)
         poke(static_cast<std::uint16_t>(cpu_.sp - depth), low_byte(lost));
 }
 
-void Spectrum::enter_firmware(std::string_view call) {
+void Rom48::enter_firmware(std::string_view call) {
     if (cpu_.iy != sysvar::err_nr)
         throw Crash{fmt::format("{} needs IY to be $5C3A, and it is ${:04X}", call, cpu_.iy)};
     if (page_in_slot(2) != Memory::screen_page) {
@@ -105,7 +105,7 @@ void Spectrum::enter_firmware(std::string_view call) {
     use_stack();
 }
 
-void Spectrum::serve_frame() {
+void Rom48::serve_frame() {
     if (cpu_.iy != sysvar::err_nr) lapse("the frame interrupt came while IY was not $5C3A");
     if (page_in_slot(2) != Memory::screen_page)
         lapse("the frame interrupt came while the system variables were paged out");
@@ -113,11 +113,11 @@ void Spectrum::serve_frame() {
     for (unsigned place = 0; place < 3 && ++memory_.variable(sysvar::frames + place) == 0;) ++place;
     if (const auto code = input_.scan(memory_.variable(sysvar::repdel), memory_.variable(sysvar::repper))) {
         const bool caps = (memory_.variable(sysvar::flags2) & sysvar::caps_lock_bit) != 0;
-        give_key(caps && *code >= 'a' && *code <= 'z' ? *code - 'a' + 'A' : *code);
+        loop_.give_key(caps && *code >= 'a' && *code <= 'z' ? *code - 'a' + 'A' : *code);
     }
 }
 
-void Spectrum::restart_8() {
+void Rom48::restart_8() {
     const std::uint16_t operand = pop();
     const std::uint8_t code = peek(operand);
     cpu_.pc = static_cast<std::uint16_t>(operand + 1);
@@ -130,7 +130,7 @@ void Spectrum::restart_8() {
 }
 
 // As the ROM does: through ERR_SP, where a program may have put a handler of its own.
-void Spectrum::report(const BasicReport& error) {
+void Rom48::report(const BasicReport& error) {
     memory_.variable(sysvar::err_nr) = error.code;
     const std::uint16_t handler_stack = memory_.word_variable(sysvar::err_sp);
     if (handler_stack == basic_error_stack()) {
@@ -142,7 +142,7 @@ void Spectrum::report(const BasicReport& error) {
     cpu_.pc = pop();
 }
 
-void Spectrum::attach_stream(int stream, std::unique_ptr<Channel> channel) {
+void Rom48::attach_stream(int stream, std::unique_ptr<Channel> channel) {
     if (const auto earlier = channels_.extract(stream)) earlier.mapped()->close();
     if (stream > printer_stream) {
         // Programs look here to see whether a stream is open. The offset is that of the screen's record.
@@ -151,7 +151,7 @@ void Spectrum::attach_stream(int stream, std::unique_ptr<Channel> channel) {
     if (channel) channels_[stream] = std::move(channel);
 }
 
-void Spectrum::select_stream(std::uint8_t stream) {
+void Rom48::select_stream(std::uint8_t stream) {
     enter_firmware("CHAN-OPEN ($1601)");
     // The hidden streams $FD to $FF are the keyboard, the screen and the work space.
     const int number = stream >= 0xFD ? stream - 0xFC : stream;
@@ -163,17 +163,17 @@ void Spectrum::select_stream(std::uint8_t stream) {
     cpu_.bc = make_word(high_byte(cpu_.bc), low_byte(lost));
 }
 
-void Spectrum::print(std::uint8_t byte) {
+void Rom48::print(std::uint8_t byte) {
     if (const auto channel = channels_.find(stream_); channel != channels_.end()) {
         channel->second->put(byte);
     } else if (stream_ < printer_stream && !muted_) {
         console_.print(byte);
     }
-    idle_watch_.note_printed(byte);
+    loop_.note_printed(byte);
     cpu_.set_af(cpu_.bc_alt = cpu_.de_alt = lost);
 }
 
-void Spectrum::input_character() {
+void Rom48::input_character() {
     enter_firmware("INPUT-AD ($15E6)");
     cpu_.bc_alt = cpu_.de_alt = lost;
     cpu_.f = z80::flag::carry;
@@ -191,14 +191,14 @@ void Spectrum::input_character() {
     cpu_.a = memory_.variable(sysvar::last_k);
 }
 
-void Spectrum::beep() {
+void Rom48::beep() {
     use_stack();
     console_.ring();
     cpu_.set_af(cpu_.bc = cpu_.de = cpu_.hl = cpu_.ix = lost);
     cpu_.iff1 = cpu_.iff2 = true;
 }
 
-void Spectrum::return_to_basic() {
+void Rom48::return_to_basic() {
     if (cpu_.hl_alt != calculator_return) {
         throw Crash{
             fmt::format("BASIC needs HL' to be $2758 when USR returns, and it is ${:04X}", cpu_.hl_alt)};
@@ -209,11 +209,9 @@ void Spectrum::return_to_basic() {
     end(StopReason::returned_to_basic);
 }
 
-void Spectrum::call_from_basic(std::uint16_t address, std::uint16_t return_address) {
+void Rom48::call_from_basic(std::uint16_t address, std::uint16_t return_address) {
     constexpr int held_by_basic = 19;  // bytes of stack, in the middle of a statement
-    ended_.reset();
-    breakpoint_to_pass_.reset();
-    idle_watch_.reset();
+    loop_.begin();
     cpu_.sp = basic_stack_ =
         static_cast<std::uint16_t>(memory_.word_variable(sysvar::ramtop) - held_by_basic);
     push(return_address);
@@ -226,7 +224,7 @@ void Spectrum::call_from_basic(std::uint16_t address, std::uint16_t return_addre
     stream_ = 2;
 }
 
-bool Spectrum::follow_basic(std::optional<std::uint16_t> usr_address) {
+bool Rom48::follow_basic(std::optional<std::uint16_t> usr_address) {
     if (usr_address) call_from_basic(*usr_address, rom::after_usr);
     return usr_address.has_value();
 }

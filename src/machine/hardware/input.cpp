@@ -80,6 +80,21 @@ void Input::add(const InputStep& step) {
     if (script_.size() == 1) follow_script();
 }
 
+void Input::type(ByteView keys) {
+    for (const std::uint8_t code : keys) add({InputStep::Kind::type, code});
+}
+
+void Input::type_first(ByteView keys) {
+    for (auto code = keys.rbegin(); code != keys.rend(); ++code)
+        script_.push_front({InputStep::Kind::type, *code});
+    first_keys_ += keys.size();
+}
+
+void Input::play(const InputScript& script) {
+    script_start_.reset();
+    for (const InputStep& step : script) add(step);
+}
+
 void Input::press_break() { break_frames_ = break_patience; }
 
 void Input::begin_frame() {

@@ -6,6 +6,7 @@
 #include <deque>
 #include <optional>
 
+#include "base/bytes.hpp"
 #include "machine/host/input_script.hpp"
 
 namespace vft::machine {
@@ -22,12 +23,13 @@ public:
         std::uint8_t wheel = 0;
     };
 
-    void add(const InputStep& step);
-    void add_first(std::uint8_t code) {
-        script_.push_front({InputStep::Kind::type, code});
-        ++first_keys_;
-    }
-    void start_script() { script_start_.reset(); }
+    // Queues key codes, as LAST_K holds them. Each is given when the program looks for a key.
+    void type(ByteView keys);
+    // The same, ahead of everything that is queued.
+    void type_first(ByteView keys);
+    // Queues a script behind whatever has been typed.
+    void play(const InputScript& script);
+    // Holds BREAK until the program has seen it, or for a second.
     void press_break();
     void begin_frame();
 
@@ -46,12 +48,13 @@ public:
     std::uint8_t joystick() const { return joystick_; }
 
 private:
+    void add(const InputStep& step);
     void follow_script();
     bool perform(InputStep& step);
     std::uint64_t keys_down() const;
 
     std::deque<InputStep> script_;
-    std::size_t first_keys_ = 0;  // from add_first: a key that is held must not come between them
+    std::size_t first_keys_ = 0;  // from type_first: a key that is held must not come between them
     std::optional<std::uint64_t> script_start_;
     std::uint64_t frame_ = 0;
     std::array<int, 40> holds_{};  // a shift may be held for several keys

@@ -5,8 +5,9 @@
 #include <cstdlib>
 #include <memory>
 
+#include "machine/hardware/access.hpp"
 #include "machine/hardware/bus.hpp"
-#include "machine/machine.hpp"
+#include "machine/options.hpp"
 
 namespace vft::machine {
 

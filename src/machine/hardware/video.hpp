@@ -4,6 +4,7 @@
 #include <array>
 
 #include "machine/hardware/memory.hpp"
+#include "media/pictures/picture.hpp"
 
 namespace vft::machine {
 

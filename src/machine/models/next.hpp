@@ -26,28 +26,35 @@ struct NextOptions : Options {
     std::vector<std::string> uart_command;
 };
 
+class NextZxos;
+
 // The start functions throw an Error if the files are missing or wrong.
-class Next : public virtual Machine {
+class Next : public Machine {
 public:
+    explicit Next(const NextOptions& options);
+
     // Loads a BASIC program from the card, and follows it and those that it loads as far as a USR.
     // Afterwards PC is the address called. What BASIC prints does not reach the console sink.
-    virtual void start_basic(std::string_view name) = 0;
+    void start_basic(std::string_view name);
     // As typing ".name arguments".
-    virtual void start_dot(ByteView command, std::string_view name, std::string_view arguments) = 0;
-    virtual void start_nex(ByteView file, std::string_view name) = 0;
+    void start_dot(ByteView command, std::string_view name, std::string_view arguments);
+    void start_nex(ByteView file, std::string_view name);
 
     // As BASIC's OPEN #, with a channel such as "o>out.txt".
-    virtual void open_stream(int stream, std::string_view channel) = 0;
+    void open_stream(int stream, std::string_view channel);
     // Puts a file in memory on the card, over any other of that name. It is looked up from the current
     // directory.
-    virtual void add_file(std::string_view name, Bytes content) = 0;
+    void add_file(std::string_view name, Bytes content);
 
-    virtual std::uint8_t next_register(std::uint8_t number) const = 0;
-    virtual void set_next_register(std::uint8_t number, std::uint8_t value) = 0;
-    virtual std::array<std::uint8_t, 16> ay_registers(int chip) const = 0;
-    virtual int layer() const = 0;  // as IDE_MODE gives it: layer + 4 * sub-mode
-    virtual std::string current_directory() const = 0;
-    virtual std::vector<int> reserved_pages() const = 0;  // beyond the system's own
+    std::uint8_t next_register(std::uint8_t number) const;
+    void set_next_register(std::uint8_t number, std::uint8_t value);
+    std::array<std::uint8_t, 16> ay_registers(int chip) const;
+    int layer() const;  // as IDE_MODE gives it: layer + 4 * sub-mode
+    std::string current_directory() const;
+    std::vector<int> reserved_pages() const;  // beyond the system's own
+
+private:
+    NextZxos& os_;
 };
 
 std::unique_ptr<Next> make_next(const NextOptions& options);

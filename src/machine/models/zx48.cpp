@@ -5,16 +5,16 @@
 #include <algorithm>
 
 #include "base/diagnostic.hpp"
-#include "machine/models/spectrum.hpp"
+#include "machine/firmware/rom48.hpp"
 #include "media/containers/tap.hpp"
 
 namespace vft::machine {
 namespace {
 
-class TapeSpectrum final : public Spectrum {
+class TapeRom final : public Rom48 {
 public:
-    TapeSpectrum(const Options& options, ByteView tape, std::string_view name)
-        : Spectrum(options, false), name_(name), entries_(media::Tape(tape, name_).entries()) {}
+    TapeRom(RunLoop& loop, const Options& options, ByteView tape, std::string_view name)
+        : Rom48(loop, options), name_(name), entries_(media::Tape(tape, name_).entries()) {}
 
     void start() {
         const auto holds = [this](media::FileType type) {
@@ -33,7 +33,7 @@ public:
 
 private:
     bool perform_statement(Basic& basic, std::uint8_t keyword) override {
-        if (keyword != token::load) return Spectrum::perform_statement(basic, keyword);
+        if (keyword != token::load) return Rom48::perform_statement(basic, keyword);
         const std::string wanted = basic.text();
         basic.load([&](media::FileType type) { return next_file(type, wanted); });
         return true;
@@ -64,15 +64,23 @@ private:
     std::size_t position_ = 0;
 };
 
+class Zx48 final : public Machine {
+public:
+    explicit Zx48(const Options& options) : Machine(std::make_unique<Hardware>(Model::zx48, options)) {}
+    using Machine::install, Machine::loop;
+};
+
 }  // namespace
 
 std::unique_ptr<Machine> make_zx48(const Options& options) {
-    return std::make_unique<Spectrum>(options, false);
+    auto machine = std::make_unique<Zx48>(options);
+    machine->install(std::make_unique<Rom48>(machine->loop(), options));
+    return machine;
 }
 
 std::unique_ptr<Machine> start_tape(const Options& options, ByteView tape, std::string_view name) {
-    auto machine = std::make_unique<TapeSpectrum>(options, tape, name);
-    machine->start();
+    auto machine = std::make_unique<Zx48>(options);
+    machine->install(std::make_unique<TapeRom>(machine->loop(), options, tape, name)).start();
     return machine;
 }
 

@@ -23,7 +23,7 @@ bool waits_at_prompt(const Inspector& inspector) {
 
 bool type_first_key(machine::Machine& machine, machine::InputScript& script) {
     if (script.empty() || script.front().kind != machine::InputStep::Kind::type) return false;
-    machine.type(Bytes{low_byte(script.front().first)});
+    machine.input().type(Bytes{low_byte(script.front().first)});
     script.erase(script.begin());
     return true;
 }
@@ -35,7 +35,7 @@ std::unique_ptr<Inspector> start_up(machine::Machine& machine, const Image& imag
     using machine::StopReason;
     const auto give_up = [&](std::string_view cause) {
         Diagnostic diagnostic{Severity::error, {image.name}, fmt::format("does not start: {}", cause), {}};
-        std::vector<std::string> rows = machine.screen_text();
+        std::vector<std::string> rows = machine.firmware().screen_text();
         std::erase(rows, "");
         if (!rows.empty()) diagnostic.note({}, "the screen shows:\n" + join(rows, "\n"));
         throw Error(ExitStatus::machine, {diagnostic});
@@ -65,7 +65,7 @@ std::unique_ptr<Inspector> start_up(machine::Machine& machine, const Image& imag
             if (options.show_start && (type_first_key(machine, options.keys) || console.supply_key(machine)))
                 continue;
             if (++questions > most_questions) give_up("it keeps waiting for keys, and N is no answer");
-            machine.type(Bytes{low_byte(options.start_answer)});
+            machine.input().type(Bytes{low_byte(options.start_answer)});
         }
         if (options.show_start && machine.tstates() > limit)
             give_up(fmt::format("it ran out of T-states (--max-tstates is {})", limit));

@@ -77,14 +77,14 @@ std::unique_ptr<TargetMachine> switch_on(const Image& image, const SessionOption
 
 void save_blocks_while_idle(machine::Machine& machine) {
     try {
-        machine.save_blocks();
+        machine.files().save_blocks();
     } catch (const Error&) {
         // The blocks stay unsaved, so Machine::flush tries again and says why.
     }
 }
 
 void abandon_open_files(machine::Machine& machine, Console& console) {
-    for (const fs::path& file : machine.abandon_open_files()) {
+    for (const fs::path& file : machine.files().abandon_open_files()) {
         console.warn({Severity::warning,
                       {shown_path(file, {})},
                       "the program failed before it had closed this file, so the earlier one is kept",

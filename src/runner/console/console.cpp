@@ -115,7 +115,7 @@ bool StreamConsole::supply_key(machine::Machine& machine) {
         throw Error(ExitStatus::usage, Location{"<stdin>"},
                     fmt::format("{} has no Spectrum key", describe_character(character)));
     }
-    machine.type(Bytes{*key});
+    machine.input().type(Bytes{*key});
     return true;
 }
 

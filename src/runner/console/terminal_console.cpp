@@ -32,9 +32,9 @@ void pass_sequence(platform::Terminal& terminal, machine::Machine& machine) {
         sequence += static_cast<char>(byte);
     } while (byte >= '0' && byte <= '?');
     constexpr std::array<std::uint8_t, 4> arrows{up, down, right, left};
-    if (sequence == "2~") machine.press_break();  // Insert, which is what BREAK does in the editors
-    if (sequence == "3~") machine.type(Bytes{erase});
-    if (byte >= 'A' && byte <= 'D') machine.type(Bytes{arrows[byte - 'A']});
+    if (sequence == "2~") machine.input().press_break();  // Insert, which is what BREAK does in the editors
+    if (sequence == "3~") machine.input().type(Bytes{erase});
+    if (byte >= 'A' && byte <= 'D') machine.input().type(Bytes{arrows[byte - 'A']});
 }
 
 std::optional<std::uint8_t> read_spectrum_key(platform::Terminal& terminal, int byte) {
@@ -152,10 +152,10 @@ bool TerminalConsole::pass_key(machine::Machine& machine, int byte) {
             pass_sequence(terminal_, machine);
             return true;
         }
-        machine.type(Bytes{edit});  // a key that comes at once, as with Alt, follows it
+        machine.input().type(Bytes{edit});  // a key that comes at once, as with Alt, follows it
         if (byte < 0) return true;
     }
-    if (const auto key = read_spectrum_key(terminal_, byte)) machine.type(Bytes{*key});
+    if (const auto key = read_spectrum_key(terminal_, byte)) machine.input().type(Bytes{*key});
     return true;
 }
 
@@ -164,7 +164,7 @@ bool TerminalConsole::pass_interrupt(machine::Machine& machine) {
     if (!terminal_.take_interrupt()) return false;
     const Clock::time_point now = Clock::now();
     wants_stop_ = now - std::exchange(last_interrupt_, now) < 2s;
-    machine.press_break();
+    machine.input().press_break();
     return true;
 }
 
@@ -179,14 +179,14 @@ void TerminalConsole::keep_pace(const machine::Machine& machine) {
 }
 
 bool TerminalConsole::attend(machine::Machine& machine) {
-    if (machine.keys_waiting() == 0) keep_pace(machine);
+    if (machine.input().keys_waiting() == 0) keep_pace(machine);
     pass_interrupt(machine);
     const Clock::time_point now = Clock::now();
     if (now - last_look_ > 10ms) {
         last_look_ = now;
         std::fflush(stdout);
         // What is typed or pasted during a short run is meant for the next prompt.
-        if (machine.keys_waiting() == 0 && (screen_.is_positioned() || now - started_ > 1s)) {
+        if (machine.input().keys_waiting() == 0 && (screen_.is_positioned() || now - started_ > 1s)) {
             if (const int byte = terminal_.read_byte(0); byte >= 0) pass_key(machine, byte);
         }
     }

@@ -20,7 +20,7 @@ Allowance::Allowance(const SessionOptions& options)
 
 void Allowance::start(const machine::Machine& machine) {
     deadline_ = saturated_sum(machine.tstates(), tstates_left_);
-    work_before_ = machine.firmware_work();
+    work_before_ = machine.firmware().work();
 }
 
 void Allowance::charge(std::uint64_t tstates) {
@@ -30,7 +30,7 @@ void Allowance::charge(std::uint64_t tstates) {
 std::optional<std::string> Allowance::overrun(const machine::Machine& machine) const {
     if (machine.tstates() >= deadline_)
         return fmt::format("ran out of T-states (--max-tstates is {})", max_tstates_);
-    if (machine.firmware_work() - work_before_ <= max_work_) return std::nullopt;
+    if (machine.firmware().work() - work_before_ <= max_work_) return std::nullopt;
     return "the program prints or uses files without end (a higher --max-tstates lets it go on)";
 }
 

@@ -127,7 +127,7 @@ void SourceTracker::enter_file() {
     Frame frame = offered_.value_or(Frame{.kind = Kind::file});
     frame.handle = system_.cell(system_.sp());
     if (!std::exchange(offered_, std::nullopt)) {
-        if (const auto file = system_.machine().open_file(frame.handle)) identify(frame, *file);
+        if (const auto file = system_.machine().files().open_file(frame.handle)) identify(frame, *file);
     }
     request_ = Request::none;
     push(std::move(frame));
@@ -163,7 +163,7 @@ void SourceTracker::identify(Frame& frame, const machine::OpenFile& file) {
     }
     if (may_change && (!file.from_image || image_.is_official())) {
         if (image_.is_official()) bytes.push_back('\n');  // it crashes without an empty last line
-        system_.machine().replace_content(frame.handle, bytes);
+        system_.machine().files().replace_content(frame.handle, bytes);
     }
     frame.line_starts = find_line_starts(bytes);
 }
@@ -179,7 +179,7 @@ void SourceTracker::next_line(bool by_position) {
     take_new_words();
     frames_.erase(frame.base(), frames_.end());
     Frame& file = frames_.back();
-    const auto open = by_position ? system_.machine().open_file(handle) : std::nullopt;
+    const auto open = by_position ? system_.machine().files().open_file(handle) : std::nullopt;
     if (open && !file.line_starts.empty()) {
         const auto after = std::upper_bound(file.line_starts.begin(), file.line_starts.end(), open->position);
         file.line = static_cast<int>(after - file.line_starts.begin());

@@ -42,7 +42,7 @@ struct Card {
 
     void check_nothing_is_held() const {
         CHECK(next->reserved_pages().empty());
-        for (int handle = 1; handle < 16; ++handle) CHECK_FALSE(next->open_file(handle).has_value());
+        for (int handle = 1; handle < 16; ++handle) CHECK_FALSE(next->files().open_file(handle).has_value());
     }
 };
 
@@ -100,7 +100,7 @@ TEST_CASE_FIXTURE(Card, "the dot command refuses cleanly") {
 }
 
 TEST_CASE_FIXTURE(Card, "the dot command does not start on pages that BASIC holds") {
-    next->start_code(0x8000, assembler::assemble_text(R"(
+    next->firmware().start_code(0x8000, assembler::assemble_text(R"(
         exx
         push hl
         ld hl,2         ; reserve
@@ -128,7 +128,7 @@ TEST_CASE_FIXTURE(Card, "a NEX program starts although BASIC has taken a bank of
     next->start_basic("taker.bas");
     next->start_nex(read_file(scratch.path() / "go.nex"), "go.nex");
     CHECK(finish() == "");
-    CHECK(next->screen_text().at(0) == "42");
+    CHECK(next->firmware().screen_text().at(0) == "42");
 }
 
 TEST_CASE_FIXTURE(Card, "Standard-Loader.bas runs what ZAP saved") {
@@ -136,7 +136,7 @@ TEST_CASE_FIXTURE(Card, "Standard-Loader.bas runs what ZAP saved") {
     switch_on();
     next->start_basic("Standard-Loader.bas");
     CHECK(finish() == "");
-    CHECK(next->screen_text().at(0) == "-12345");
+    CHECK(next->firmware().screen_text().at(0) == "-12345");
 }
 
 }  // namespace vft::test

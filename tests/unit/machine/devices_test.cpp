@@ -11,7 +11,7 @@ wait    bit 5,(iy+1) : jr z,wait
         ld a,($5C08) : rst $10 : jr again)";
 
 Stop run_with_script(Rig& rig, std::string_view script, std::string_view source) {
-    rig.next->play(machine::parse_input_script(script));
+    rig.next->input().play(machine::parse_input_script(script));
     return rig.run(source);
 }
 
@@ -21,9 +21,9 @@ TEST_CASE("typed keys are given one at a time, and then the machine says that it
     Rig rig;
     CHECK(run_with_script(rig, "aa£{{{65}{Enter}\r\n", key_echo).reason == StopReason::waits_for_key);
     CHECK(rig.output == "aa`{A\r\r");
-    rig.next->type(as_bytes("z"));
-    rig.next->type_first(as_bytes("xy"));
-    CHECK(rig.next->keys_waiting() == 3);
+    rig.next->input().type(as_bytes("z"));
+    rig.next->input().type_first(as_bytes("xy"));
+    CHECK(rig.next->input().keys_waiting() == 3);
     CHECK(rig.next->run().reason == StopReason::waits_for_key);
     CHECK(rig.output.ends_with("xyz"));
 }
@@ -85,7 +85,7 @@ TEST_CASE("held keys show in the matrix at their frames, and repeat into LAST_K"
 
 TEST_CASE("BREAK stays down until it has been seen") {
     Rig rig;
-    rig.next->press_break();
+    rig.next->input().press_break();
     rig.run(
         "ld b,20\nloop halt : djnz loop : ld a,$7F : in a,($FE) : ld c,a : halt : halt : ld a,$7F : in "
         "a,($FE) : ld b,a : ret");

@@ -65,7 +65,7 @@ TEST_CASE("file handles run from 1 to 15, lowest first; directory handles from 1
     CHECK(rig.open("a.f") == 4);
     for (int handle = 129; handle <= 132; ++handle) CHECK(rig.hook_on(call_opendir, ".").a == handle);
     CHECK(Rig::error(rig.hook_on(call_opendir, ".")) == 13);
-    CHECK(rig.next->lapses().empty());
+    CHECK(rig.next->firmware().lapses().empty());
 }
 
 TEST_CASE("reading and writing give their counts, and keep IX and the other set") {
@@ -80,8 +80,8 @@ TEST_CASE("reading and writing give their counts, and keep IX and the other set"
     CHECK(rig.write(handle, "") == 0);
     out = rig.hook(0x9E, {.a = 1, .bc = 2, .ix = buffer_address});
     CHECK((out.bc == 2 && out.de == 2));
-    CHECK(rig.next->open_file(handle)->position == 7);
-    CHECK(rig.next->open_file(handle)->host == fs::canonical(rig.user / "a.f"));
+    CHECK(rig.next->files().open_file(handle)->position == 7);
+    CHECK(rig.next->files().open_file(handle)->host == fs::canonical(rig.user / "a.f"));
     rig.close(handle);
     CHECK(rig.write(rig.open("a.f", 1), "x") == 13);
     CHECK(rig.read(rig.open("b.f", 0x0E)) == "error 13");
@@ -216,11 +216,11 @@ TEST_CASE("IDE_BANK hands out pages from the top") {
     CHECK(bank(4) == 198);
     CHECK(bank(3, 40) >= 0);
     rig.run("nextreg $57,32 : ld ($E000),a : ret");
-    CHECK(rig.next->lapses().empty());
+    CHECK(rig.next->firmware().lapses().empty());
     bank(3, 32);
     CHECK(rig.next->reserved_pages() == std::vector{223});
     rig.run("ld ($E000),a : ret");
-    CHECK(rig.next->lapses().size() == 1);
+    CHECK(rig.next->firmware().lapses().size() == 1);
 }
 
 TEST_CASE("IDE_MODE moves $6000 to page $11 for hi-res, and back; IDE_PATH ends paths with $FF") {
@@ -251,7 +251,7 @@ TEST_CASE("a stream on a file takes what is printed, and resets MMU7") {
         "$10\n ld a,4 : call $1601 : call $15E6");
     CHECK(stop.message == "8 End of file");
     CHECK(rig.next->page_in_slot(7) == 1);
-    rig.next->flush();
+    rig.next->files().flush();
     CHECK(read_text(rig.user / "out.txt") == "q");
     CHECK(rig.output == "");
     CHECK(contains(error_of([&] { rig.next->open_stream(5, "i>none"); }), "no such file"));

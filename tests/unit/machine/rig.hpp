@@ -23,7 +23,7 @@ inline Bytes assembled(std::string_view source, unsigned origin = code_address) 
 }
 
 inline Stop run_source(machine::Machine& machine, std::string_view source) {
-    machine.start_code(code_address, assembled(source));
+    machine.firmware().start_code(code_address, assembled(source));
     return machine.run(machine.tstates() + long_enough);
 }
 
@@ -38,7 +38,7 @@ struct Rig : machine::ConsoleSink {
 
     void restart() {
         next = machine::make_next(options);
-        next->set_console(this);
+        next->firmware().set_console(this);
     }
 
     void printed(std::uint8_t byte) override { output += static_cast<char>(byte); }
@@ -48,7 +48,7 @@ struct Rig : machine::ConsoleSink {
 
     // Makes one RST, with the registers that `in` gives, and stops just after it.
     Stop restart_with(const Bytes& code, const Registers& in) const {
-        next->start_code(code_address, code);
+        next->firmware().start_code(code_address, code);
         Registers& cpu = next->registers();
         cpu = {.a = in.a,
                .bc = in.bc,

@@ -58,7 +58,7 @@ TEST_CASE("an interrupt that falls while they are off is lost") {
 TEST_CASE("breakpoints, limits, steps and the observer") {
     Rig rig;
     machine::Next& next = *rig.next;
-    next.start_code(code_address, assembled("ld b,3\nloop nop : djnz loop : ret"));
+    next.firmware().start_code(code_address, assembled("ld b,3\nloop nop : djnz loop : ret"));
     next.set_breakpoint(0x8002);
     CHECK(next.run().reason == StopReason::breakpoint);
     CHECK(next.tstates() == 7);
@@ -90,7 +90,7 @@ TEST_CASE("paging by register, by port and through Layer 2's window") {
     CHECK(rig.next->page(6)[0] == 0x13);
     CHECK(rig.next->page_in_slot(7) == 7);
     CHECK(rig.next->page(20)[5] == 0x41);
-    CHECK(rig.next->lapses().empty());
+    CHECK(rig.next->firmware().lapses().empty());
 }
 
 TEST_CASE("what would crash a real machine is a fault that says why") {
@@ -127,8 +127,8 @@ TEST_CASE("a lapse is noted, and is a fault only for the pedantic") {
         CAPTURE(each.first);
         Rig rig;
         CHECK(rig.run(each.first).reason == StopReason::returned_to_basic);
-        REQUIRE(rig.next->lapses().size() == 1);
-        CHECK(contains(rig.next->lapses()[0], each.second));
+        REQUIRE(rig.next->firmware().lapses().size() == 1);
+        CHECK(contains(rig.next->firmware().lapses()[0], each.second));
         rig.options.pedantic = true;
         rig.restart();
         CHECK(rig.run(each.first).reason == StopReason::fault);
@@ -157,7 +157,7 @@ TEST_CASE("without a ROM only its own code is missing") {
     options.without_rom = true;
     Rig rig(options);
     CHECK(rig.run("call $0DAF : ld a,2 : call $1601 : ld a,'k' : rst $10 : halt : ret").message == "");
-    CHECK(rig.next->screen_text()[0] == "k");
+    CHECK(rig.next->firmware().screen_text()[0] == "k");
     CHECK(contains(rig.run("rst $28").message, "needs ROM code at $0028"));
 
     write_file(rig.user / "short.rom", "abc");

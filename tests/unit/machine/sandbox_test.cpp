@@ -50,7 +50,7 @@ TEST_CASE("nothing outside is reached by .., a drive or a full path") {
     const int above = rig.open("../made", 0x0E);
     rig.write(above, "kept in memory");
     rig.close(above);
-    rig.next->flush();
+    rig.next->files().flush();
     CHECK(rig.read_whole("/tools/made") == "kept in memory");
     CHECK_FALSE(fs::exists(rig.scratch.path() / "made"));
     for (const char* name : {"nul", "CON.txt", "a:b:c", "ab:stream", "..", "a\nb"})
@@ -80,7 +80,7 @@ TEST_CASE("a link is followed only if it stays inside") {
     rig.next->write(buffer_address, Bytes{'b', 0});
     CHECK(Rig::error(rig.hook_on(0xB0, "a/b", {.de = buffer_address})) == 0);
     CHECK(rig.read_whole("b/link") == "error 5");
-    rig.next->flush();
+    rig.next->files().flush();
     CHECK(read_text(outside / "secret") == "secret");
     CHECK_FALSE(fs::exists(outside / "absent"));
 }
@@ -110,7 +110,7 @@ TEST_CASE("nothing outside is reached by renaming, making or removing a director
     CHECK(rename("mine/file", "link") != 0);
     CHECK(rename("mine", "../moved") != 0);
     CHECK(Rig::error(rig.hook_on(0xAA, "../made")) == 0);
-    rig.next->flush();
+    rig.next->files().flush();
     CHECK(std::distance(fs::directory_iterator(outside), {}) == 2);
     CHECK(std::distance(fs::directory_iterator(rig.scratch.path()), {}) == 3);
     CHECK(read_text(rig.user / "mine/file") == "mine");
@@ -155,7 +155,7 @@ TEST_CASE("the image and any block file change only in memory") {
     CHECK(Rig::error(rig.hook_on(0xAD, "!Blocks-64.bin")) == 0);
     rig.close(rig.open("!Blocks-64.bin", 0x0E));
     rig.close(rig.open("lib/new.f", 0x06));
-    rig.next->flush();
+    rig.next->files().flush();
     CHECK(read_text(rig.image / "lib/a.f") == "image");
     CHECK(fs::exists(rig.image / "gone.f"));
     CHECK(read_text(rig.user / "!Blocks-64.bin") == "blocks");
@@ -169,7 +169,7 @@ TEST_CASE("a named block file starts as the image's and takes the writes") {
     Rig rig(options);
     write_file(rig.image / "!Blocks-64.bin", "blocks");
     rig.write(rig.open("!Blocks-64.bin", 3), "XY");
-    rig.next->flush();
+    rig.next->files().flush();
     CHECK(read_text(options.card.blocks) == "XYocks");
     rig.restart();
     CHECK(rig.read_whole("!Blocks-64.bin") == "XYocks");
@@ -192,7 +192,7 @@ TEST_CASE("a write that the host refuses is an error to the program, and then to
     rig.write(handle, "text");
     fs::create_directories(rig.user / "a.f/in the way");
     CHECK(rig.close(handle) == 6);
-    CHECK(contains(error_of([&] { rig.next->flush(); }), "a.f: error: cannot write"));
+    CHECK(contains(error_of([&] { rig.next->files().flush(); }), "a.f: error: cannot write"));
 }
 
 TEST_CASE("one file that the host refuses does not cost the others") {
@@ -200,7 +200,7 @@ TEST_CASE("one file that the host refuses does not cost the others") {
     rig.write(rig.open("a.f", 0x0E), "lost");
     rig.write(rig.open("b.f", 0x0E), "kept");
     fs::create_directories(rig.user / "a.f/in the way");
-    CHECK(contains(error_of([&] { rig.next->flush(); }), "a.f: error: cannot write"));
+    CHECK(contains(error_of([&] { rig.next->files().flush(); }), "a.f: error: cannot write"));
     CHECK(fs::exists(rig.user / "b.f"));
 }
 
@@ -231,7 +231,7 @@ TEST_CASE("a file over 256 MB can be read, but not changed or moved") {
     CHECK(rig.open("big", 0x0E) == -6);
     rig.next->write(buffer_address, Bytes{'b', 0});
     CHECK(Rig::error(rig.hook_on(0xB0, "big", {.de = buffer_address})) == 6);
-    rig.next->flush();
+    rig.next->files().flush();
     CHECK(fs::file_size(rig.user / "big") == max_file_bytes + 1);
     CHECK_FALSE(fs::exists(rig.user / "b"));
 }
@@ -241,10 +241,10 @@ TEST_CASE("the driver can add a file, and swap its content") {
     rig.next->add_file("text.f", to_bytes("added"));
     const int handle = rig.open("text.f");
     CHECK(rig.read(handle, 3) == "add");
-    rig.next->replace_content(handle, to_bytes("other"));
+    rig.next->files().replace_content(handle, to_bytes("other"));
     CHECK(rig.read(handle) == "other");
     rig.close(handle);
-    rig.next->flush();
+    rig.next->files().flush();
     CHECK(fs::is_empty(rig.user));
 }
 

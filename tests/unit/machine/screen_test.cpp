@@ -42,7 +42,7 @@ struct HiresRig : Rig {
         print("\x0E\x1A\0"sv);
     }
 
-    std::string row(int number) const { return next->screen_text()[number]; }
+    std::string row(int number) const { return next->firmware().screen_text()[number]; }
 };
 
 }  // namespace
@@ -92,7 +92,7 @@ TEST_CASE("the sink hears bytes and their meaning, unless the console is muted")
     HiresRig rig;
     rig.events.clear();
     rig.print("\x16\2\3\x14\1x\r");
-    rig.next->mute_console(true);
+    rig.next->firmware().mute_console(true);
     rig.print("y");
     REQUIRE(rig.events.size() == 4);
     CHECK((rig.events[0].kind == Kind::move && rig.events[1].kind == Kind::inverse &&
@@ -115,12 +115,12 @@ TEST_CASE("hi-res keeps even columns in page 10 and odd ones in 11, in one pair 
 TEST_CASE("layer 0 has the ROM's colours, limits and keywords") {
     Rig rig;
     rig.print("\x16\1\2\x10\2\x82\7\xF5");
-    CHECK(rig.next->screen_text()[1].ends_with("? PRINT"));
+    CHECK(rig.next->firmware().screen_text()[1].ends_with("? PRINT"));
     CHECK(rig.next->peek(0x5800 + 34) == 0x3A);
     CHECK(rig.next->picture().pixel(16, 8) == red);
     CHECK(rig.next->picture().pixel(20, 8) == white);
     rig.print("\r\tx");
-    CHECK(rig.next->screen_text()[2] == " x");
+    CHECK(rig.next->firmware().screen_text()[2] == " x");
     CHECK(rig.print("\x10\x0A") == "K Invalid colour");
     CHECK(rig.print("\x16\x16\0"sv) == "5 Out of screen");
 }

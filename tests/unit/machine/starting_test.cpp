@@ -55,10 +55,10 @@ TEST_CASE("a loader is followed through its chain, and RUN enters again") {
     CHECK((next.layer() == 9 && next.next_register(7) == 0x33 && next.page_in_slot(3) == 0x11));
     CHECK(rig.output == "");
     CHECK(next.run().reason == StopReason::returned_to_basic);
-    CHECK_FALSE(next.continue_basic());
+    CHECK_FALSE(next.firmware().continue_basic());
     CHECK(next.peek(40000) == 11);
     CHECK(fs::exists(rig.user / "out.txt"));
-    REQUIRE(next.run_basic());
+    REQUIRE(next.firmware().run_basic());
     next.run();
     CHECK(next.registers().bc == 2);
 }
@@ -106,8 +106,8 @@ echo    ld a,(hl) : inc hl : push af : rst $10 : pop af : cp 13 : jr nz,echo
     CHECK((stop.reason == StopReason::returned_to_basic && stop.message.empty()));
     CHECK(rig.output == "a \"b\"\r");
     CHECK(rig.next->read(0x9000, 4) == to_bytes("tail"));
-    CHECK_FALSE(rig.next->open_file(1));
-    CHECK(rig.next->lapses().empty());
+    CHECK_FALSE(rig.next->files().open_file(1));
+    CHECK(rig.next->firmware().lapses().empty());
     CHECK(run_dot(rig, "ld a,h : or l : add a,5 : scf : ret").message == "esxDOS error 5");
     CHECK(run_dot(rig, "ld (iy+0),5 : or a : ret").message == "6 Number too big");
     CHECK(run_dot(rig, "or a : ret").message == "");
@@ -136,7 +136,7 @@ TEST_CASE("a dot command is held to its rules") {
     CHECK(rig.output == "\x17");
     rig.restart();
     run_dot(rig, "nextreg $56,18 : exx : ld hl,1 : exx : ld c,7 : ld de,$01BD : rst 8 : db $94 : or a : ret");
-    CHECK(rig.next->lapses().size() == 2);
+    CHECK(rig.next->firmware().lapses().size() == 2);
 }
 
 TEST_CASE("a .nex starts with its banks, at 28 MHz and with interrupts off") {
@@ -155,7 +155,7 @@ TEST_CASE("a .nex starts with its banks, at 28 MHz and with interrupts off") {
     CHECK(rig.next->next_register(7) == 0x33);
     CHECK(contains(rig.next->run().message, "interrupts off"));
     CHECK(rig.output == "nx");
-    CHECK(rig.next->lapses().empty());
+    CHECK(rig.next->firmware().lapses().empty());
 }
 
 TEST_CASE("a reset by Next register 2 is an ordinary end") {

@@ -170,7 +170,7 @@ Basic::Value Basic::primary() {
 Basic::Value Basic::function(std::uint8_t keyword) {
     const auto argument = [this] { return expression(function_priority); };
     const auto address = [&] { return static_cast<std::uint16_t>(as_integer(argument(), 0xFFFF)); };
-    Machine& machine = host_.machine();
+    HardwareAccess& machine = host_.machine();
     switch (keyword) {
         case token::pi: return std::numbers::pi;
         case token::inkey: return "";

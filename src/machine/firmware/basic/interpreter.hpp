@@ -1,10 +1,12 @@
 // As much of BASIC as loaders use. It runs on the host, takes no T-states, and pauses at each USR.
 #pragma once
 
+#include <functional>
 #include <map>
+#include <optional>
 #include <variant>
 
-#include "machine/machine.hpp"
+#include "machine/hardware/access.hpp"
 #include "media/basic/tokens.hpp"
 #include "media/containers/file.hpp"
 
@@ -16,7 +18,7 @@ class Basic;
 
 class BasicHost {
 public:
-    virtual Machine& machine() = 0;
+    virtual HardwareAccess& machine() = 0;
     virtual void place_program(const media::File& program) = 0;
     virtual void set_ramtop(std::uint16_t address) = 0;
     virtual void print_from_basic(std::string_view text) = 0;

@@ -1,9 +1,12 @@
 // The screen channel: it obeys each layer's control codes, draws in screen memory and tells the sink.
 #pragma once
 
+#include <functional>
 #include <map>
+#include <string>
 
 #include "machine/firmware/console/canvas.hpp"
+#include "machine/host/console_sink.hpp"
 
 namespace vft::machine {
 
@@ -31,7 +34,7 @@ public:
     int glyph_width() const { return window_->glyph_width; }
     std::uint16_t colours() const;  // paper and ink, or the attribute
     std::vector<std::string> text() const;
-    std::uint64_t work() const { return work_; }  // see Machine::firmware_work
+    std::uint64_t work() const { return work_; }  // see Firmware::work
 
     // The 48K's ROM forgets the new position after code 9. The Next's does not.
     bool steps_right = false;

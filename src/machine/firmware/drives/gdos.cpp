@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "base/text/text.hpp"
+#include "machine/firmware/drives/drive_rom.hpp"
 #include "machine/firmware/rom_addresses.hpp"
-#include "machine/models/drive_spectrum.hpp"
 #include "media/containers/mgt.hpp"
 
 namespace vft::machine {
@@ -46,9 +46,9 @@ bool fits_pattern(std::string_view pattern, std::string_view name) {
     return true;
 }
 
-class Disciple final : public DriveSpectrum {
+class Disciple final : public DriveRom {
 public:
-    explicit Disciple(const Options& options) : DriveSpectrum(options, disk_drive_count) {}
+    Disciple(RunLoop& loop, const Options& options) : DriveRom(loop, options, disk_drive_count) {}
 
     void start() override {
         for (const media::Entry& entry :
@@ -75,7 +75,7 @@ private:
             end(StopReason::returned_to_basic, "END of file");
             return true;
         }
-        const bool answered = DriveSpectrum::call_firmware();
+        const bool answered = DriveRom::call_firmware();
         if (stream != text_streams_.end()) {
             show_channel(stream->second->bytes_left());
         } else if (peek_word(sysvar::curchl) == file_channel) {
@@ -199,8 +199,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<DriveMachine> make_disciple(const Options& options) {
-    return std::make_unique<Disciple>(options);
+std::unique_ptr<DriveRom> make_gdos(RunLoop& loop, const Options& options) {
+    return std::make_unique<Disciple>(loop, options);
 }
 
 }  // namespace vft::machine

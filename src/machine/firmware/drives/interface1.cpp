@@ -1,9 +1,9 @@
 // The Interface 1's hook codes for the Microdrive. Where its two ROMs differ, only what both do is accepted.
 #include <algorithm>
 
+#include "machine/firmware/drives/drive_rom.hpp"
 #include "machine/firmware/drives/microdrive_channels.hpp"
 #include "machine/firmware/rom_addresses.hpp"
-#include "machine/models/drive_spectrum.hpp"
 
 namespace vft::machine {
 namespace {
@@ -36,10 +36,10 @@ struct If1Report {
     bool is_end_of_file = false;
 };
 
-class Interface1 final : public DriveSpectrum {
+class Interface1 final : public DriveRom {
 public:
-    explicit Interface1(const Options& options)
-        : DriveSpectrum(options, microdrive_count), channels_in_memory_(*this) {
+    Interface1(RunLoop& loop, const Options& options)
+        : DriveRom(loop, options, microdrive_count), channels_in_memory_(*this) {
         channels_in_memory_.create_variables();
     }
 
@@ -54,7 +54,7 @@ private:
     bool call_firmware() override {
         const bool is_report = cpu_.pc == rom::error && peek(peek_word(cpu_.sp)) <= BasicReport::last;
         if (is_report) drop_channels();
-        return DriveSpectrum::call_firmware();
+        return DriveRom::call_firmware();
     }
 
     bool call_hook(std::uint8_t code) override {
@@ -265,8 +265,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<DriveMachine> make_microdrive(const Options& options) {
-    return std::make_unique<Interface1>(options);
+std::unique_ptr<DriveRom> make_interface1(RunLoop& loop, const Options& options) {
+    return std::make_unique<Interface1>(loop, options);
 }
 
 }  // namespace vft::machine

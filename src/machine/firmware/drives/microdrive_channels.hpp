@@ -1,7 +1,7 @@
 // The Interface 1's variables, drive maps and channels, laid out in BASIC's memory as its ROM does.
 #pragma once
 
-#include "machine/machine.hpp"
+#include "machine/hardware/access.hpp"
 #include "media/containers/mdr.hpp"
 
 namespace vft::machine {
@@ -33,7 +33,8 @@ public:
         descriptor = 67
     };
 
-    MicrodriveChannel(Machine& machine, std::uint16_t address) : machine_(machine), address_(address) {}
+    MicrodriveChannel(HardwareAccess& machine, std::uint16_t address)
+        : machine_(machine), address_(address) {}
 
     std::uint16_t address() const { return address_; }
     std::uint8_t byte(Field field) const { return machine_.peek(address_ + field); }
@@ -52,13 +53,13 @@ public:
     void set_sector(const media::CartridgeSector& sector) const;
 
 private:
-    Machine& machine_;
+    HardwareAccess& machine_;
     std::uint16_t address_;
 };
 
 class MicrodriveChannels {
 public:
-    explicit MicrodriveChannels(Machine& machine) : machine_(machine) {}
+    explicit MicrodriveChannels(HardwareAccess& machine) : machine_(machine) {}
 
     void create_variables();
     // Just below PROG, with a map of its own unless a channel on that drive has one.
@@ -71,7 +72,7 @@ private:
     // Moves BASIC from `address` on, up or down.
     void shift(std::uint16_t address, int distance);
 
-    Machine& machine_;
+    HardwareAccess& machine_;
 };
 
 }  // namespace vft::machine

@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "base/text/text.hpp"
+#include "machine/firmware/nextzxos/nextzxos.hpp"
 #include "machine/host/card/names.hpp"
-#include "machine/models/next_machine.hpp"
 
 namespace vft::machine {
 namespace {
@@ -43,7 +43,7 @@ std::shared_ptr<FileData> listed_data(Card& card, Node& node) {
 
 }  // namespace
 
-void NextMachine::hook_open_directory() {
+void NextZxos::hook_open_directory() {
     const unsigned mode = high_byte(call_.bc);
     const unsigned filter = (mode & with_filter) != 0 ? low_byte(call_.bc) : 0;
     cpu_.a = low_byte(handles_.open_directory(path_argument(), mode));
@@ -66,7 +66,7 @@ void NextMachine::hook_open_directory() {
     if ((filter & sorted_backward) != 0) std::reverse(listing.entries.begin(), listing.entries.end());
 }
 
-void NextMachine::hook_read_directory() {
+void NextZxos::hook_read_directory() {
     DirectoryHandle& listing = handles_.directory(call_.a);
     const std::string pattern = (listing.mode & with_wildcards) != 0 ? text_at(call_.de) : "*.*";
     cpu_.a = 0;
@@ -92,13 +92,13 @@ void NextMachine::hook_read_directory() {
 }
 
 // With A=$FF, the directory of the file named at DE.
-void NextMachine::hook_current_directory() {
+void NextZxos::hook_current_directory() {
     const std::string file = call_.a == 0xFF ? text_at(call_.de) : "";
     const Node& folder = card_.directory(file.substr(0, file.find_last_of("/\\:") + 1));
     write(pointer(), as_bytes(card_.short_path_of(folder) + '\0'));
 }
 
-void NextMachine::write_status(std::uint16_t address, const Node& node, std::uint32_t size) {
+void NextZxos::write_status(std::uint16_t address, const Node& node, std::uint32_t size) {
     Bytes status = {'*', 0x81, attributes_of(node)};
     append_stamp_and_size(status, size);
     write(address, status);

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "base/diagnostic.hpp"
+#include "machine/firmware/nextzxos/nextzxos.hpp"
 #include "machine/firmware/rom_addresses.hpp"
-#include "machine/models/next_machine.hpp"
 
 namespace vft::machine {
 namespace {
@@ -23,7 +23,7 @@ constexpr int dot_bank = 2;
 
 }  // namespace
 
-void NextMachine::start_dot(ByteView command, std::string_view name, std::string_view arguments) {
+void NextZxos::start_dot(ByteView command, std::string_view name, std::string_view arguments) {
     if (command.empty())
         throw Error(ExitStatus::fault, Location{std::string(name)}, "the dot command is empty");
     for (unsigned address = 0; address < page_bytes; ++address) bus_.traps[address] |= Bus::dos_rom;
@@ -51,7 +51,7 @@ void NextMachine::start_dot(ByteView command, std::string_view name, std::string
     for (int slot = 0; slot < 8; ++slot) dot_->slots[slot] = page_in_slot(slot);
 }
 
-bool NextMachine::call_firmware() {
+bool NextZxos::call_firmware() {
     if (memory_.dos_mapped()) return call_dos_rom();
     if (dot_ && dot_->in_rom_call && cpu_.pc == dos_after_rom_call) {
         if (dot_->rom_call_lost)
@@ -61,13 +61,13 @@ bool NextMachine::call_firmware() {
         cpu_.pc = pop();
         return true;
     }
-    return Spectrum::call_firmware();
+    return Rom48::call_firmware();
 }
 
-bool NextMachine::call_dos_rom() {
+bool NextZxos::call_dos_rom() {
     if (cpu_.pc == rom::print && cpu_.a == 0x80) throw Crash{"RST $10 in a dot command cannot print $80"};
     if (cpu_.pc == rom::error || cpu_.pc == rom::print || cpu_.pc == rom::frame)
-        return Spectrum::call_firmware();
+        return Rom48::call_firmware();
     if (dot_ && cpu_.pc == dos_call_rom) {
         const std::uint16_t operand = pop();
         cpu_.pc = peek_word(operand);
@@ -91,8 +91,8 @@ bool NextMachine::call_dos_rom() {
 }
 
 // In a dot command, and in the ROM routines that it calls, the system does not go through ERR_SP.
-void NextMachine::report(const BasicReport& error) {
-    if (!dot_ || (!memory_.dos_mapped() && !dot_->in_rom_call)) return Spectrum::report(error);
+void NextZxos::report(const BasicReport& error) {
+    if (!dot_ || (!memory_.dos_mapped() && !dot_->in_rom_call)) return Rom48::report(error);
     if (dot_->error_handler == 0) return end(StopReason::returned_to_basic, error.text());
     dot_->in_rom_call = false;
     memory_.map_dos(true);
@@ -101,7 +101,7 @@ void NextMachine::report(const BasicReport& error) {
     cpu_.pc = dot_->error_handler;
 }
 
-void NextMachine::leave_dot_command() {
+void NextZxos::leave_dot_command() {
     const DotSession session = *dot_;
     dot_.reset();
     if (cpu_.sp != session.stack) throw Crash{"the dot command returned with SP changed"};

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "machine/models/next_machine.hpp"
+#include "machine/firmware/nextzxos/nextzxos.hpp"
 #include "media/containers/plus3.hpp"
 
 namespace vft::machine {
@@ -26,7 +26,7 @@ constexpr DosError shrinking_error = DosError::bad_path;
 
 }  // namespace
 
-bool NextMachine::call_hook(std::uint8_t code) {
+bool NextZxos::call_hook(std::uint8_t code) {
     if (code < m_dosversion || code > f_getfree) return false;
     use_stack();
     if (dot_ && dot_->in_rom_call) dot_->rom_call_lost = true;
@@ -43,7 +43,7 @@ bool NextMachine::call_hook(std::uint8_t code) {
     }
 }
 
-bool NextMachine::call_file_hook(std::uint8_t code) {
+bool NextZxos::call_file_hook(std::uint8_t code) {
     const auto file = [this]() -> FileHandle& { return handles_.file(call_.a); };
     switch (code) {
         case f_open: hook_open(); break;
@@ -97,7 +97,7 @@ bool NextMachine::call_file_hook(std::uint8_t code) {
     return true;
 }
 
-bool NextMachine::call_directory_hook(std::uint8_t code) {
+bool NextZxos::call_directory_hook(std::uint8_t code) {
     constexpr std::uint32_t entry_bytes = 32;
     switch (code) {
         case f_opendir: hook_open_directory(); break;
@@ -114,7 +114,7 @@ bool NextMachine::call_directory_hook(std::uint8_t code) {
     return true;
 }
 
-bool NextMachine::call_system_hook(std::uint8_t code) {
+bool NextZxos::call_system_hook(std::uint8_t code) {
     switch (code) {
         case m_p3dos: call_p3dos(); break;
         case m_dosversion:
@@ -143,12 +143,12 @@ bool NextMachine::call_system_hook(std::uint8_t code) {
     return true;
 }
 
-void NextMachine::give_long(std::uint32_t value) {
+void NextZxos::give_long(std::uint32_t value) {
     cpu_.bc = static_cast<std::uint16_t>(value >> 16);
     cpu_.de = static_cast<std::uint16_t>(value);
 }
 
-std::string NextMachine::text_at(std::uint16_t address, std::uint8_t terminator) const {
+std::string NextZxos::text_at(std::uint16_t address, std::uint8_t terminator) const {
     constexpr std::size_t longest = 262;
     std::string text;
     for (; peek(address) != terminator; ++address) {
@@ -158,7 +158,7 @@ std::string NextMachine::text_at(std::uint16_t address, std::uint8_t terminator)
     return text;
 }
 
-std::string NextMachine::path_argument() const {
+std::string NextZxos::path_argument() const {
     std::string path = text_at(pointer());
     const bool names_drive = path.size() >= 2 && path[1] == ':';
     if (!names_drive && call_.a != '*' && call_.a != '$' && (call_.a & ~7) != drive_c)
@@ -166,14 +166,14 @@ std::string NextMachine::path_argument() const {
     return path;
 }
 
-Node& NextMachine::existing_file(std::string_view path) {
+Node& NextZxos::existing_file(std::string_view path) {
     Node* const node = card_.locate(path).node;
     if (node == nullptr) throw DosError::no_such_file;
     if (node->directory) throw DosError::bad_name;
     return *node;
 }
 
-void NextMachine::hook_open() {
+void NextZxos::hook_open() {
     const std::string path = path_argument();
     const unsigned mode = high_byte(call_.bc);
     cpu_.a = low_byte(handles_.open(path, mode));
@@ -188,7 +188,7 @@ void NextMachine::hook_open() {
     }
 }
 
-void NextMachine::hook_close() {
+void NextZxos::hook_close() {
     const int handle = call_.a;
     if (handle > Handles::last_file_handle &&
         (handle < Handles::first_directory_handle || handle > Handles::last_directory_handle)) {
@@ -197,7 +197,7 @@ void NextMachine::hook_close() {
     handles_.close(handle);
 }
 
-void NextMachine::hook_read() {
+void NextZxos::hook_read() {
     FileHandle& file = handles_.file(call_.a);
     if (call_.bc == 0) {
         give_long(0);
@@ -209,7 +209,7 @@ void NextMachine::hook_read() {
     cpu_.hl = static_cast<std::uint16_t>(pointer() + bytes.size());
 }
 
-void NextMachine::hook_seek() {
+void NextZxos::hook_seek() {
     FileHandle& file = handles_.file(call_.a);
     const unsigned whence = low_byte(pointer());
     if (whence > 2) throw Crash{fmt::format("F_SEEK was given mode {}, and has only 0, 1 and 2", whence)};
@@ -219,7 +219,7 @@ void NextMachine::hook_seek() {
     give_long(file.position);
 }
 
-std::optional<OpenFile> NextMachine::open_file(int handle) const {
+std::optional<OpenFile> NextZxos::open_file(int handle) const {
     const auto entry = handles_.files().find(handle);
     if (entry == handles_.files().end()) return std::nullopt;
     const FileHandle& file = entry->second;
@@ -236,7 +236,7 @@ std::optional<OpenFile> NextMachine::open_file(int handle) const {
         file.data->size(),         content};
 }
 
-void NextMachine::replace_content(int handle, Bytes content) {
+void NextZxos::replace_content(int handle, Bytes content) {
     if (!handles_.files().contains(handle)) return;
     FileHandle& file = handles_.file(handle);
     if ((file.mode & open_mode::write) != 0) return;

@@ -1,12 +1,11 @@
-// How programs come onto the Next: NextBASIC's loading statements, streams on files, and .nex files.
+// How programs come onto the Next: NextBASIC's loading statements, and streams on files.
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "base/diagnostic.hpp"
 #include "base/text/text.hpp"
-#include "machine/models/next_machine.hpp"
-#include "media/containers/nex.hpp"
+#include "machine/firmware/nextzxos/nextzxos.hpp"
 #include "media/containers/plus3.hpp"
 
 namespace vft::machine {
@@ -63,19 +62,20 @@ std::string_view dos_problem(DosError error) {
 
 }  // namespace
 
-std::unique_ptr<Next> make_next(const NextOptions& options) { return std::make_unique<NextMachine>(options); }
-
-NextMachine::NextMachine(const NextOptions& options)
-    : Spectrum(options, true), card_(options.card), handles_(card_), uart_(options.uart_command) {
-    reset_hardware();
+NextZxos::NextZxos(RunLoop& loop, const NextOptions& options)
+    : Rom48(loop, options), card_(options.card), handles_(card_) {
+    for (int number = system_pages; number < Memory::page_count; ++number) memory_.guard(number, true);
+    console_.set_hires_ink = [this](int ink) {
+        hardware_.video().timex_mode = hires_mode_ = low_byte(6 | ink << 3);
+    };
 }
 
-std::string NextMachine::current_directory() const {
+std::string NextZxos::current_directory() const {
     const std::string path = Card::path_of(card_.current());
     return path.size() == 2 ? path + '/' : path;
 }
 
-void NextMachine::add_file(std::string_view name, Bytes content) {
+void NextZxos::add_file(std::string_view name, Bytes content) {
     try {
         card_.add_in_memory(name, std::move(content));
     } catch (const DosError error) {
@@ -84,7 +84,7 @@ void NextMachine::add_file(std::string_view name, Bytes content) {
 }
 
 // The image's files come first, so that another vForth in the user's folder is not started by mistake.
-media::File NextMachine::read_saved_file(std::string_view name) {
+media::File NextZxos::read_saved_file(std::string_view name) {
     std::optional<Bytes> content = card_.read_from_image(name);
     try {
         if (!content) content = card_.open(existing_file(name))->whole();
@@ -97,7 +97,7 @@ media::File NextMachine::read_saved_file(std::string_view name) {
     return file;
 }
 
-void NextMachine::start_basic(std::string_view name) {
+void NextZxos::start_basic(std::string_view name) {
     const media::File program = read_saved_file(name);
     if (program.type != media::FileType::basic) {
         throw Error(ExitStatus::fault, Location{std::string(name)},
@@ -106,7 +106,7 @@ void NextMachine::start_basic(std::string_view name) {
     start_program(program);
 }
 
-bool NextMachine::perform_statement(Basic& basic, std::uint8_t keyword) {
+bool NextZxos::perform_statement(Basic& basic, std::uint8_t keyword) {
     const auto second_number = [&] { return basic.accept(',') ? basic.integer(255) : 0xFF; };
     try {
         switch (keyword) {
@@ -115,7 +115,7 @@ bool NextMachine::perform_statement(Basic& basic, std::uint8_t keyword) {
             case token::cd: card_.change_directory(basic.text()); break;
             case token::run:
                 basic.expect(token::at);
-                set_next_register(reg::speed, basic.integer(3));
+                hardware_.set_next_register(reg::speed, basic.integer(3));
                 break;
             case token::layer: {
                 const int number = basic.integer(255);
@@ -124,7 +124,7 @@ bool NextMachine::perform_statement(Basic& basic, std::uint8_t keyword) {
             }
             case token::reg: {
                 const int number = basic.integer(255);
-                set_next_register(number, second_number());
+                hardware_.set_next_register(number, second_number());
                 break;
             }
             case token::open: {
@@ -133,7 +133,7 @@ bool NextMachine::perform_statement(Basic& basic, std::uint8_t keyword) {
                 open_channel(stream, basic.text());
                 break;
             }
-            default: return Spectrum::perform_statement(basic, keyword);
+            default: return Rom48::perform_statement(basic, keyword);
         }
     } catch (const DosError error) {
         basic.fail(dos_problem(error));
@@ -141,7 +141,7 @@ bool NextMachine::perform_statement(Basic& basic, std::uint8_t keyword) {
     return true;
 }
 
-void NextMachine::perform_load(Basic& basic) {
+void NextZxos::perform_load(Basic& basic) {
     const std::string name = basic.text();
     if (name.size() == 2 && name[1] == ':') return card_.change_directory(name);
     if (!basic.accept(token::bank)) {
@@ -162,7 +162,7 @@ void NextMachine::perform_load(Basic& basic) {
     basic_pages_.insert({first_page, first_page + 1});
 }
 
-void NextMachine::perform_dot_command(Basic& basic) {
+void NextZxos::perform_dot_command(Basic& basic) {
     std::string line = basic.rest_of_statement();
     std::erase(line, '"');
     if (!to_lower(line).starts_with("cd "))
@@ -170,7 +170,7 @@ void NextMachine::perform_dot_command(Basic& basic) {
     card_.change_directory(trim(std::string_view(line).substr(3)));
 }
 
-void NextMachine::open_channel(int stream, std::string_view channel) {
+void NextZxos::open_channel(int stream, std::string_view channel) {
     const char kind = channel.size() > 2 && channel[1] == '>' ? to_lower(channel[0]) : '\0';
     if (kind != '\0' && kind != 'i' && kind != 'o' && kind != 'u') throw DosError::bad_name;
     const unsigned mode = kind == 'o'   ? open_mode::write | open_mode::replace
@@ -182,7 +182,7 @@ void NextMachine::open_channel(int stream, std::string_view channel) {
                       handles_, memory_, handles_.open_file(channel.substr(kind != '\0' ? 2 : 0), mode)));
 }
 
-void NextMachine::open_stream(int stream, std::string_view channel) {
+void NextZxos::open_stream(int stream, std::string_view channel) {
     if (stream < 0 || stream > 15)
         throw Error(ExitStatus::usage, fmt::format("there is no stream {}: they run from 0 to 15", stream));
     try {
@@ -194,7 +194,7 @@ void NextMachine::open_stream(int stream, std::string_view channel) {
 }
 
 // The file that a program was started from, which need not lie on the card.
-int NextMachine::open_own_file(ByteView content, std::string_view name, std::size_t position) {
+int NextZxos::open_own_file(ByteView content, std::string_view name, std::size_t position) {
     Node& node = *own_files_.emplace_back(std::make_unique<Node>());
     node.name = name;
     node.parent = &card_.current();
@@ -204,51 +204,6 @@ int NextMachine::open_own_file(ByteView content, std::string_view name, std::siz
         return handles_.adopt({&node, data, open_mode::read, static_cast<std::uint32_t>(position)});
     } catch (DosError) {
         throw Error(ExitStatus::fault, Location{std::string(name)}, "no file handle is free to start this");
-    }
-}
-
-void NextMachine::start_nex(ByteView file, std::string_view name) {
-    const media::Nex nex = media::read_nex(file, std::string(name));
-    if (nex.pc == 0)
-        throw Error(ExitStatus::fault, Location{std::string(name)}, "the file has no start address");
-    // The program never returns, so all of memory is its own.
-    for (int number = system_pages; number < Memory::page_count; ++number) memory_.guard(number, false);
-    select_layer(0, 0);
-    set_next_register(reg::speed, 3);
-    if (!nex.keep_next_registers) set_next_register(reg::transparent_colour, 0xE3);
-    border_ = nex.border & 7;
-    call_from_basic(nex.pc, 0);
-    show_loading_screens(nex);
-    for (const auto& [bank, data] : nex.banks) std::copy(data.begin(), data.end(), memory_.page(2 * bank));
-    page_bank(nex.entry_bank);
-    cpu_.sp = nex.sp;
-    cpu_.iff1 = cpu_.iff2 = false;
-    cpu_.bc = nex.file_handle == 0 ? 0xFF : open_own_file(file, name, file.size() - nex.appended.size());
-    if (nex.file_handle >= 0x4000) poke(nex.file_handle, low_byte(cpu_.bc));
-}
-
-void NextMachine::show_loading_screens(const media::Nex& nex) {
-    VideoState& video = video_.state;
-    for (const auto& [kind, data] : nex.screens) {
-        if (kind == media::Nex::layer2 || kind == media::Nex::ula) {
-            const int first_page =
-                kind == media::Nex::ula ? Memory::screen_page : 2 * video.registers[reg::layer2_bank];
-            std::copy(data.begin(), data.end(), memory_.page(first_page));
-        } else {
-            std::copy_n(data.begin(), data.size() / 2, memory_.page(Memory::screen_page));
-            std::copy_n(data.begin() + std::ssize(data) / 2, data.size() / 2,
-                        memory_.page(Memory::second_screen_page));
-        }
-        video.layer2_shown = kind == media::Nex::layer2;
-        video.registers[reg::layers] = kind == media::Nex::lores ? 0x80 : 0;
-        video.timex_mode = kind == media::Nex::hires      ? 6 | (nex.hires_colour & 0x38)
-                           : kind == media::Nex::hicolour ? 2
-                                                          : 0;
-    }
-    auto& palette = video.palettes[nex.screens.contains(media::Nex::lores) ? VideoState::ula_palette
-                                                                           : VideoState::layer2_palette];
-    for (std::size_t index = 0; index < nex.palette.size() / 2; ++index) {
-        palette[index] = nex.palette[2 * index] << 1 | (nex.palette[2 * index + 1] & 1);
     }
 }
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "machine/models/next_machine.hpp"
+#include "machine/firmware/nextzxos/nextzxos.hpp"
 
 namespace vft::machine {
 namespace {
@@ -46,7 +46,7 @@ bool needs_second_screen(Layer layer) {
 
 }  // namespace
 
-void NextMachine::call_p3dos() {
+void NextZxos::call_p3dos() {
     enter_firmware("M_P3DOS");
     if (low_byte(call_.bc) != 7)
         throw Crash{fmt::format("M_P3DOS needs C to be 7, and it is {}", low_byte(call_.bc))};
@@ -71,11 +71,11 @@ void NextMachine::call_p3dos() {
     cpu_.af_alt = cpu_.bc_alt = cpu_.de_alt = cpu_.hl_alt = lost;
 }
 
-std::optional<std::uint8_t> NextMachine::ide_mode() {
+std::optional<std::uint8_t> NextZxos::ide_mode() {
     if (call_.a > 1) return p3_bad_parameter;
     if (call_.a == 1 && !select_layer(high_byte(call_.bc_alt), low_byte(call_.bc_alt)))
         return p3_bad_parameter;
-    if (call_.a == 1) video_.state.layer2_shown = high_byte(call_.bc_alt) == 2;  // whatever the sub-mode
+    if (call_.a == 1) hardware_.video().layer2_shown = high_byte(call_.bc_alt) == 2;  // whatever the sub-mode
     cpu_.a = low_byte(layer());
     cpu_.hl = make_word(console_.rows(), console_.columns());
     cpu_.bc = make_word(console_.glyph_width(), 0);
@@ -83,9 +83,9 @@ std::optional<std::uint8_t> NextMachine::ide_mode() {
     return std::nullopt;
 }
 
-bool NextMachine::select_layer(int number, int sub_mode) {
+bool NextZxos::select_layer(int number, int sub_mode) {
     if (number > 2 || (number == 1 && sub_mode > 3)) return false;
-    VideoState& video = video_.state;
+    VideoState& video = hardware_.video();
     const Layer chosen = number == 1   ? static_cast<Layer>(1 + 4 * sub_mode)
                          : number == 2 ? Layer::layer2
                                        : Layer::rom;
@@ -107,7 +107,7 @@ bool NextMachine::select_layer(int number, int sub_mode) {
     return true;
 }
 
-std::optional<std::uint8_t> NextMachine::ide_bank() {
+std::optional<std::uint8_t> NextZxos::ide_bank() {
     const int asked = low_byte(call_.de_alt);
     if (high_byte(call_.hl_alt) != 0) return p3_bad_parameter;
     switch (low_byte(call_.hl_alt)) {
@@ -132,20 +132,20 @@ std::optional<std::uint8_t> NextMachine::ide_bank() {
     }
 }
 
-bool NextMachine::reserve(int number) {
+bool NextZxos::reserve(int number) {
     if (number < system_pages || !reserved_.insert(number).second) return false;
     memory_.guard(number, false);
     return true;
 }
 
-void NextMachine::release(int number) {
+void NextZxos::release(int number) {
     if (number < system_pages)
         return lapse(fmt::format("page ${:02X}, which is the system's, was freed", number));
     reserved_.erase(number);
     memory_.guard(number, true);
 }
 
-std::optional<std::uint8_t> NextMachine::ide_path() {
+std::optional<std::uint8_t> NextZxos::ide_path() {
     const std::uint16_t address = call_.hl_alt;
     const auto require_reachable = [&](std::size_t length) {
         if (address >= lowest_data && address + length <= highest_data) return;

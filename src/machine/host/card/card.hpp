@@ -78,7 +78,7 @@ public:
     void save_all();
     bool holds_blocks(const Node& file) const { return &file == blocks_; }
 
-    // See Machine::firmware_work.
+    // See Firmware::work.
     std::uint64_t work() const { return work_; }
     void add_work(std::size_t bytes_moved) { work_ += bytes_moved; }
 

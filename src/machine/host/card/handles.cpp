@@ -96,7 +96,7 @@ void Handles::sync(FileHandle& file) {
     try {
         card_.save(*file.node);
     } catch (const Error&) {
-        throw DosError::input_output;  // the data stays in memory, and Machine::flush tells the user why
+        throw DosError::input_output;  // the data stays in memory, and HostFiles::flush tells the user why
     }
 }
 

@@ -57,7 +57,7 @@ public:
     void close(int handle);
     FileHandle& file(int handle);
     DirectoryHandle& directory(int handle);
-    // See Machine::abandon_open_files.
+    // See HostFiles::abandon_open_files.
     std::vector<fs::path> abandon_open_files();
     const std::map<int, FileHandle>& files() const { return files_; }
 

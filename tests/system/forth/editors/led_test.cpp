@@ -169,7 +169,7 @@ TEST_CASE("BYE gives back the pages of an unsaved text") {
     FileTypist user("dot");
     user.run("LED a.f", "x{edit}q");
     CHECK(user.session().evaluate("BYE").ending == runner::Ending::left);
-    CHECK(user.session().machine().lapses().empty());
+    CHECK(user.session().machine().firmware().lapses().empty());
 }
 
 TEST_CASE("LED says so when NextZXOS has no more pages, and the text stays") {

@@ -39,7 +39,7 @@ public:
         const std::size_t cue = shown().find(steps_.front().cue, read_to_);
         if (cue == std::string::npos) return std::chrono::steady_clock::now() < gives_up_at_;
         read_to_ = cue + steps_.front().cue.size();
-        machine.play(machine::parse_input_script(steps_.front().keys));
+        machine.input().play(machine::parse_input_script(steps_.front().keys));
         steps_.pop_front();
         return true;
     }

@@ -17,7 +17,7 @@ public:
     }
 
     std::string run(std::string_view text, std::string_view keys = "") {
-        session_.machine().play(machine::parse_input_script(keys));
+        session_.machine().input().play(machine::parse_input_script(keys));
         return session_.evaluate(text).output;
     }
     std::string failure(std::string_view text, std::string_view keys = "") {
@@ -26,7 +26,7 @@ public:
     // The display once the keys are used up. The program is then stopped.
     std::vector<std::string> display(std::string_view text, std::string_view keys) {
         REQUIRE(contains(failure(text, keys), "waits for a key"));
-        std::vector<std::string> rows = session_.machine().screen_text();
+        std::vector<std::string> rows = session_.machine().firmware().screen_text();
         REQUIRE(session_.recover());
         return rows;
     }

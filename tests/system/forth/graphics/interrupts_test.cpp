@@ -17,7 +17,7 @@ void start_busy_word(runner::Session& session) {
 }
 
 void play(runner::Session& session, std::string_view script) {
-    session.machine().play(machine::parse_input_script(script));
+    session.machine().input().play(machine::parse_input_script(script));
 }
 
 fs::path demo(const char* name) { return project_root() / "images" / "next" / "demo" / name; }

@@ -21,7 +21,7 @@ const std::string open_blocks =
 Stop run_hooks(DriveMachine& machine, const std::string& code) {
     const Bytes program = assembler::assemble_text(
         " org $8000\n jr start\nfinish: nop\nname: db \"!Blocks\"\nstart:\n" + code + "\n jp finish\n");
-    machine.start_code(program_start, program);
+    machine.firmware().start_code(program_start, program);
     machine.set_breakpoint(program_start + 2);
     return machine.run(machine.tstates() + 1'000'000);
 }

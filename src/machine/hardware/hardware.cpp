@@ -1,7 +1,6 @@
-// The Next's registers and ports.
-#include <fmt/core.h>
+#include "machine/hardware/hardware.hpp"
 
-#include "machine/models/next_machine.hpp"
+#include <algorithm>
 
 namespace vft::machine {
 namespace {
@@ -31,7 +30,11 @@ constexpr std::array<std::uint8_t, 16> ay_masks = {255, 15, 255, 15,  255, 15, 3
 
 }  // namespace
 
-void NextMachine::reset_hardware() {
+Hardware::Hardware(Model model, const Options& options, const std::vector<std::string>& uart_command)
+    : memory(bus, find_rom(options)), uart_(uart_command) {
+    bus.devices = this;
+    bus.z80n = model == Model::next;
+    if (!is_next()) return;
     auto& registers = video_.state.registers;
     registers[reg::machine_id] = 10;
     registers[reg::core_version] = 0x32;
@@ -39,63 +42,58 @@ void NextMachine::reset_hardware() {
     registers[reg::peripherals_3] = 0x5E;
     registers[reg::transparent_colour] = 0;  // as NextZXOS leaves it: black on Layer 2 shows what is behind
     set_next_register(reg::speed, 0);
-    for (int number = system_pages; number < Memory::page_count; ++number) memory_.guard(number, true);
-    console_.set_hires_ink = [this](int ink) {
-        video_.state.timex_mode = hires_mode_ = low_byte(6 | ink << 3);
-    };
 }
 
-void NextMachine::set_next_register(std::uint8_t number, std::uint8_t value) {
+void Hardware::set_next_register(std::uint8_t number, std::uint8_t value) {
     if (number == reg::machine_id || number == reg::core_version || number == reg::core_sub_minor) return;
-    if (number == reg::reset && (value & 3) != 0) return end(StopReason::returned_to_basic);
-    if (number >> 3 == reg::first_mmu >> 3) return memory_.map(number & 7, value);
+    if (number == reg::reset && (value & 3) != 0) return listener->reset_requested();
+    if (number >> 3 == reg::first_mmu >> 3) return memory.map(number & 7, value);
     video_.write_register(number, value);
     if (number == reg::speed) set_frame_length(frame_at_lowest_speed << (value & 3));
     if (number == reg::memory_128k && (value & 8) != 0) page_bank(value >> 4);
     if (number == reg::layer2_bank || number == reg::layer2_shadow_bank) page_layer2();
 }
 
-std::uint8_t NextMachine::next_register(std::uint8_t number) const {
-    return read_register_at(number, tstates());
-}
+std::uint8_t Hardware::next_register(std::uint8_t number) const { return read_register_at(number, tstates); }
 
-std::uint8_t NextMachine::read_register_at(std::uint8_t number, std::uint64_t now) const {
-    if (number >> 3 == reg::first_mmu >> 3) return low_byte(page_in_slot(number & 7));
+std::uint8_t Hardware::read_register_at(std::uint8_t number, std::uint64_t now) const {
+    if (number >> 3 == reg::first_mmu >> 3) return low_byte(memory.page_in_slot(number & 7));
     if (number == reg::speed) return low_byte((video_.state.registers[number] & 3) * 0x11);
     if (number == reg::memory_128k) return low_byte(bank_ << 4 | 0x0B);
     if (number != reg::raster_high && number != reg::raster_low) return video_.read_register(number);
-    const std::uint64_t into_frame = now + frame_length() - frame_end();
-    const auto line = static_cast<unsigned>(
-        (into_frame * lines_in_frame / frame_length() + line_of_interrupt) % lines_in_frame);
+    const std::uint64_t into_frame = now + frame_length - frame_end;
+    const auto line = static_cast<unsigned>((into_frame * lines_in_frame / frame_length + line_of_interrupt) %
+                                            lines_in_frame);
     return number == reg::raster_high ? high_byte(line) : low_byte(line);
 }
 
-bool NextMachine::interrupt_source_on() const {
+bool Hardware::interrupt_source_on() const {
     // The line interrupt also comes once a frame, and is taken at the frame's start.
     const std::uint8_t control = video_.state.registers[reg::line_interrupt];
     return (control & 2) != 0 || ((control & 4) == 0 && (video_.state.timex_mode & 0x40) == 0);
 }
 
-std::uint8_t NextMachine::port_in(std::uint16_t port, std::uint64_t now) {
+std::uint8_t Hardware::port_in(std::uint16_t port, std::uint64_t now) {
+    if (!is_next()) return ula_port_in(port);
     if (port == port_register_data) {
-        if (selected_register_ == reg::raster_low) bus_.looks |= Bus::live_device;
+        if (selected_register_ == reg::raster_low) bus.looks |= Bus::live_device;
         return read_register_at(selected_register_, now);
     }
     if (Uart::owns(port)) {
-        if (uart_.is_live()) bus_.looks |= Bus::live_device;
-        return uart_.read(port, frames());
+        if (uart_.is_live()) bus.looks |= Bus::live_device;
+        return uart_.read(port, frames);
     }
     if (port == port_register_select) return selected_register_;
     if (port == port_layer2) return low_byte((layer2_paging_ & ~2U) | (video_.state.layer2_shown ? 2 : 0));
     if (port == port_sprite_select) return 0;
-    if (low_byte(port) == port_divmmc)
-        return low_byte((memory_.dos_mapped() ? 0x80 : 0) | memory_.dos_bank());
+    if (low_byte(port) == port_divmmc) return low_byte((memory.dos_mapped() ? 0x80 : 0) | memory.dos_bank());
     if (low_byte(port) == port_timex) return video_.state.timex_mode;
     if (is_128k_port(port, 0xFFFD)) return ay_[ay_chip_][ay_selected_[ay_chip_]];
-    return Spectrum::port_in(port, now);
+    return ula_port_in(port);
 }
 
-void NextMachine::port_out(std::uint16_t port, std::uint8_t value) {
+void Hardware::port_out(std::uint16_t port, std::uint8_t value) {
+    if (!is_next()) return ula_port_out(port, value);
     switch (port) {
         case port_register_select: selected_register_ = value; return;
         case port_register_data: return set_next_register(selected_register_, value);
@@ -115,7 +113,7 @@ void NextMachine::port_out(std::uint16_t port, std::uint8_t value) {
         case port_sprite_attribute: return video_.write_sprite_attribute(value);
         case port_sprite_pattern: return video_.write_sprite_pattern(value);
         case port_timex: video_.state.timex_mode = value; return;
-        case port_divmmc: memory_.select_dos_bank(value & 15); return memory_.map_dos(value >= 0x80);
+        case port_divmmc: memory.select_dos_bank(value & 15); return memory.map_dos(value >= 0x80);
         default: break;
     }
     if (Uart::owns(port)) {
@@ -130,31 +128,57 @@ void NextMachine::port_out(std::uint16_t port, std::uint8_t value) {
         if (picks_chip && (video_.state.registers[reg::peripherals_3] & 2) != 0) ay_chip_ = 3 - (value & 3);
         if (value < 16) ay_selected_[ay_chip_] = value;
     } else {
-        Spectrum::port_out(port, value);
+        ula_port_out(port, value);
     }
 }
 
-void NextMachine::page_bank(int bank) {
+void Hardware::page_bank(int bank) {
     bank_ = bank;
-    memory_.map(6, 2 * bank);
-    memory_.map(7, 2 * bank + 1);
+    memory.map(6, 2 * bank);
+    memory.map(7, 2 * bank + 1);
 }
 
-void NextMachine::page_layer2() {
+void Hardware::page_layer2() {
     const auto& registers = video_.state.registers;
     const int bank = registers[(layer2_paging_ & 8) != 0 ? reg::layer2_shadow_bank : reg::layer2_bank] & 127;
     const int third = layer2_paging_ >> 6;
-    memory_.overlay(2 * (bank + layer2_bank_offset_ + third % 3), third == 3 ? 6 : 2,
-                    (layer2_paging_ & 4) != 0, (layer2_paging_ & 1) != 0);
-    console_.set_layer2_page(std::min(2 * registers[reg::layer2_bank], Memory::page_count - 6));
+    memory.overlay(2 * (bank + layer2_bank_offset_ + third % 3), third == 3 ? 6 : 2,
+                   (layer2_paging_ & 4) != 0, (layer2_paging_ & 1) != 0);
+    listener->layer2_moved(std::min(2 * registers[reg::layer2_bank], Memory::page_count - 6));
 }
 
-void NextMachine::guarded_write(std::uint16_t address, std::uint8_t value) {
-    const int number = memory_.guarded_page_at(address);
+void Hardware::guarded_write(std::uint16_t address, std::uint8_t value) {
+    const int number = memory.guarded_page_at(address);
     if (number < 0) return;
-    lapse(fmt::format("page ${:02X} was written without being reserved from NextZXOS", number));
-    memory_.guard(number, false);
-    poke(address, value);
+    listener->guarded_page_written(number);
+    memory.guard(number, false);
+    bus.write(address, value);
+}
+
+void Hardware::set_frame_length(std::uint64_t length) {
+    // A change of speed leaves the same share of the frame to run.
+    if (frame_end > tstates) frame_end = tstates + (frame_end - tstates) * length / frame_length;
+    frame_length = length;
+    bus.halt();
+}
+
+std::uint8_t Hardware::ula_port_in(std::uint16_t port) {
+    if ((port & 1) == 0) {
+        bus.looks |= Bus::matrix;
+        bus.halt();
+        return 0xA0 | input.read_matrix(high_byte(port));
+    }
+    const Input::Mouse& mouse = input.mouse();
+    switch (port & 0x0FFF) {
+        case 0x0BDF: return mouse.x;
+        case 0x0FDF: return mouse.y;
+        case 0x0ADF: return low_byte(mouse.wheel << 4 | (~mouse.buttons & 15));
+        default: return low_byte(port) == 0x1F ? input.joystick() : 0xFF;
+    }
+}
+
+void Hardware::ula_port_out(std::uint16_t port, std::uint8_t value) {
+    if ((port & 1) == 0) border_ = value & 7;
 }
 
 }  // namespace vft::machine

@@ -1,8 +1,8 @@
 // What the Interface 1 and the DISCiPLE have in common: drives, their faults, and BASIC's use of them.
 #pragma once
 
+#include "machine/firmware/rom48.hpp"
 #include "machine/models/drives.hpp"
-#include "machine/models/spectrum.hpp"
 
 namespace vft::machine {
 
@@ -24,25 +24,27 @@ private:
     std::size_t position_ = 0;
 };
 
-class DriveSpectrum : public Spectrum, public DriveMachine {
+class DriveRom : public Rom48 {
 public:
-    DriveSpectrum(const Options& options, int drive_count) : Spectrum(options, false), drives_(drive_count) {}
+    using Damage = DriveMachine::Damage;
+    using Host = DriveMachine::Host;
 
-    void insert(int number, std::unique_ptr<media::Medium> medium) override {
-        drive(number) = {std::move(medium)};
-    }
-    media::Medium* medium(int number) override { return drive(number).medium.get(); }
-    bool was_written(int number) const override { return drives_.at(number - 1).written; }
-    void open_stream(int stream, std::string_view name) override;
-    void set_host(Host host) override { host_ = std::move(host); }
+    DriveRom(RunLoop& loop, const Options& options, int drive_count)
+        : Rom48(loop, options), drives_(drive_count) {}
+
+    // As DriveMachine's.
+    virtual void start() = 0;
+    void insert(int number, std::unique_ptr<media::Medium> medium) { drive(number) = {std::move(medium)}; }
+    media::Medium* medium(int number) { return drive(number).medium.get(); }
+    bool was_written(int number) const { return drives_.at(number - 1).written; }
+    void open_stream(int stream, std::string_view name);
+    void set_host(Host host) { host_ = std::move(host); }
     std::optional<OpenFile> open_file(int handle) const override { return host_.open_file(handle); }
     void save_blocks() override { host_.save_blocks(); }
     void flush() override { host_.flush(); }
-    void damage_sector(int number, int sector, Damage damage) override {
-        drive(number).damage[sector] = damage;
-    }
-    void set_write_protected(int number, bool on) override { drive(number).is_protected = on; }
-    void set_ejected(int number, bool on) override { drive(number).is_ejected = on; }
+    void damage_sector(int number, int sector, Damage damage) { drive(number).damage[sector] = damage; }
+    void set_write_protected(int number, bool on) { drive(number).is_protected = on; }
+    void set_ejected(int number, bool on) { drive(number).is_ejected = on; }
 
 protected:
     struct Drive {
@@ -84,5 +86,8 @@ private:
     std::vector<Drive> drives_;
     Host host_;
 };
+
+std::unique_ptr<DriveRom> make_interface1(RunLoop& loop, const Options& options);
+std::unique_ptr<DriveRom> make_gdos(RunLoop& loop, const Options& options);
 
 }  // namespace vft::machine

@@ -1,4 +1,4 @@
-#include "machine/models/drive_spectrum.hpp"
+#include "machine/firmware/drives/drive_rom.hpp"
 
 #include <fmt/core.h>
 
@@ -17,7 +17,7 @@ void expect_separator(Basic& basic) {
 
 }  // namespace
 
-media::File DriveSpectrum::file_for_basic(int number, std::string_view name, media::FileType type) {
+media::File DriveRom::file_for_basic(int number, std::string_view name, media::FileType type) {
     const auto report = [&](std::string_view text) {
         return Error(ExitStatus::machine,
                      fmt::format("drive {}, file '{}': {}", number, media::shown_name(name), text));
@@ -31,7 +31,7 @@ media::File DriveSpectrum::file_for_basic(int number, std::string_view name, med
     return entry->file;
 }
 
-DriveSpectrum::FileName DriveSpectrum::file_name(Basic& basic) {
+DriveRom::FileName DriveRom::file_name(Basic& basic) {
     FileName file;
     if (accept_short_drive(basic, file.drive)) {
         basic.accept(';');
@@ -45,7 +45,7 @@ DriveSpectrum::FileName DriveSpectrum::file_name(Basic& basic) {
     return file;
 }
 
-bool DriveSpectrum::perform_statement(Basic& basic, std::uint8_t keyword) {
+bool DriveRom::perform_statement(Basic& basic, std::uint8_t keyword) {
     if (keyword == token::load) {
         basic.accept('*');
         const FileName file = file_name(basic);
@@ -68,17 +68,15 @@ bool DriveSpectrum::perform_statement(Basic& basic, std::uint8_t keyword) {
         text_streams_.clear();
         drop_channels();
     } else {
-        return Spectrum::perform_statement(basic, keyword);
+        return Rom48::perform_statement(basic, keyword);
     }
     return true;
 }
 
-void DriveSpectrum::open_stream(int stream, std::string_view name) {
-    open_text(stream, {1, std::string(name)});
-}
+void DriveRom::open_stream(int stream, std::string_view name) { open_text(stream, {1, std::string(name)}); }
 
 // The stream has no channel record of its own in memory, so it borrows the screen's.
-void DriveSpectrum::open_text(int stream, const FileName& file) {
+void DriveRom::open_text(int stream, const FileName& file) {
     auto channel =
         std::make_unique<TextFileChannel>(file_for_basic(file.drive, file.name, media::FileType::text).data);
     text_streams_[stream] = channel.get();

@@ -1,12 +1,11 @@
-// The Next. Its jobs have a file each: hardware, esxDOS calls, listings, M_P3DOS, dot commands, and starting.
+// NextZXOS. Its jobs have a file each: esxDOS calls, directories, M_P3DOS, dot commands, loading, and
+// .nexload.
 #pragma once
 
 #include <set>
 
-#include "machine/hardware/uart.hpp"
-#include "machine/hardware/video_ports.hpp"
+#include "machine/firmware/rom48.hpp"
 #include "machine/host/card/handles.hpp"
-#include "machine/models/spectrum.hpp"
 
 namespace vft::media {
 struct Nex;
@@ -14,47 +13,31 @@ struct Nex;
 
 namespace vft::machine {
 
-class NextMachine final : public Spectrum, public Next {
+class NextZxos final : public Rom48 {
 public:
-    explicit NextMachine(const NextOptions& options);
+    NextZxos(RunLoop& loop, const NextOptions& options);
 
-    void start_basic(std::string_view name) override;
-    void start_dot(ByteView command, std::string_view name, std::string_view arguments) override;
-    void start_nex(ByteView file, std::string_view name) override;
-    void open_stream(int stream, std::string_view channel) override;
-    void add_file(std::string_view name, Bytes content) override;
+    // As the Next's, in models/next.hpp.
+    void start_basic(std::string_view name);
+    void start_dot(ByteView command, std::string_view name, std::string_view arguments);
+    void start_nex(ByteView file, std::string_view name);
+    void open_stream(int stream, std::string_view channel);
+    void add_file(std::string_view name, Bytes content);
 
-    std::uint8_t next_register(std::uint8_t number) const override;
-    void set_next_register(std::uint8_t number, std::uint8_t value) override;
-    std::array<std::uint8_t, 16> ay_registers(int chip) const override { return ay_.at(chip); }
-    int layer() const override { return static_cast<int>(console_.layer()); }
-    std::string current_directory() const override;
-    std::vector<int> reserved_pages() const override { return {reserved_.begin(), reserved_.end()}; }
-    media::Picture picture() const override { return render(memory_, video_.state, border_, frames()); }
+    int layer() const { return static_cast<int>(console_.layer()); }
+    std::string current_directory() const;
+    std::vector<int> reserved_pages() const { return {reserved_.begin(), reserved_.end()}; }
 
     std::optional<OpenFile> open_file(int handle) const override;
     void replace_content(int handle, Bytes content) override;
     std::vector<fs::path> abandon_open_files() override { return handles_.abandon_open_files(); }
-    std::uint64_t firmware_work() const override { return Spectrum::firmware_work() + card_.work(); }
+    std::uint64_t work() const override { return Rom48::work() + card_.work(); }
     void save_blocks() override { card_.save_blocks(); }
     void flush() override { card_.save_all(); }
 
 private:
     static constexpr int system_pages = 24;
     static constexpr int lent_screen_page = 0x11;  // holds $6000-$7FFF while a layer needs page 11
-
-    // hardware.cpp
-    void reset_hardware();
-    std::uint8_t port_in(std::uint16_t port, std::uint64_t now) override;
-    void port_out(std::uint16_t port, std::uint8_t value) override;
-    void next_register_out(std::uint8_t number, std::uint8_t value) override {
-        set_next_register(number, value);
-    }
-    void guarded_write(std::uint16_t address, std::uint8_t value) override;
-    bool interrupt_source_on() const override;
-    std::uint8_t read_register_at(std::uint8_t number, std::uint64_t now) const;
-    void page_layer2();
-    void page_bank(int bank);
 
     // esxdos.cpp
     bool call_hook(std::uint8_t code) override;
@@ -72,7 +55,7 @@ private:
     void hook_read();
     void hook_seek();
 
-    // listing.cpp
+    // directories.cpp
     void hook_open_directory();
     void hook_read_directory();
     void hook_current_directory();
@@ -93,13 +76,15 @@ private:
     void report(const BasicReport& error) override;
     void leave_dot_command();
 
-    // starting.cpp
+    // loading.cpp
     bool perform_statement(Basic& basic, std::uint8_t keyword) override;
     void perform_load(Basic& basic);
     void perform_dot_command(Basic& basic);
     media::File read_saved_file(std::string_view name);
     void open_channel(int stream, std::string_view channel);
     int open_own_file(ByteView content, std::string_view name, std::size_t position);
+
+    // nexload.cpp
     void show_loading_screens(const media::Nex& nex);
 
     // What a dot command must give back.
@@ -123,16 +108,6 @@ private:
     std::uint8_t capabilities_ = 0;
     bool screen_page_lent_ = false;
     std::uint8_t hires_mode_ = 6;  // for port $FF, with the ink
-
-    VideoPorts video_;
-    Uart uart_;
-    std::uint8_t selected_register_ = 0;
-    std::uint8_t layer2_paging_ = 0;
-    int layer2_bank_offset_ = 0;
-    int bank_ = 0;  // at $C000, by the 128K's ports
-    std::array<std::array<std::uint8_t, 16>, 3> ay_{};
-    int ay_chip_ = 0;
-    std::array<std::uint8_t, 3> ay_selected_{};
 };
 
 }  // namespace vft::machine

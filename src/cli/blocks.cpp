@@ -19,6 +19,7 @@ media::ScreenChoice choice_given(const Arguments& arguments) {
         if (*columns != 32 && *columns != 64) throw Error(ExitStatus::usage, "--columns takes 32 or 64");
         choice.columns = static_cast<int>(*columns);
     }
+    choice.numbered = arguments.has("--numbered");
     if (arguments.has("--by-block")) choice.layout = media::BlockLayout::by_block;
     return choice;
 }
@@ -53,13 +54,14 @@ const Registration blocks_command({
              {store_parameter,
               {"-o,--output", "FILE", "Where to write; standard output by default"},
               screens_parameter,
-              {"--columns", "32|64", "Change the screens' width, if that cuts no text"}},
+              {"--columns", "32|64", "Change the screens' width, if that cuts no text"},
+{"--numbered", "", "Write 'Scr# n' and numbered lines, as official vForth keeps its screens"}},
              {"vft blocks export images/microdrive -o screens.txt",
               "vft blocks export '!Blocks-64.bin' --screens 10-20"},
              blocks_export},
             {"import",
              "Put screens into a store, which is made if it is missing",
-             {{"TEXT", "", "Screens as text", Arity::required},
+             {{"TEXT", "", "Screens as text, of either kind that export writes", Arity::required},
               store_parameter,
               screens_parameter,
               {"--by-block", "", "Keep each block's number and bytes, even if the store has another width"}},

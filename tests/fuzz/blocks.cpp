@@ -1,6 +1,7 @@
 // Any bytes as screen text, and as the blocks of a store.
 #include "fuzz/support/fuzzing.hpp"
 #include "media/blocks/block_store.hpp"
+#include "media/blocks/numbered_text.hpp"
 
 namespace {
 
@@ -8,11 +9,12 @@ using namespace vft;
 using namespace vft::media;
 
 void require_round_trip(const Screens& screens) {
-    Screens again;
-    fuzz::require(fuzz::attempt([&] { again = parse_screens(SourceFile("again", format_screens(screens))); }),
-                  "exported screens can be imported");
-    for (const auto& numbered : screens.blocks) {
-        fuzz::require(again.block(numbered.first) == numbered.second, "export and import change no block");
+    for (const std::string& text : {format_screens(screens), format_numbered_screens(screens)}) {
+        Screens again;
+        fuzz::require(fuzz::attempt([&] { again = parse_screens(SourceFile("again", text), screens.columns); }),
+                      "exported screens can be imported");
+        for (const auto& [number, block] : screens.blocks)
+            fuzz::require(again.block(number) == block, "export and import change no block");
     }
 }
 

@@ -64,18 +64,6 @@ std::optional<char32_t> decode_sequence(std::string_view text, std::size_t lengt
     return character;
 }
 
-std::string with_line_feeds(std::string_view text) {
-    std::string result;
-    result.reserve(text.size() + 1);
-    for (std::size_t end = text.find('\r'); end != std::string_view::npos; end = text.find('\r')) {
-        result.append(text.substr(0, end)).push_back('\n');
-        text.remove_prefix(end + (text.substr(end).starts_with("\r\n") ? 2 : 1));
-    }
-    result.append(text);
-    if (!result.empty() && result.back() != '\n') result.push_back('\n');
-    return result;
-}
-
 }  // namespace
 
 char32_t take_character(std::string_view& text) {
@@ -101,14 +89,28 @@ int count_characters(std::string_view text) {
     return count;
 }
 
-std::string normalise_text(ByteView saved) {
+std::string with_line_feeds(std::string_view text) {
+    std::string result;
+    result.reserve(text.size() + 1);
+    for (std::size_t end = text.find('\r'); end != std::string_view::npos; end = text.find('\r')) {
+        result.append(text.substr(0, end)).push_back('\n');
+        text.remove_prefix(end + (text.substr(end).starts_with("\r\n") ? 2 : 1));
+    }
+    result.append(text);
+    if (!result.empty() && result.back() != '\n') result.push_back('\n');
+    return result;
+}
+
+std::string normalise_text(ByteView saved) { return with_line_feeds(decode_text(saved)); }
+
+std::string decode_text(ByteView saved) {
     const Encoding encoding = detect_encoding(saved);
     const std::string converted = encoding == Encoding::bytes ? "" : utf16_to_utf8(saved, encoding);
     std::string_view text = encoding == Encoding::bytes ? as_text(saved) : converted;
     constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
     while (text.starts_with(byte_order_mark)) text.remove_prefix(byte_order_mark.size());
     const std::size_t tail = text.find_last_not_of("\r\n\x1A") + 1;
-    return with_line_feeds(text.substr(0, text.find(control_z, tail)));
+    return std::string(text.substr(0, text.find(control_z, tail)));
 }
 
 std::optional<std::uint8_t> to_spectrum(char32_t character) {

@@ -17,6 +17,9 @@ int count_characters(std::string_view text);
 // A text file as any editor saves it, in one form: UTF-8 with LF after every line, the last too,
 // and neither byte-order mark nor closing Ctrl-Z. Bytes that are not UTF-8 stay as they are.
 std::string normalise_text(ByteView saved);
+// Its two steps: all but the line ends, and then those.
+std::string decode_text(ByteView saved);
+std::string with_line_feeds(std::string_view text);
 
 // ASCII, the pound and copyright signs, the up arrow and the block graphics have Spectrum codes.
 std::optional<std::uint8_t> to_spectrum(char32_t character);

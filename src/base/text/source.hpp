@@ -24,6 +24,7 @@ public:
     // Lines count from 1 and come without their line feed.
     int line_count() const { return static_cast<int>(line_starts_.size()) - 1; }
     std::string_view line(int number) const;
+    std::string_view saved_line_end(int number) const;  // LF, CR or both
     int line_of(std::size_t offset) const;
 
     Location locate(std::size_t offset, std::size_t length = 1) const;
@@ -34,6 +35,7 @@ private:
     std::string name_;
     std::string text_;
     std::vector<std::uint32_t> line_starts_;  // ends with the size of the text
+    std::vector<std::uint8_t> line_ends_;  // of which kind each was; empty if all were LF
 };
 
 struct Span {

@@ -7,6 +7,7 @@
 #include "base/text/text.hpp"
 #include "language/spectrum_text.hpp"
 #include "media/blocks/block_volume.hpp"
+#include "media/blocks/numbered_text.hpp"
 #include "media/containers/tap.hpp"
 
 namespace vft::media {
@@ -161,7 +162,8 @@ ExportedScreens export_screens(const std::vector<fs::path>& store, const ScreenC
     for (const fs::path& file : files) require_other_output(output, file);
     StoredBlocks stored = read_blocks(files);
     const int columns = choice.columns.value_or(stored.screens.columns);
-    std::string text = format_screens(with_columns(chosen_from(std::move(stored.screens), choice), columns));
+    const Screens screens = with_columns(chosen_from(std::move(stored.screens), choice), columns);
+    std::string text = choice.numbered ? format_numbered_screens(screens) : format_screens(screens);
     if (!output.empty()) write_file(output, text);
     return {std::move(text), std::move(stored.damage)};
 }

@@ -2,28 +2,16 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 
-#include "base/text/charset.hpp"
 #include "base/text/text.hpp"
-#include "language/spectrum_text.hpp"
+#include "media/blocks/numbered_text.hpp"
+#include "media/blocks/screen_line.hpp"
 #include "media/blocks/screens.hpp"
 
 namespace vft::media {
 namespace {
 
-// No Spectrum has these two characters, so they can never be part of a screen's own text.
-constexpr char32_t raw_opening = U'«';
-constexpr char32_t raw_closing = U'»';
 constexpr std::string_view heading_mark = "---";
-constexpr std::size_t tab_width = 8;
-
-std::optional<int> whole_number(std::string_view text, int most, int base = 10) {
-    int value = 0;
-    const auto result = std::from_chars(text.data(), text.data() + text.size(), value, base);
-    const bool good = result.ec == std::errc() && result.ptr == text.data() + text.size();
-    return good && value >= 0 && value <= most ? std::optional(value) : std::nullopt;
-}
 
 bool is_heading(std::string_view line) {
     if (!line.starts_with(heading_mark)) return false;
@@ -92,46 +80,7 @@ private:
         }
         section_size_ = static_cast<std::size_t>(step) * block_size;
         heading_ = words[2];
-        scanner_.start_screen();
-    }
-
-    // `rest` follows the opening mark.
-    void take_raw_bytes(std::string_view& rest, std::string& line) const {
-        const std::string_view opening = rest;
-        const char* end = nullptr;
-        do {
-            if (rest.empty()) refuse(opening.substr(0, 0), "this « has no »");
-            end = rest.data();
-        } while (take_character(rest) != raw_closing);
-        for (const std::string_view item :
-             split_words({opening.data(), static_cast<std::size_t>(end - opening.data())})) {
-            const std::size_t star = item.find('*');
-            const auto code = whole_number(item.substr(0, star), 0xFF, 16);
-            const auto count =
-                star == std::string_view::npos ? 1 : whole_number(item.substr(star + 1), screens_.columns);
-            if (!code || !count)
-                refuse(item, "expected a byte in hexadecimal, such as 0D, or a run, such as 00*16");
-            line.append(*count, static_cast<char>(*code));
-            require_fit(line, item);
-        }
-    }
-
-    void take_item(std::string_view& rest, bool is_prose, std::string& line) const {
-        const std::string_view before = rest;
-        const char32_t character = take_character(rest);
-        if (character == raw_opening) return take_raw_bytes(rest, line);
-        if (is_prose && language::is_loose_accent(character)) return;
-        if (character == '\t') {
-            line.append(tab_width - line.size() % tab_width, ' ');
-        } else {
-            line += language::take_spectrum_code(text_, rest = before, is_prose);
-        }
-        require_fit(line, before);
-    }
-
-    void require_fit(const std::string& line, std::string_view culprit) const {
-        if (std::ssize(line) > screens_.columns)
-            refuse(culprit, fmt::format("this line is longer than {} characters", screens_.columns));
+        lines_.start_screen();
     }
 
     void take_line(std::string_view written) {
@@ -141,14 +90,7 @@ private:
             refuse(written,
                    fmt::format("there is room for only {} lines under a heading", section_size_ / columns));
         }
-        std::string line;
-        std::string_view rest = written;
-        scanner_.start_line(written);
-        while (const std::optional<language::ForthToken> token = scanner_.next()) {
-            while (!rest.empty() && rest.data() < token->text.data() + token->text.size())
-                take_item(rest, token->is_prose, line);
-        }
-        while (!rest.empty()) take_item(rest, false, line);
+        const std::string line = lines_.read(written, screens_.columns);
         content_ += line + std::string(columns - line.size(), ' ');
     }
 
@@ -173,39 +115,12 @@ private:
     std::size_t section_size_ = 0;  // of the content, which a run of screens repeats
     std::string_view heading_;
     std::string content_;
-    language::ForthScanner scanner_{language::ForthScanner::Layout::screen};
+    ScreenLineReader lines_{text_};
 };
 
-bool is_plain(char code) { return code >= ' ' && static_cast<unsigned char>(code) < 0x80; }
-
-std::string raw_text(std::string_view bytes) {
-    std::vector<std::string> items;
-    while (!bytes.empty()) {
-        const std::size_t run = std::min(bytes.find_first_not_of(bytes[0]), bytes.size());
-        items.push_back(fmt::format("{:02X}", static_cast<unsigned char>(bytes[0])));
-        if (run > 2) items.back() += fmt::format("*{}", run);
-        bytes.remove_prefix(run > 2 ? run : 1);
-    }
-    return "«" + join(items, " ") + "»";
-}
-
 std::string line_text(std::string_view line) {
-    line = line.substr(0, line.find_last_not_of(' ') + 1);
-    const auto plain_count = static_cast<std::size_t>(std::count_if(line.begin(), line.end(), is_plain));
-    if (line.size() - plain_count > line.size() / 3 + 2) return raw_text(line);
-    std::string text;
-    if (is_heading(line)) {
-        text = raw_text(line.substr(0, 1));
-        line.remove_prefix(1);
-    }
-    while (!line.empty()) {
-        const auto raw =
-            static_cast<std::size_t>(std::find_if(line.begin(), line.end(), is_plain) - line.begin());
-        if (raw == 0) append_utf8(text, from_spectrum(line[0]).value_or(U'?'));
-        if (raw > 0) text += raw_text(line.substr(0, raw));
-        line.remove_prefix(std::max<std::size_t>(raw, 1));
-    }
-    return text;
+    const std::string text = screen_line_text(line, Signs::unicode);
+    return is_heading(text) ? raw_bytes_text(text.substr(0, 1)) + text.substr(1) : text;
 }
 
 struct Section {
@@ -242,7 +157,12 @@ std::optional<BlockRange> parse_range(std::string_view text) {
     return first && last && *first <= *last ? std::optional(BlockRange{*first, *last}) : std::nullopt;
 }
 
-Screens parse_screens(const SourceFile& text, int columns) { return ScreenParser(text, columns).run(); }
+Screens parse_screens(const SourceFile& text, int columns) {
+    for (int number = 1; number <= text.line_count() && !is_heading(text.line(number)); ++number) {
+        if (is_numbered_heading(text.line(number))) return parse_numbered_screens(text, columns);
+    }
+    return ScreenParser(text, columns).run();
+}
 
 std::string format_screens(const Screens& screens) {
     std::vector<Section> sections;

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "media/blocks/block_store.hpp"
+#include "media/blocks/numbered_text.hpp"
 #include "samples.hpp"
 #include "support/support.hpp"
 
@@ -60,6 +61,45 @@ TEST_CASE("mistakes in screen text name their place") {
     CHECK(contains(error("--- screen 0"), "blocks go from 1"));
     CHECK(contains(error("--- screen 1\n«0G»"), "hexadecimal"));
     CHECK(contains(error(": A ;"), "expected a heading"));
+}
+
+TEST_CASE("numbered screens are read, whatever stands round them") {
+    const Screens clean = screens_of("--- screen 4\n: A ;\n\n  £ ( e )\n--- screen 9\n" + std::string(15, '\n') + "z");
+    const std::string four = "Scr# 4 \n  0 : A ;\n  1 \n  2   £ ( é )\n";
+    const std::string index = "Index:\n\n    4 : A ;\n    9 \n";
+    CHECK(screens_of(four + "\nScr# 9\n 15 z").blocks == clean.blocks);
+    CHECK(screens_of("File: a\nCreated: then\n\n" + index + four + "SCREEN #9\r\n  0\r\n 15 z\r\n").blocks == clean.blocks);
+    CHECK(screens_of("File: a\n\\ 1990\n" + four + "Scr# 9\n 15 z\n  0 \n  1 \n\n" + index).blocks == clean.blocks);
+    CHECK(screens_of("--- screen 1\nScr# 4").blocks.contains(2));
+}
+
+TEST_CASE("a dump of numbered screens keeps binary bytes, and the line ends among them") {
+    const Screens clean = screens_of("--- screen 1\n«FF 09 AB 0A 0A»a«0D»b«0D 0A»c\nd");
+    CHECK(screens_of("File: a\nScr# 1 \n  0 \xFF\t\xAB\n\na\rb\r\nc\n  1 d\n").blocks == clean.blocks);
+    CHECK(screens_of("File: a\r\nScr# 1 \r\n  0 \xFF\t\xAB\r\n\r\na\rb\r\r\nc\r\n  1 d\r\n").blocks == clean.blocks);
+}
+
+TEST_CASE("mistakes in numbered screens name their place") {
+    const auto error = [](const std::string& text) { return error_of([&] { screens_of(text, 32); }); };
+    CHECK(contains(error("Scr# 1\n  0 " + std::string(33, 'x')), "s.txt:2:37: error: this line is longer than 32"));
+    CHECK(contains(error("Scr# 1\n  1 a\n  1 b"), "s.txt:3:3: error: the lines of a screen are numbered"));
+    CHECK(contains(error("Scr# 1\n 16 a"), "s.txt:2:2: error: the lines of a screen are numbered"));
+    CHECK(contains(error("File: a\nScr# 1\n  0 a\nb"), "s.txt:4:1: error: expected a line's number"));
+    CHECK(contains(error("Src# 1\n  0 a\nScr# 2"), "s.txt:2:1: error: expected a heading"));
+    CHECK(contains(error("Scr# x"), "s.txt:1:6: error: expected the number of a screen"));
+    CHECK(contains(error("Scr# 0\n  0 a"), "has text in block 0"));
+    CHECK(contains(error("Scr# 1\nScr# 1"), "screen 1 is given twice"));
+}
+
+TEST_CASE("numbered export has an index, and gives back every byte") {
+    CHECK(format_numbered_screens(screens_of("--- screen 12\n£ a\n\n«00»", 32))
+              .starts_with("Index:\n\n   12 ` a\n\nScr# 12 \n  0 ` a\n  1 \n  2 «00»\n  3 \n"));
+    for (const int columns : {32, 64}) {
+        Screens screens = mixed_screens(columns);
+        screens.blocks[max_block] = screens.block(5);
+        const Screens again = screens_of(format_numbered_screens(screens), columns);
+        for (const auto& [number, block] : screens.blocks) CHECK(again.block(number) == block);
+    }
 }
 
 TEST_CASE("a change of width refuses to cut or join text") {

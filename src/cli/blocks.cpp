@@ -55,7 +55,7 @@ const Registration blocks_command({
               {"-o,--output", "FILE", "Where to write; standard output by default"},
               screens_parameter,
               {"--columns", "32|64", "Change the screens' width, if that cuts no text"},
-{"--numbered", "", "Write 'Scr# n' and numbered lines, as official vForth keeps its screens"}},
+              {"--numbered", "", "Write 'Scr# n' and numbered lines, as official vForth keeps its screens"}},
              {"vft blocks export images/microdrive -o screens.txt",
               "vft blocks export '!Blocks-64.bin' --screens 10-20"},
              blocks_export},

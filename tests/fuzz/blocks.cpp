@@ -11,8 +11,9 @@ using namespace vft::media;
 void require_round_trip(const Screens& screens) {
     for (const std::string& text : {format_screens(screens), format_numbered_screens(screens)}) {
         Screens again;
-        fuzz::require(fuzz::attempt([&] { again = parse_screens(SourceFile("again", text), screens.columns); }),
-                      "exported screens can be imported");
+        fuzz::require(
+            fuzz::attempt([&] { again = parse_screens(SourceFile("again", text), screens.columns); }),
+            "exported screens can be imported");
         for (const auto& [number, block] : screens.blocks)
             fuzz::require(again.block(number) == block, "export and import change no block");
     }

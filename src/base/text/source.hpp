@@ -35,7 +35,7 @@ private:
     std::string name_;
     std::string text_;
     std::vector<std::uint32_t> line_starts_;  // ends with the size of the text
-    std::vector<std::uint8_t> line_ends_;  // of which kind each was; empty if all were LF
+    std::vector<std::uint8_t> line_ends_;     // of which kind each was; empty if all were LF
 };
 
 struct Span {

@@ -40,7 +40,7 @@ void write_blocks(const std::vector<fs::path>& files, const Screens& given,
 struct ScreenChoice {
     std::optional<BlockRange> screens;            // all of them by default
     std::optional<int> columns;                   // export: the store's own by default
-    bool numbered = false;  // export: with "Scr#" headings
+    bool numbered = false;                        // export: with "Scr#" headings
     BlockLayout layout = BlockLayout::by_screen;  // import
 };
 

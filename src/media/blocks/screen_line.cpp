@@ -46,7 +46,8 @@ void ScreenLineReader::require_fit(const std::string& line, int columns, std::st
                 fmt::format("this line is longer than {} characters", columns));
 }
 
-void ScreenLineReader::take_item(std::string_view& rest, bool is_prose, int columns, std::string& line) const {
+void ScreenLineReader::take_item(std::string_view& rest, bool is_prose, int columns,
+                                 std::string& line) const {
     const std::string_view before = rest;
     const char32_t character = take_character(rest);
     if (character == raw_opening) return take_raw_bytes(rest, columns, line);
@@ -64,7 +65,8 @@ void ScreenLineReader::take_raw_bytes(std::string_view& rest, int columns, std::
     const std::string_view opening = rest;
     const char* end = nullptr;
     do {
-        if (rest.empty()) throw Error(ExitStatus::fault, text_.locate(opening.substr(0, 0)), "this « has no »");
+        if (rest.empty())
+            throw Error(ExitStatus::fault, text_.locate(opening.substr(0, 0)), "this « has no »");
         end = rest.data();
     } while (take_character(rest) != raw_closing);
     for (const std::string_view item : split_words({opening.data(), end})) {
@@ -97,7 +99,8 @@ std::string screen_line_text(std::string_view line, Signs signs) {
     if (line.size() - plain_count > line.size() / 3 + 2) return raw_bytes_text(line);
     std::string text;
     while (!line.empty()) {
-        const auto raw = static_cast<std::size_t>(std::find_if(line.begin(), line.end(), is_plain) - line.begin());
+        const auto raw =
+            static_cast<std::size_t>(std::find_if(line.begin(), line.end(), is_plain) - line.begin());
         if (raw > 0) {
             text += raw_bytes_text(line.substr(0, raw));
         } else if (signs == Signs::ascii) {

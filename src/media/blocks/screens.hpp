@@ -47,7 +47,8 @@ struct Screens {
     void require_unused(int block, const Location& where) const;
 };
 
-// Either kind of text: with "--- screen" headings, or numbered. `columns` holds unless the text has a "columns" line.
+// Either kind of text: with "--- screen" headings, or numbered. `columns` holds unless the text has a
+// "columns" line.
 Screens parse_screens(const SourceFile& text, int columns = 64);
 std::string format_screens(const Screens& screens);
 

@@ -1,8 +1,7 @@
 // A user at work in an empty folder.
 #pragma once
 
-#include "runner/boot/image.hpp"
-#include "support/support.hpp"
+#include "system/forth/kernel/booted.hpp"
 
 namespace vft::test {
 
@@ -10,7 +9,6 @@ inline const std::vector<std::string> booted_targets{"next", "dot", "microdrive"
 inline const std::vector<std::string> every_target{"next", "dot", "microdrive", "disciple", "next15"};
 
 inline fs::path built_folder(std::string_view target) { return project_root() / "images" / target; }
-inline runner::Image built_image(std::string_view target) { return runner::open_image(built_folder(target)); }
 
 class User {
 public:

@@ -64,24 +64,29 @@ TEST_CASE("mistakes in screen text name their place") {
 }
 
 TEST_CASE("numbered screens are read, whatever stands round them") {
-    const Screens clean = screens_of("--- screen 4\n: A ;\n\n  £ ( e )\n--- screen 9\n" + std::string(15, '\n') + "z");
+    const Screens clean =
+        screens_of("--- screen 4\n: A ;\n\n  £ ( e )\n--- screen 9\n" + std::string(15, '\n') + "z");
     const std::string four = "Scr# 4 \n  0 : A ;\n  1 \n  2   £ ( é )\n";
     const std::string index = "Index:\n\n    4 : A ;\n    9 \n";
     CHECK(screens_of(four + "\nScr# 9\n 15 z").blocks == clean.blocks);
-    CHECK(screens_of("File: a\nCreated: then\n\n" + index + four + "SCREEN #9\r\n  0\r\n 15 z\r\n").blocks == clean.blocks);
-    CHECK(screens_of("File: a\n\\ 1990\n" + four + "Scr# 9\n 15 z\n  0 \n  1 \n\n" + index).blocks == clean.blocks);
+    CHECK(screens_of("File: a\nCreated: then\n\n" + index + four + "SCREEN #9\r\n  0\r\n 15 z\r\n").blocks ==
+          clean.blocks);
+    CHECK(screens_of("File: a\n\\ 1990\n" + four + "Scr# 9\n 15 z\n  0 \n  1 \n\n" + index).blocks ==
+          clean.blocks);
     CHECK(screens_of("--- screen 1\nScr# 4").blocks.contains(2));
 }
 
 TEST_CASE("a dump of numbered screens keeps binary bytes, and the line ends among them") {
     const Screens clean = screens_of("--- screen 1\n«FF 09 AB 0A 0A»a«0D»b«0D 0A»c\nd");
     CHECK(screens_of("File: a\nScr# 1 \n  0 \xFF\t\xAB\n\na\rb\r\nc\n  1 d\n").blocks == clean.blocks);
-    CHECK(screens_of("File: a\r\nScr# 1 \r\n  0 \xFF\t\xAB\r\n\r\na\rb\r\r\nc\r\n  1 d\r\n").blocks == clean.blocks);
+    CHECK(screens_of("File: a\r\nScr# 1 \r\n  0 \xFF\t\xAB\r\n\r\na\rb\r\r\nc\r\n  1 d\r\n").blocks ==
+          clean.blocks);
 }
 
 TEST_CASE("mistakes in numbered screens name their place") {
     const auto error = [](const std::string& text) { return error_of([&] { screens_of(text, 32); }); };
-    CHECK(contains(error("Scr# 1\n  0 " + std::string(33, 'x')), "s.txt:2:37: error: this line is longer than 32"));
+    CHECK(contains(error("Scr# 1\n  0 " + std::string(33, 'x')),
+                   "s.txt:2:37: error: this line is longer than 32"));
     CHECK(contains(error("Scr# 1\n  1 a\n  1 b"), "s.txt:3:3: error: the lines of a screen are numbered"));
     CHECK(contains(error("Scr# 1\n 16 a"), "s.txt:2:2: error: the lines of a screen are numbered"));
     CHECK(contains(error("File: a\nScr# 1\n  0 a\nb"), "s.txt:4:1: error: expected a line's number"));

@@ -192,6 +192,12 @@ CommandLine parse_command_line(const std::vector<std::string>& words) {
     return CommandReader(all).run();
 }
 
+std::vector<fs::path> outputs_named(const CommandLine& command) {
+    const Options& given = command.options;
+    return {given.raw_file, given.hex_file, given.listing_file, given.symbol_file,
+            given.export_file, given.sld_file, command.dependency_file};
+}
+
 std::string dependency_rules(const CommandLine& command, const Result& result) {
     std::vector<std::string> targets = command.dependency_targets;
     for (const OutputFile& file : result.files) {

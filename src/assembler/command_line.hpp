@@ -19,6 +19,8 @@ struct CommandLine {
 // Throws an Error for a word that means nothing.
 CommandLine parse_command_line(const std::vector<std::string>& words);
 
+// The files that the flags name, as opposed to those that the source saves.
+std::vector<std::filesystem::path> outputs_named(const CommandLine& command);
 std::string dependency_rules(const CommandLine& command, const Result& result);
 // Adds the file of those rules to the outputs, if the command asks for one.
 void add_dependency_file(const CommandLine& command, Result& result);

@@ -141,12 +141,14 @@ void Reporter::warn_of_code_page(std::string_view bytes, std::string_view part) 
     constexpr std::uint8_t first_latin_1 = 0xA0;
     const std::string meaning =
         code >= first_latin_1 ? ", which may stand for " + describe_character(code) : "";
+    const std::size_t counted = warnings_;
     report(Severity::warning,
            fmt::format(
                "this file is not UTF-8, so its strings keep their bytes: ${:02X} here{}. Save it as UTF-8 to "
                "get the Spectrum's codes, or keep the bytes with 'encoding \"win\"' [-Wcodepage]",
                code, meaning),
            part);
+    own_warnings_ += warnings_ - counted;
 }
 
 void Reporter::unknown_name(std::string message, std::string_view name, bool is_symbol) {

@@ -38,7 +38,8 @@ public:
     void source_was_lost() { source_lost_ = true; }
 
     std::size_t error_count() const { return errors_; }
-    std::size_t warning_count() const { return warnings_; }
+    // As the source sees it: without the warnings that sjasmplus would not give.
+    std::size_t warning_count() const { return warnings_ - own_warnings_; }
     std::vector<Diagnostic> finish(Hints hints);
 
 private:
@@ -62,6 +63,7 @@ private:
     std::set<const SourceFile*> in_code_pages_;
     std::size_t errors_ = 0;
     std::size_t warnings_ = 0;
+    std::size_t own_warnings_ = 0;
     bool source_lost_ = false;
 };
 

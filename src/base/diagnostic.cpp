@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdlib>
 
+#include "base/platform/process.hpp"
 #include "base/text/charset.hpp"
 
 namespace vft {
@@ -65,6 +67,15 @@ std::string render(const Diagnostic& diagnostic, bool colour) {
     if (!diagnostic.where.source_line.empty()) text += excerpt(diagnostic.where);
     for (const Diagnostic& note : diagnostic.notes) text += render(note, colour);
     return text;
+}
+
+void tell(std::string_view text) {
+    std::fflush(stdout);
+    if (!text.empty()) std::fwrite(text.data(), 1, text.size(), stderr);
+}
+
+void tell(const Diagnostic& diagnostic) {
+    tell(render(diagnostic, platform::is_terminal(stderr) && std::getenv("NO_COLOR") == nullptr));
 }
 
 Error::Error(ExitStatus status, std::vector<Diagnostic> diagnostics)

@@ -37,6 +37,11 @@ struct Diagnostic {
 // "file:line:column: error: message", the source line, a caret, then the notes.
 std::string render(const Diagnostic& diagnostic, bool colour = false);
 
+// To standard error. If that cannot be written there is nobody left to tell, and the command goes on.
+void tell(std::string_view text);
+// In colour on a terminal.
+void tell(const Diagnostic& diagnostic);
+
 // Ends a command with one or more diagnostics. what() is their rendering.
 class Error : public std::runtime_error {
 public:

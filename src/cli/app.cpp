@@ -23,8 +23,7 @@ ExitStatus write_app(const Arguments& arguments) {
     for (const Diagnostic& notice : app.notices) print(notice);
     fmt::print("{}", app.printed);
     write_file(path_from_utf8(output), app.content);
-    fmt::print(stderr, "{}: {} bytes, with {} bytes of memory free\n", output, app.content.size(),
-               app.free_bytes);
+    tell(fmt::format("{}: {} bytes, with {} bytes of memory free\n", output, app.content.size(), app.free_bytes));
     return ExitStatus::success;
 }
 
@@ -36,7 +35,7 @@ const Registration app_command({
             {"FILE", "", "The program's Forth source", Arity::required},
             {"--main", "WORD", "The word that the program runs", Arity::required},
             {"-o,--output", "OUT", "NAME.nex, NAME.tap, or for a dot command NAME.dot or NAME",
-             Arity::required},
+             Arity::required, project::OutputKind::tape},
             {"-t,--target", "TARGET", "The Forth to build on; by default next, or microdrive for a tape"},
             {"--dialect", "NAME", "The source is in this dialect: es or acornsoft"},
             {"--max-tstates", "N", "Give up if compiling takes more T-states than this"},

@@ -30,10 +30,10 @@ std::string read_standard_input() {
 void print_messages(const CommandLine& command, const assembler::Result& result) {
     using Messages = CommandLine::Messages;
     if (command.messages == Messages::none) return;
-    if (command.messages != Messages::errors) fmt::print(stderr, "{}", result.display);
+    if (command.messages != Messages::errors) tell(result.display);
     for (const Diagnostic& diagnostic : result.diagnostics) {
         if (command.messages == Messages::errors && diagnostic.severity == Severity::warning) continue;
-        command.colour ? fmt::print(stderr, "{}", render(diagnostic, *command.colour)) : print(diagnostic);
+        command.colour ? tell(render(diagnostic, *command.colour)) : print(diagnostic);
     }
 }
 
@@ -67,6 +67,8 @@ ExitStatus run_assembler(const Arguments& arguments) {
         platform::is_terminal(stderr))
         print({Severity::note, {}, "nothing was written; --raw=FILE saves the bytes", {}});
     assembler::add_dependency_file(command, result);
+    for (const fs::path& output : assembler::outputs_named(command))
+        project::require_free_output(output, project::OutputKind::assembled, result.dependencies);
     write_outputs(result.files);
     return ExitStatus::success;
 }

@@ -52,7 +52,7 @@ const Registration blocks_command({
             {"export",
              "Write a store's screens as text",
              {store_parameter,
-              {"-o,--output", "FILE", "Where to write; standard output by default"},
+              output_file("-o,--output", "Where to write; standard output by default", project::OutputKind::screen_text),
               screens_parameter,
               {"--columns", "32|64", "Change the screens' width, if that cuts no text"},
               {"--numbered", "", "Write 'Scr# n' and numbered lines, as official vForth keeps its screens"}},

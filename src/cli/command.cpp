@@ -2,9 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <cstdlib>
-
-#include "base/platform/process.hpp"
 #include "base/text/number.hpp"
 
 namespace vft::cli {
@@ -49,10 +46,6 @@ Registration::Registration(Command command) {
 
 const std::map<std::string, Command>& commands() { return registry(); }
 
-void print(const Diagnostic& diagnostic) {
-    std::fflush(stdout);
-    const bool colour = platform::is_terminal(stderr) && std::getenv("NO_COLOR") == nullptr;
-    fmt::print(stderr, "{}", render(diagnostic, colour));
-}
+void print(const Diagnostic& diagnostic) { tell(diagnostic); }
 
 }  // namespace vft::cli

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/diagnostic.hpp"
+#include "project/outputs.hpp"
 
 namespace vft::cli {
 
@@ -19,7 +20,13 @@ struct Parameter {
     std::string value;  // what an option's value is called, such as "DIR"; empty for a flag
     std::string help;
     Arity arity = Arity::optional;
+    std::optional<project::OutputKind> writes;  // if it names a file that the command replaces
 };
+
+inline Parameter output_file(std::string names, std::string help,
+                             project::OutputKind kind = project::OutputKind::other) {
+    return {std::move(names), "FILE", std::move(help), Arity::optional, kind};
+}
 
 // What the user gave, looked up by a parameter's last name: "--target" or "FILE".
 class Arguments {

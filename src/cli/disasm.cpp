@@ -44,7 +44,7 @@ const Registration disasm_command({
             {"--length", "N", "Stop after this many bytes"},
             {"--z80", "", "Show the Z80N's opcodes as data"},
             {"--zxnext", "", "Show them as instructions, which is the default"},
-            {"-o,--output", "FILE", "Write here, not to standard output"},
+            output_file("-o,--output", "Write here, not to standard output", project::OutputKind::disassembly),
         },
     .examples = {"vft disasm --org 0x8000 --sym game.sym game.bin"},
     .run = run_disassembler,

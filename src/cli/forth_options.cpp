@@ -10,10 +10,7 @@ ChosenImage built_image(const std::optional<std::string>& target) {
     for (const Diagnostic& notice : ready.notices) {
         if (notice.severity != Severity::note) print(notice);
     }
-    ChosenImage chosen{runner::open_image(ready.folder, {}, ready.companion), ready.tests,
-                       project::tstate_limits(ready.manifest.budgets)};
-    chosen.image.name = ready.manifest.name;
-    return chosen;
+    return {ready.open(), ready.tests, project::tstate_limits(ready.manifest.budgets), ready.manifest.tests_write_to_scratch};
 }
 
 }  // namespace

@@ -18,6 +18,7 @@ struct ChosenImage {
     runner::Image image;
     std::vector<fs::path> tests;  // a project's own
     std::map<std::string, int> budgets;
+    bool tests_write_to_scratch = false;
 };
 
 ChosenImage chosen_image(const Arguments& arguments);

@@ -6,6 +6,7 @@
 #include <span>
 
 #include "base/files/files.hpp"
+#include "base/platform/process.hpp"
 #include "base/text/text.hpp"
 #include "base/version.hpp"
 #include "cli/command.hpp"
@@ -14,8 +15,10 @@
 namespace vft::cli {
 namespace {
 
+std::string name_of(const Parameter& parameter) { return std::string(split(parameter.names, ',').back()); }
+
 void declare(CLI::App& app, const Parameter& parameter, std::vector<Arguments::Item>& given) {
-    const std::string name(split(parameter.names, ',').back());
+    const std::string name = name_of(parameter);
     const auto record = [&given, name](const std::string& value) { given.push_back({name, value}); };
     const bool positional = !name.starts_with('-');
     if (!positional && parameter.value.empty()) {
@@ -84,6 +87,26 @@ std::vector<std::string> with_help_as_flag(std::vector<std::string> words) {
     return words;
 }
 
+bool names_a_file(const Command& command, const std::string& name) {
+    return std::any_of(command.parameters.begin(), command.parameters.end(), [&](const Parameter& parameter) {
+        return name_of(parameter) == name &&
+               (!name.starts_with('-') || parameter.value == "FILE" || parameter.value == "PATH");
+    });
+}
+
+void require_free_outputs(const Command& command, const std::vector<Arguments::Item>& given) {
+    for (const Parameter& parameter : command.parameters) {
+        if (!parameter.writes) continue;
+        std::vector<fs::path> outputs;
+        std::vector<fs::path> others;
+        for (const Arguments::Item& item : given) {
+            if (item.name == name_of(parameter)) outputs.push_back(path_from_utf8(item.value));
+            else if (names_a_file(command, item.name)) others.push_back(path_from_utf8(item.value));
+        }
+        for (const fs::path& output : outputs) project::require_free_output(output, *parameter.writes, others);
+    }
+}
+
 ExitStatus dispatch(const std::vector<std::string>& words) {
     std::vector<Arguments::Item> given;
     const Command* chosen = words.empty() ? nullptr : named_command(words.front());
@@ -101,7 +124,7 @@ ExitStatus dispatch(const std::vector<std::string>& words) {
         if (chosen == nullptr || chosen == &entry.second) declare(app, entry.second, given, chosen);
     }
     if (words.empty()) {
-        fmt::print(stderr, "{}", app.help());
+        tell(app.help());
         return ExitStatus::usage;
     }
     try {
@@ -114,6 +137,7 @@ ExitStatus dispatch(const std::vector<std::string>& words) {
         throw Error(ExitStatus::usage, fmt::format("{}; see 'vft {}--help'", error.what(), command));
     }
     restore_order(app, given);
+    require_free_outputs(*chosen, given);
     return chosen->run(Arguments(std::move(given)));
 }
 
@@ -122,6 +146,7 @@ ExitStatus dispatch(const std::vector<std::string>& words) {
 
 int main(int argc, char** argv) {
     using namespace vft;
+    platform::reserve_standard_streams();
     try {
         const ExitStatus status = cli::dispatch(cli::with_help_as_flag({argv + 1, argv + argc}));
         if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)

@@ -30,7 +30,9 @@ ExitStatus media_get(const Arguments& arguments) {
     if (arguments.has("--plus3")) options.form = media::HostForm::plus3;
     if (arguments.has("--next")) options.dialect = media::BasicDialect::next;
     const auto files = media::get_files(medium_path(arguments), arguments.values("NAME"), options);
-    if (options.output != "-") media::save_files(files);
+    if (options.output != "-") {
+        for (const Diagnostic& notice : media::save_files(files)) print(notice);
+    }
     ExitStatus status = ExitStatus::success;
     for (const media::HostFile& file : files) {
         if (options.output == "-") fmt::print("{}", as_text(file.content));
@@ -73,7 +75,7 @@ ExitStatus media_check(const Arguments& arguments) {
     return status;
 }
 
-const Parameter medium_parameter{"MEDIUM", "", "A .MDR, .IMG, .MGT or .TAP file", Arity::required};
+const Parameter medium_parameter{"MEDIUM", "", "A .MDR, .IMG, .MGT or .TAP file, or a .TZX to read", Arity::required};
 
 const Registration media_command({
     .name = "media",

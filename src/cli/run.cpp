@@ -21,11 +21,11 @@ const Registration run_command{{
     "run",
     "Boot, then run the files and texts in order; with neither, give the ok prompt",
     with_session_parameters({
-        {"FILE", "", "Forth source (.f, .fs, .fth, .4th), or one .nex, .tap, dot command or raw code",
+        {"FILE", "", "Forth source (.f, .fs, .fr, .fth, .4th), or one .nex, .tap, dot command or raw code",
          Arity::any_number},
         {"-e,--evaluate", "TEXT", "Run this text", Arity::any_number},
         {"--tstates", "", "Report the T-states of the files and texts on standard error"},
-        {"--screenshot", "FILE", "Save the screen as a PNG at the end"},
+        output_file("--screenshot", "Save the screen as a PNG at the end"),
         {"--org", "ADDR", "The file is raw code: load it at this address and call it"},
         {"--args", "TEXT", "The arguments of a dot command"},
         {"--show-start", "", "Show the banner and autoexec, and leave their questions to the keyboard"},

@@ -13,6 +13,7 @@ ExitStatus run_test(const Arguments& arguments) {
     const runner::TestPlan plan =
         runner::plan_tests(chosen.image, arguments.values("FILE"), chosen.tests, options.dialect);
     options.folders = plan.folders;
+    if (chosen.tests_write_to_scratch && !plan.is_built_in) options.write_to_scratch();
     std::optional<runner::Coverage> coverage;
     if (arguments.has("--coverage")) {
         coverage.emplace(plan.is_built_in ? runner::Coverage::Scope::image : runner::Coverage::Scope::user);
@@ -39,7 +40,7 @@ const Registration test_command{{
         {"FILE", "",
          "Test files, or folders of them; by default the project's tests, or else the built-in suite",
          Arity::any_number},
-        {"--junit", "FILE", "Write the results as JUnit XML"},
+        output_file("--junit", "Write the results as JUnit XML"),
         {"--coverage", "", "List the words that the tests never run"},
         {"-v,--verbose", "", "Show what the tests print"},
     }),

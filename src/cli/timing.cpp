@@ -34,7 +34,7 @@ const Registration timing_command{{
     with_image_parameters({
         {"--against", "PATH", "Set another image, or another target, beside this one"},
         {"--json", "", "Print JSON"},
-        {"--html", "FILE", "Write a page with charts"},
+        output_file("--html", "Write a page with charts"),
     }),
     {"vft timing", "vft timing -t microdrive --json",
      "vft timing --against vForth_18_NextZXOS.zip --html timing.html"},

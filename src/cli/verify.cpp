@@ -47,7 +47,7 @@ const Registration verify_command{{
         targets_parameter(),
         directory_parameter(),
         jobs_parameter(),
-        {"--junit", "FILE", "Write the results as JUnit XML"},
+        output_file("--junit", "Write the results as JUnit XML"),
         {"--update", "", "Build, and accept the new sums if every other check passes"},
         {"--pin", "",
          "Set the budgets in the manifests to the measured figures, if every other check passes"},

@@ -42,6 +42,10 @@ enum class User : std::uint16_t {
     source_id = 66,
 };
 
+inline constexpr int lowest_origin = 0x2000;  // a dot command's
+inline constexpr int longest_name = 31;
+inline constexpr int block_buffer_bytes = 516;  // a block, its number and two zeros
+inline constexpr std::uint8_t call_opcode = 0xCD;
 inline constexpr std::uint8_t first_heap_page = 0x20;
 inline constexpr std::uint16_t heap_window = 0xE000;  // where the Next shows a page of the heap
 
@@ -60,5 +64,8 @@ struct Layout {
 // The symbol map beside an image holds its layout as labels. Without them, the layout must be guessed.
 std::optional<Layout> read_layout(const SymbolMap& map);
 void write_layout(const Layout& layout, SymbolMap& map);
+
+// This label marks a map that was read from a kernel's own dictionary, and not written by the metacompiler.
+inline constexpr const char* foreign_label = "FOREIGN";
 
 }  // namespace vft::language

@@ -59,6 +59,12 @@ fs::path home_folder() {
     return programs.parent_path() / "share" / "vft";
 }
 
+bool is_users_source(const fs::path& path) {
+    static const fs::path ours = fs::weakly_canonical(home_folder() / "targets");
+    const fs::path real = fs::weakly_canonical(fs::absolute(path));
+    return std::mismatch(ours.begin(), ours.end(), real.begin(), real.end()).first != ours.end();
+}
+
 Project::Project(fs::path root) : root_(std::move(root)) {
     const BaseManifests own = manifests_under(root_);
     BaseManifests bases = own;

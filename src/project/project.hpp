@@ -8,6 +8,9 @@ namespace vft::project {
 // The folder with vft's own asm/, targets/ and images/: a checkout, or an installation's share/vft.
 fs::path home_folder();
 
+// Whether a file or folder is a project's own, and not one of vft's targets.
+bool is_users_source(const fs::path& path);
+
 class Project {
 public:
     explicit Project(fs::path root);

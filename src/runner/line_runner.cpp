@@ -41,11 +41,28 @@ LineRunner::LineRunner(const Image& image, SessionOptions& options, Console& con
       target_(switch_on(image, options)),
       machine_(target_->machine()),
       allowance_(options) {
+    start(options, false);
+}
+
+LineRunner::LineRunner(const Image& image, SessionOptions& options, Console& console,
+                       std::unique_ptr<TargetMachine> target)
+    : image_(image),
+      console_(console),
+      transcript_(console),
+      target_(std::move(target)),
+      machine_(target_->machine()),
+      allowance_(options) {
+    machine_.firmware().call_usr(language::read_layout(image.map).value_or(language::Layout()).origin);
+    start(options, true);
+}
+
+void LineRunner::start(SessionOptions& options, bool skips_autoexec) {
     machine_.firmware().set_console(&transcript_);
     transcript_.set_open(options.show_start);
-    owned_inspector_ = start_up(machine_, image, options, console, [this](Inspector& inspector) {
+    owned_inspector_ = start_up(machine_, image_, options, console_, [&](Inspector& inspector) {
         inspector_ = &inspector;
         watch_errors();
+        if (skips_autoexec) skip_autoexec();
     });
     phase_ = Phase::resting;
     start_error_ = std::exchange(failure_, std::nullopt);
@@ -64,6 +81,27 @@ LineRunner::LineRunner(const Image& image, SessionOptions& options, Console& con
 
 LineRunner::~LineRunner() { machine_.firmware().set_console(nullptr); }
 
+std::unique_ptr<TargetMachine> LineRunner::give_up_machine() {
+    for (unsigned address = 0; address <= 0xFFFF; ++address)
+        machine_.set_breakpoint(static_cast<Address>(address), false);
+    return std::move(target_);
+}
+
+// As a debugger would: sends the processor to QUIT, by a thread of one cell in the idle input buffer.
+void LineRunner::skip_autoexec() {
+    for (const std::string_view name : {"LOAD", "INCLUDE", "NEEDS"}) {
+        inspector_->watch(name, [this] {
+            if (phase_ != Phase::starting) return;
+            const ForthSystem& system = inspector_->system;
+            machine_.poke_word(system.input_buffer(), inspector_->require("QUIT").xt);
+            z80::Registers& registers = machine_.registers();
+            registers.bc = system.input_buffer();
+            registers.sp = system.stack_top();
+            registers.pc = registers.ix;
+        });
+    }
+}
+
 void LineRunner::watch_interpreter() {
     inspector_->watches.at_word(inspector_->require("INTERPRET").xt, [this] {
         if (phase_ == Phase::typing) start_interpreting();
@@ -72,15 +110,15 @@ void LineRunner::watch_interpreter() {
         if (inspector_->sources.awaits_offered_file())
             started_at_ = machine_.tstates();  // finding the word is our cost
     });
-    inspector_->watch("?STACK", [this] { guard_->pass_interpreter(); });
+    inspector_->watch("?STACK", [this] {
+        guard_->pass_interpreter();
+        if (!inspector_->sources.in_string()) machine_.input().hold_clock();
+    });
     inspector_->watch("QUERY", [this] {
         if (phase_ == Phase::prompting) phase_ = Phase::resting;
     });
     for (const std::string_view name : {"COLD", "WARM"})
         inspector_->watch(name, [this] { is_restarting_ = true; });
-    for (const std::string_view name : {"BASIC", "(BASIC)", "BYE"}) {
-        inspector_->watch(name, [this] { is_leaving_ = true; });
-    }
     for (const std::string_view name : {"KEY", "CURS"}) {
         inspector_->watch(name, [this] { key_reader_ = {inspector_->system.ip(), inspector_->system.rp()}; });
     }
@@ -101,10 +139,11 @@ void LineRunner::watch_errors() {
     });
     inspector_->watch("MESSAGE", [this] { message_start_ = transcript_.held_text().size(); });
     inspector_->watch("ABORT", [this] {
-        // Every start passes through ABORT, but not from inside a file or a screen.
+        // Every start passes through ABORT, but not from inside a file or a screen. Some official
+        // autoexecs end by it, though.
         const ForthSystem& system = inspector_->system;
         const bool is_in_autoexec =
-            phase_ == Phase::starting && (system[User::source_id] != 0 || system[User::blk] != 0);
+            phase_ == Phase::starting && !image_.is_foreign() && (system[User::source_id] != 0 || system[User::blk] != 0);
         if ((phase_ != Phase::interpreting || is_restarting_) && !is_in_autoexec) return;
         inspector_->sources.take_new_words();
         abort_ = inspector_->describe(backtrace(inspector_->system, inspector_->dictionary,
@@ -181,6 +220,11 @@ void LineRunner::meet_quit() {
         if (guard_) guard_->add_damage(*failure_);
     } else if (abort_) {
         failure_ = abort_;
+    } else if (phase_ == Phase::starting && !image_.is_foreign() && inspector_->system[User::state] != 0) {
+        inspector_->sources.take_new_words();
+        const Word& open = *inspector_->dictionary.newest();
+        failure_ = {Severity::error, open.where,
+                    fmt::format("the definition of '{}' has no ; before the end of the autoexec", open.name)};
     }
     if (phase_ == Phase::interpreting) stop_interpreting(Ending::quit);
 }
@@ -194,7 +238,7 @@ Outcome LineRunner::enter(Bytes line, Manner manner) {
     error_.reset();
     failure_.reset();
     abort_.reset();
-    is_restarting_ = is_leaving_ = false;
+    is_restarting_ = false;
     line_length_ = line.size();
     machine_.firmware().mute_console(manner != Manner::conversation);
     if (!line.empty()) {
@@ -253,10 +297,9 @@ void LineRunner::deal_with(const machine::Stop& stop) {
     switch (stop.reason) {
         case StopReason::fault: guard_->fail({Hazard::Kind::crash, "the machine crashed: " + stop.message});
         case StopReason::returned_to_basic:
-            if (is_leaving_ && stop.message.empty()) return stop_interpreting(Ending::left);
-            guard_->fail({Hazard::Kind::crash, stop.message.empty()
-                                                   ? "the program crashed into BASIC"
-                                                   : fmt::format("BASIC reports \"{}\"", stop.message)});
+            // Without a report it is a proper return from USR, by whichever word.
+            if (stop.message.empty()) return stop_interpreting(Ending::left);
+            guard_->fail({Hazard::Kind::crash, fmt::format("BASIC reports \"{}\"", stop.message)});
         case StopReason::waits_for_key: return wait_for_key();
         case StopReason::breakpoint:
         case StopReason::limit: break;

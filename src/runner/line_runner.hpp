@@ -17,7 +17,13 @@ class LineRunner {
 public:
     // Boots to the prompt.
     LineRunner(const Image& image, SessionOptions& options, Console& console);
+    // Takes the machine over from one that has left to BASIC, and enters the kernel that the image's map
+    // describes. Whatever that kernel would load at its start is passed over.
+    LineRunner(const Image& image, SessionOptions& options, Console& console,
+               std::unique_ptr<TargetMachine> target);
     ~LineRunner();
+    // This runner is then good for nothing.
+    std::unique_ptr<TargetMachine> give_up_machine();
 
     // In a conversation the line shows on the screen, notices stay in the output, and Forth says ok.
     enum class Manner { silent, batch, conversation };
@@ -35,6 +41,8 @@ public:
 private:
     enum class Phase { starting, resting, typing, interpreting, prompting, left };
 
+    void start(SessionOptions& options, bool skips_autoexec);
+    void skip_autoexec();
     void watch_interpreter();
     void watch_errors();
     void forget_caught_error();
@@ -71,7 +79,6 @@ private:
     bool is_stranded_ = false;  // stopped in mid-flight, so the prompt is not on its way
     bool has_failed_ = false;
     bool is_restarting_ = false;
-    bool is_leaving_ = false;
 
     std::optional<ForthError> error_;
     std::uint64_t error_raised_at_ = 0;

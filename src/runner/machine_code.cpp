@@ -30,7 +30,7 @@ FileKind kind_of_file(const std::string& name, bool has_org) {
     if (language::is_forth_source(path)) return FileKind::source;
     if (has_org) return FileKind::raw_code;
     if (extension == ".nex") return FileKind::nex;
-    if (extension == ".tap") return FileKind::tape;
+    if (media::format_of(path) == media::MediumFormat::tap) return FileKind::tape;
     if (extension == ".dot" || extension.empty()) return FileKind::dot_command;
     if (media::format_of(path)) {
         throw Error(ExitStatus::usage, Location{name},
@@ -38,7 +38,7 @@ FileKind kind_of_file(const std::string& name, bool has_org) {
     }
     throw Error(
         ExitStatus::usage, Location{name},
-        "is not Forth source (.f, .fs, .fth, .4th), a .nex, a .tap or a dot command; raw code needs --org");
+        "is not Forth source (.f, .fs, .fr, .fth, .4th), a .nex, a .tap or a dot command; raw code needs --org");
 }
 
 // What cuts the program short, if anything does.

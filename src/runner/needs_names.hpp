@@ -18,5 +18,7 @@ struct LibraryFile {
 
 // What the image has in inc/ and lib/, in order of their paths.
 std::vector<LibraryFile> library_files(const Image& image);
+// What NEEDS can load: from those files, or on the 48K from the index in the image's screens.
+std::vector<std::string> library_words(const Image& image);
 
 }  // namespace vft::runner

@@ -4,6 +4,7 @@
 
 #include "base/text/text.hpp"
 #include "language/spectrum_text.hpp"
+#include "runner/console/typed_source.hpp"
 #include "runner/line_runner.hpp"
 #include "runner/run_then.hpp"
 
@@ -79,7 +80,7 @@ void Session::need(std::string_view name) { enter_silently(fmt::format("NEEDS {}
 
 Bytes Session::offer(const SourceFile& source, int lines_before) {
     Bytes bytes = options_.verbatim ? to_bytes(source.text()) : to_bytes(language::spectrum_source(source));
-    if (image_.is_official()) bytes.push_back('\n');  // it crashes without an empty last line
+    if (image_.is_foreign()) bytes.push_back('\n');  // it crashes without an empty last line
     inspector().sources.expect_offered(source, bytes, lines_before);
     lines_->target().offer(std::move(bytes));
     return to_bytes(fmt::format("INCLUDE {}", offered_name));
@@ -90,10 +91,24 @@ Outcome Session::with_output(Outcome outcome) {
     return outcome;
 }
 
+Outcome Session::type_in(const SourceFile& source) {
+    Outcome outcome;
+    for (const TypedLine& line : typed_lines(source, longest_typed_line)) {
+        inspector().sources.expect_typed(SourceFile(source.name(), line.text), line.number - 1);
+        const Outcome step = lines_->enter(to_bytes(line.keys), LineRunner::Manner::batch);
+        outcome.tstates += step.tstates;
+        outcome.ending = step.ending;
+        if (step.ending != Ending::finished) return with_output(outcome);
+    }
+    require_finished_definition(source.name());
+    return with_output(outcome);
+}
+
 Outcome Session::include(const SourceFile& source) {
     if (collector_) collector_->take();
+    if (inspector().dictionary.kernel_word("INCLUDE") == nullptr) return type_in(source);
     // The official kernel keeps an included line in a block buffer, where block words trample on it.
-    const bool is_typed = image_.is_official() && source.line_count() == 1 && !trim(source.line(1)).empty() &&
+    const bool is_typed = image_.is_foreign() && source.line_count() == 1 && !trim(source.line(1)).empty() &&
                           source.line(1).size() <= longest_typed_line;
     if (is_typed) inspector().sources.expect_typed(source, 0);
     Outcome outcome = with_output(
@@ -137,6 +152,15 @@ Outcome Session::converse(std::string name, int number, std::string_view line) {
 Outcome Session::use_queued_keys() {
     inspector().sources.expect_ours();
     return with_output(lines_->enter({}, LineRunner::Manner::conversation));
+}
+
+void Session::enter_kernel(const language::Layout& layout) {
+    std::unique_ptr<TargetMachine> target = lines_->give_up_machine();
+    lines_.reset();
+    image_.map = {};
+    language::write_layout(layout, image_.map);
+    lines_ = std::make_unique<LineRunner>(image_, options_, console(), std::move(target));
+    check_start();
 }
 
 std::uint64_t Session::time_word(std::string_view name) {

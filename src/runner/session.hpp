@@ -45,6 +45,10 @@ public:
     // Lets the prompt itself read the keys that have been queued or scripted.
     Outcome use_queued_keys();
 
+    // After Forth has left to BASIC: starts another kernel that lies in memory, without its autoexec, and
+    // goes on with that one.
+    void enter_kernel(const language::Layout& layout);
+
     // The exact cost of a word: from its xt to the xt after it. It takes its arguments from the stack.
     std::uint64_t time_word(std::string_view name);
 
@@ -69,6 +73,7 @@ private:
     void enter_silently(std::string_view line);
     // Gives the line to type.
     Bytes offer(const SourceFile& source, int lines_before);
+    Outcome type_in(const SourceFile& source);
     Outcome with_output(Outcome outcome);
     Console& console();
 

@@ -7,6 +7,7 @@
 
 #include "base/files/files.hpp"
 #include "machine/host/input_script.hpp"
+#include <memory>
 
 namespace vft::runner {
 
@@ -33,6 +34,13 @@ struct SessionOptions {
     Console* console = nullptr;  // if null, output is collected in each Outcome and there are no keys
     // The firmware may work twice as many steps as max_tstates, but always this many.
     std::uint64_t least_firmware_work = 2 * default_max_tstates;
+    std::shared_ptr<ScratchFolder> scratch;
+
+    // From now on `folders` are only read, and new files go to a folder that is thrown away.
+    void write_to_scratch() {
+        scratch = std::make_shared<ScratchFolder>();
+        folders.insert(folders.begin(), scratch->path());
+    }
 };
 
 }  // namespace vft::runner

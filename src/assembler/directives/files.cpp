@@ -145,6 +145,20 @@ Bytes snapshot_header(int start, int stack) {
     return header;
 }
 
+// Without BASIC's stack it is sjasmplus's $6000, or else the top of the nearest stretch of zeros.
+int stack_for_128k(Pass& pass) {
+    constexpr int usual = 0x6000;
+    constexpr int room = 32;  // for an interrupt and a few calls
+    Device& device = pass.device();
+    if (const int stack = device.basic_stack; stack != 0 && device.read(stack, 4) == Bytes{0x03, 0x13, 0, 0x3E})
+        return stack;
+    for (int top = usual; top <= address_space; top += room) {
+        if (device.read(top - room, room) == Bytes(room)) return top & 0xFFFF;
+    }
+    pass.reporter.warn("sna128", "there is no free memory for the stack, so the program must set SP first");
+    return usual;
+}
+
 void save_snapshot(Pass& pass, Arguments& arguments) {
     constexpr int ram = 0x4000;
     Device& device = pass.device();
@@ -169,7 +183,7 @@ void save_snapshot(Pass& pass, Arguments& arguments) {
         constexpr int basic_rom = 0x10;
         if (device.model.page_count > 8) pass.reporter.warn("sna128", "a snapshot holds only the first 128K");
         const int paged = device.slots[3].page % 8;
-        bytes = snapshot_header(start, stack != 0 ? stack : ram);
+        bytes = snapshot_header(start, stack_for_128k(pass));
         for (const int page : {5, 2, paged}) append(bytes, device.page(page));
         append_word(bytes, start);
         append_word(bytes, basic_rom + paged);

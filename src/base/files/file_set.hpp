@@ -14,6 +14,18 @@ void write_draft(const fs::path& draft, ByteView content, const fs::path& destin
 // Removes the drafts that killed writes have left in one folder. Nothing else may be writing there.
 void remove_drafts(const fs::path& folder);
 
+// Adds those that it has made to `made`, which remove_if_empty takes back.
+std::error_code make_missing_folders(const fs::path& folder, std::vector<fs::path>& made);
+void remove_if_empty(const std::vector<fs::path>& folders);
+
+struct FilePatch {
+    std::size_t offset = 0;
+    Bytes bytes;
+};
+
+// Changes parts of a file, which grows if need be. After a failure or a kill, no patch is half made.
+void patch_file(const fs::path& path, const std::vector<FilePatch>& patches);
+
 // Files that only make sense together: none is replaced until all have been written beside their places.
 // Without a commit, nothing is left of them.
 class FileSet {
@@ -28,8 +40,6 @@ public:
     void commit();
 
 private:
-    std::error_code make_folders(const fs::path& folder);
-
     std::vector<platform::Rename> renames_;
     std::vector<fs::path> new_folders_;
 };

@@ -71,6 +71,16 @@ Bytes read_file(const fs::path& path, std::size_t limit) {
     return content;
 }
 
+Bytes read_file_part(const fs::path& path, std::size_t offset, std::size_t count) {
+    const OpenFile file(platform::open_file(path, "rb"), std::fclose);
+    if (!file || std::fseek(file.get(), static_cast<long>(offset), SEEK_SET) != 0)
+        fail_to_read(path, std::strerror(errno));
+    Bytes part(count);
+    part.resize(std::fread(part.data(), 1, count, file.get()));
+    if (std::ferror(file.get()) != 0) fail_to_read(path, std::strerror(errno));
+    return part;
+}
+
 void write_file(const fs::path& path, ByteView content) {
     FileSet one;
     one.add(path, content);
@@ -90,6 +100,14 @@ std::optional<fs::path> find_file(const fs::path& folder, std::string_view name)
         if (found && !step.empty()) found = find_entry(*found, step);
     }
     return found;
+}
+
+fs::path backup_name(const fs::path& path) {
+    for (int number = 1;; ++number) {
+        fs::path name = path;
+        name += fmt::format(".~{}~", number);
+        if (std::error_code absent; !fs::exists(fs::symlink_status(name, absent))) return name;
+    }
 }
 
 ScratchFolder::ScratchFolder() : path_(fs::temp_directory_path() / ("vft-" + unique_name_part())) {

@@ -17,14 +17,19 @@ inline constexpr std::size_t max_file_bytes = std::size_t{256} << 20;
 fs::path path_from_utf8(std::string_view text);
 std::string path_to_utf8(const fs::path& path);  // with forward slashes
 
-// Both throw an Error that names the file and the cause.
+// These throw an Error that names the file and the cause.
 Bytes read_file(const fs::path& path, std::size_t limit = max_file_bytes);
+// Fewer than `count` bytes at the end of the file.
+Bytes read_file_part(const fs::path& path, std::size_t offset, std::size_t count);
 // Makes the folders that are missing. After a failure or a kill the earlier file is whole.
 void write_file(const fs::path& path, ByteView content);
 void write_file(const fs::path& path, std::string_view content);
 
 // An existing file or folder, whatever the letter case of `name` and with either slash.
 std::optional<fs::path> find_file(const fs::path& folder, std::string_view name);
+
+// The first of NAME.~1~, NAME.~2~ and so on that is free.
+fs::path backup_name(const fs::path& path);
 
 // A folder that is removed, with all that it holds, when this goes out of scope.
 class ScratchFolder {

@@ -16,6 +16,8 @@ struct FileStamp {
     std::int64_t written = 0;  // both in nanoseconds of the system clock
     std::int64_t changed = 0;  // unlike `written`, no program can set it
 
+    std::uint64_t identity = 0;  // tells apart the files that a link may be pointed at
+
     bool operator==(const FileStamp&) const = default;
 };
 
@@ -32,6 +34,18 @@ public:
     ~FileLock();
     FileLock(const FileLock&) = delete;
     FileLock& operator=(const FileLock&) = delete;
+
+private:
+    std::intptr_t handle_;
+};
+
+// The same for a folder, with no file. Where the file system has no locks, it holds nobody back.
+class FolderLock {
+public:
+    explicit FolderLock(const std::filesystem::path& folder);
+    ~FolderLock();
+    FolderLock(const FolderLock&) = delete;
+    FolderLock& operator=(const FolderLock&) = delete;
 
 private:
     std::intptr_t handle_;

@@ -22,7 +22,7 @@ std::optional<FileStamp> stamp_of_kind(const std::filesystem::path& path, mode_t
         return time.tv_sec * std::int64_t{1'000'000'000} + time.tv_nsec;
     };
     return FileStamp{static_cast<std::uint64_t>(status.st_size), nanoseconds(status.st_mtim),
-                     nanoseconds(status.st_ctim)};
+                     nanoseconds(status.st_ctim), status.st_ino};
 }
 
 }  // namespace
@@ -41,6 +41,16 @@ FileLock::FileLock(const std::filesystem::path& path)
 }
 
 FileLock::~FileLock() { close(static_cast<int>(handle_)); }
+
+FolderLock::FolderLock(const std::filesystem::path& folder)
+    : handle_(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)) {
+    while (handle_ >= 0 && flock(static_cast<int>(handle_), LOCK_EX) != 0 && errno == EINTR) {
+    }
+}
+
+FolderLock::~FolderLock() {
+    if (handle_ >= 0) close(static_cast<int>(handle_));
+}
 
 // A child in a session of its own does the work. It shares our locks, so the next build waits for it.
 void rename_together(const std::vector<Rename>& renames) {

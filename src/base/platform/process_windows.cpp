@@ -14,6 +14,9 @@ bool is_terminal(std::FILE* stream) { return _isatty(_fileno(stream)) != 0; }
 
 void use_binary_mode(std::FILE* stream) { _setmode(_fileno(stream), _O_BINARY); }
 
+// The C library there keeps their numbers for them.
+void reserve_standard_streams() {}
+
 std::filesystem::path own_executable() {
     std::wstring name(32768, L'\0');
     name.resize(GetModuleFileNameW(nullptr, name.data(), static_cast<DWORD>(name.size())));

@@ -19,6 +19,8 @@ public:
     // the program reached a USR, and the machine is ready to run again.
     virtual bool run_basic(int line = 0) = 0;
     virtual bool continue_basic() = 0;
+    // Likewise: as typing RANDOMIZE USR, with memory and streams as they are.
+    virtual void call_usr(std::uint16_t address) = 0;
 
     // The sink must outlive its use. Null disconnects it.
     virtual void set_console(ConsoleSink* sink) = 0;

@@ -33,6 +33,7 @@ public:
     void start_code(std::uint16_t address, ByteView code) override;
     bool run_basic(int line) override;
     bool continue_basic() override;
+    void call_usr(std::uint16_t address) override { follow_basic(address); }
 
     void set_console(ConsoleSink* sink) override { console_.connect(sink); }
     void mute_console(bool on) override { muted_ = on; }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string_view>
+#include <utility>
 
 namespace vft::machine {
 namespace {
@@ -98,8 +99,9 @@ void Input::play(const InputScript& script) {
 void Input::press_break() { break_frames_ = break_patience; }
 
 void Input::begin_frame() {
-    ++frame_;
     if (break_frames_ > 0) --break_frames_;
+    if (std::exchange(is_clock_held_, false) || first_keys_ > 0) return;
+    ++frame_;
     if (!script_.empty() && script_.front().kind == InputStep::Kind::wait) --script_.front().first;
     follow_script();
 }

@@ -32,6 +32,8 @@ public:
     // Holds BREAK until the program has seen it, or for a second.
     void press_break();
     void begin_frame();
+    // This frame does not count in the script: it is spent on compiling, and not in the program.
+    void hold_clock() { is_clock_held_ = true; }
 
     // Whether anything is still to happen without the program's asking.
     bool expects_change() const;
@@ -57,6 +59,7 @@ private:
     std::size_t first_keys_ = 0;  // from type_first: a key that is held must not come between them
     std::optional<std::uint64_t> script_start_;
     std::uint64_t frame_ = 0;
+    bool is_clock_held_ = false;
     std::array<int, 40> holds_{};  // a shift may be held for several keys
     int break_frames_ = 0;
     int scanned_code_ = -1;

@@ -30,6 +30,7 @@ public:
     // machine answers these calls for it.
     struct Host {
         std::function<std::optional<OpenFile>(int handle)> open_file = [](int) { return std::nullopt; };
+        std::function<void(int drive)> note_write = [](int) {};
         std::function<void()> save_blocks = [] {};
         std::function<void()> flush = [] {};
     };

@@ -5,19 +5,25 @@
 #include <memory>
 #include <string_view>
 
+#include "base/diagnostic.hpp"
 #include "machine/machine.hpp"
 
 namespace vft::machine {
 
-// What the SD card holds at C:/tools/vForth, the current directory at the start.
+// What the SD card holds in its one folder, the current directory at the start.
 struct CardLayout {
     // The image. What a program writes to it stays in memory.
     std::filesystem::path image_folder;
     // Laid over the image, the first on top. New files go to the first; with none, they stay in memory.
     std::vector<std::filesystem::path> user_folders;
+    // Changes to the files of the other folders stay in memory.
+    bool writes_only_to_first = false;
     // The file that stands for the block file, and takes its writes. If empty they stay in memory.
     // One that does not exist starts as a copy of the image's.
     std::filesystem::path blocks;
+    std::function<void(const Diagnostic&)> warn = [](const Diagnostic& warning) { tell(warning); };
+    // Where that folder is, from the top of the card.
+    std::string home = "tools/vForth";
 };
 
 struct NextOptions : Options {

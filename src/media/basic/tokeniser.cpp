@@ -4,12 +4,24 @@
 #include <charconv>
 #include <utility>
 
+#include "base/text/charset.hpp"
 #include "base/text/text.hpp"
+#include "language/scanner.hpp"
 #include "media/basic/line.hpp"
 #include "media/escapes.hpp"
 
 namespace vft::media {
 namespace {
+
+std::string with_plain_blanks(std::string_view text) {
+    std::string plain;
+    while (!text.empty()) {
+        const std::string_view before = text;
+        const bool is_blank = take_character(text) == language::no_break_space;
+        plain += is_blank ? " " : before.substr(0, before.size() - text.size());
+    }
+    return plain;
+}
 
 class ProgramTokeniser {
 public:
@@ -110,7 +122,8 @@ std::string without_basic_ending(std::string_view name) {
 }
 
 File tokenise_basic(const SourceFile& text, BasicDialect dialect) {
-    return ProgramTokeniser(text, dialect).run();
+    const SourceFile plain(text.name(), with_plain_blanks(text.text()));
+    return ProgramTokeniser(plain, dialect).run();
 }
 
 }  // namespace vft::media

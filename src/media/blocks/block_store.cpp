@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/files/write_turn.hpp"
 #include "base/text/text.hpp"
 #include "language/spectrum_text.hpp"
 #include "media/blocks/block_volume.hpp"
@@ -139,6 +140,7 @@ StoredBlocks read_blocks(const std::vector<fs::path>& files) {
 void write_blocks(const std::vector<fs::path>& files, const Screens& given, BlockLayout layout) {
     const Screens screens =
         layout == BlockLayout::by_block ? given : with_columns(given, store_columns(files.front()));
+    const WriteTurn turn(files);
     const auto volumes = open_block_volumes(files, &screens);
     const std::vector<bool> described = described_blocks(screens);
     for (int number = 1; number <= max_block; ++number) {

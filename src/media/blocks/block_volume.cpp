@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 
 #include "base/text/text.hpp"
 #include "media/containers/tap.hpp"
@@ -60,24 +61,26 @@ public:
           first_(1 + index * blocks_per_cartridge) {
         for (CartridgeSector& sector : cartridge_.sectors()) {
             if (sector.holds_record() && sector.name() == blocks_file_name)
-                records_[first_ + sector.record()] = &sector;
+                copies_[first_ + sector.record()].push_back(&sector);
         }
     }
 
     BlockRange range() const override { return {first_, first_ + blocks_per_cartridge - 1}; }
 
     std::optional<Block> read(int number) const override {
-        const auto record = records_.find(number);
-        return record == records_.end() ? std::nullopt : std::optional(block_in(record->second->data(), 0));
+        if (!copies_.contains(number)) return std::nullopt;
+        const std::vector<CartridgeSector*>& copies = copies_.at(number);
+        const auto sound = std::find_if(copies.begin(), copies.end(), std::mem_fn(&CartridgeSector::data_good));
+        return block_in((sound != copies.end() ? *sound : copies.front())->data(), 0);
     }
 
     std::vector<Fault> faults() const override { return cartridge_.faults(); }
 
 private:
     bool store(int number, const Block& block) override {
-        if (!range().holds(number) || !records_.contains(number)) return false;
+        if (!range().holds(number) || !copies_.contains(number)) return false;
         if (cartridge_.write_protected()) refuse_volume(path(), "the cartridge is write-protected");
-        records_[number]->set_data(block);
+        for (CartridgeSector* copy : copies_[number]) copy->set_data(block);
         return true;
     }
 
@@ -85,7 +88,7 @@ private:
 
     Cartridge cartridge_;
     int first_;
-    std::map<int, CartridgeSector*> records_;
+    std::map<int, std::vector<CartridgeSector*>> copies_;  // by block
 };
 
 class DiskVolume final : public BlockVolume {
@@ -146,6 +149,7 @@ private:
     }
 
     bool store(int number, const Block& block) override {
+        if (tape_.write_protected()) refuse_volume(path(), "a TZX tape is only read");
         const auto place = place_of(number);
         if (!place || !arrays_[place->first].faults.empty()) return false;
         std::copy(block.begin(), block.end(), &arrays_[place->first].file.data[place->second]);
@@ -182,6 +186,7 @@ std::unique_ptr<BlockVolume> open_cartridge(const fs::path& path, bool writing, 
     int sectors = Cartridge::max_sectors;
     if (!writing || fs::exists(path)) {
         Cartridge cartridge(read_file(path, max_medium_bytes), path_to_utf8(path));
+        if (writing && cartridge.is_formatted()) require_sound_structure(cartridge, path);
         const int index = cartridge_index(cartridge.label(), path, position);
         if (cartridge.find(blocks_file_name))
             return std::make_unique<CartridgeVolume>(path, false, std::move(cartridge), index);
@@ -198,6 +203,7 @@ std::unique_ptr<BlockVolume> open_disk(const fs::path& path, bool writing) {
         Disk disk(read_file(path, max_medium_bytes), order, path_to_utf8(path));
         if (!disk.holds_blocks() && !disk.entries().empty())
             refuse_volume(path, "this disk holds files, not blocks");
+        if (writing) require_sound_structure(disk, path);
         if (disk.holds_blocks() || !writing)
             return std::make_unique<DiskVolume>(path, false, std::move(disk));
         if (disk.bytes() != Disk().bytes()) {
@@ -215,6 +221,8 @@ std::unique_ptr<BlockVolume> open_volume(const fs::path& path, const Screens* in
     if (format == MediumFormat::img || format == MediumFormat::mgt) return open_disk(path, writing);
     constexpr std::size_t full_size = std::size_t{max_block} * block_size;
     const bool is_new = writing && (!fs::exists(path) || (format && fs::is_empty(path)));
+    if (is_new && equal_ignoring_case(path_to_utf8(path.extension()), ".tzx"))
+        refuse_volume(path, "a TZX tape is only read");
     if (format)
         return std::make_unique<TapeVolume>(path, is_new,
                                             is_new ? make_block_tape({}) : read_file(path, max_medium_bytes));

@@ -157,6 +157,13 @@ std::optional<BlockRange> parse_range(std::string_view text) {
     return first && last && *first <= *last ? std::optional(BlockRange{*first, *last}) : std::nullopt;
 }
 
+bool is_screen_text(const SourceFile& text) {
+    for (int number = 1; number <= text.line_count(); ++number) {
+        if (is_heading(text.line(number)) || is_numbered_heading(text.line(number))) return true;
+    }
+    return text.text().starts_with("columns ") || text.text().starts_with("Index:");
+}
+
 Screens parse_screens(const SourceFile& text, int columns) {
     for (int number = 1; number <= text.line_count() && !is_heading(text.line(number)); ++number) {
         if (is_numbered_heading(text.line(number))) return parse_numbered_screens(text, columns);

@@ -50,6 +50,8 @@ struct Screens {
 // Either kind of text: with "--- screen" headings, or numbered. `columns` holds unless the text has a
 // "columns" line.
 Screens parse_screens(const SourceFile& text, int columns = 64);
+// Whether it has a heading of either kind, or starts as an export does.
+bool is_screen_text(const SourceFile& text);
 std::string format_screens(const Screens& screens);
 
 // The same screen numbers at another width. Throws an Error rather than cut or join any text.

@@ -23,6 +23,7 @@ std::string details_of(const File& file) {
 }  // namespace
 
 std::string text_listing(const Medium& medium) {
+    if (!medium.is_formatted()) return fmt::format("{}: not formatted\n", medium.kind());
     const std::vector<Entry> entries = medium.entries();
     std::string text;
     for (const Entry& entry : entries) {

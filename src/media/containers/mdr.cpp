@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <set>
 #include <utility>
 
 namespace vft::media {
@@ -36,8 +37,32 @@ bool names_a_record(const Sector& sector) {
     return sector.descriptor_good() && marked_used(sector) && !sector.name().starts_with('\0');
 }
 
-bool is_blank_tape(const Sector& sector) {
-    return std::all_of(sector.raw.begin(), sector.raw.end(), [](std::uint8_t byte) { return byte == 0xFF; });
+// What emulators fill a new cartridge with, and transfer programs the end of a file.
+bool is_filler(ByteView bytes) {
+    const auto is_all = [bytes](std::uint8_t filler) {
+        return std::all_of(bytes.begin(), bytes.end(), [filler](std::uint8_t byte) { return byte == filler; });
+    };
+    return is_all(0x00) || is_all(0xFF) || is_all(0x1A);
+}
+
+bool is_blank_tape(const Sector& sector) { return is_filler(sector.raw); }
+
+// Padding may follow the write-protect byte.
+std::size_t sectors_in(ByteView image) {
+    std::size_t count = image.size() / Sector::size;
+    if (count <= Cartridge::max_sectors && image.size() % Sector::size <= 1) return count;
+    if (count * Sector::size < image.size() && !is_filler(image.subspan(count * Sector::size + 1))) return count;
+    while (count > 1 && is_filler(image.subspan((count - 1) * Sector::size + 1, Sector::size - 1))) --count;
+    return count;
+}
+
+bool is_sound(const Sector& sector) {
+    return sector.header_good() && sector.data_good() && sector.length() <= Sector::data_size;
+}
+
+bool is_same_record(const Sector& one, const Sector& other) {
+    return one.flags() == other.flags() && one.length() == other.length() &&
+           as_text(one.data().first(one.length())) == as_text(other.data().first(other.length()));
 }
 
 void clear_record(Sector& sector) {
@@ -47,20 +72,18 @@ void clear_record(Sector& sector) {
 
 std::string place_of(const Sector& sector) { return fmt::format("sector {}", sector.number()); }
 
-// Puts a file together from its records, noting whatever is wrong with them.
+// Puts a file together from its records, noting whatever is wrong with them. A file may have been saved
+// several times over, so that it loads sooner, and then one sound copy of each record will do.
 class RecordReader {
 public:
     explicit RecordReader(const std::string& name) { entry_.file.name = name; }
 
     void add(const Sector& sector) {
         ++entry_.sectors;
-        if (!sector.header_good()) fault(sector, "is behind a damaged sector header");
-        if (!sector.data_good()) fault(sector, "has a wrong data checksum");
-        if (sector.length() > Sector::data_size)
-            fault(sector, fmt::format("claims {} bytes", sector.length()));
         const Sector*& held = records_[sector.record()];
-        if (held != nullptr) fault(sector, fmt::format("is also in {}", place_of(*held)));
-        if (held == nullptr || !held->data_good()) held = &sector;
+        if (held != nullptr && is_sound(*held) && is_sound(sector) && !is_same_record(*held, sector))
+            fault(sector, fmt::format("is also in {}, with other data", place_of(*held)));
+        if (held == nullptr || (!is_sound(*held) && sector.data_good())) held = &sector;
     }
 
     Entry finish() && {
@@ -81,6 +104,9 @@ private:
         const Sector& final = *records_.rbegin()->second;
         int expected = 0;
         for (const auto& [number, sector] : records_) {
+            if (!sector->header_good()) fault(*sector, "is behind a damaged sector header");
+            if (!sector->data_good()) fault(*sector, "has a wrong data checksum");
+            if (sector->length() > Sector::data_size) fault(*sector, fmt::format("claims {} bytes", sector->length()));
             if (number == expected + 1) fault(*sector, fmt::format("follows missing record {}", expected));
             if (number > expected + 1) {
                 fault(*sector, fmt::format("follows missing records {} to {}", expected, number - 1));
@@ -173,7 +199,7 @@ Cartridge Cartridge::formatted(std::string_view label, int sector_count) {
 }
 
 Cartridge::Cartridge(ByteView image, const std::string& origin) {
-    const std::size_t count = image.size() / Sector::size;
+    const std::size_t count = sectors_in(image);
     if (count == 0 || count > max_sectors) {
         throw Error(ExitStatus::usage, {origin},
                     fmt::format("{} bytes cannot be a cartridge, which has up to {} sectors of {} bytes",
@@ -185,6 +211,13 @@ Cartridge::Cartridge(ByteView image, const std::string& origin) {
     }
     tail_.assign(image.begin() + count * Sector::size, image.end());
 }
+
+bool Cartridge::write_protected() const {
+    if (tail_.empty() || tail_.front() == 0) return false;
+    return tail_.size() == 1 || (is_filler(ByteView(tail_).subspan(1)) && !is_filler(tail_));
+}
+
+bool Cartridge::is_formatted() const { return !std::all_of(sectors_.begin(), sectors_.end(), is_blank_tape); }
 
 std::string Cartridge::label() const {
     const auto good =
@@ -210,27 +243,42 @@ std::vector<Entry> Cartridge::entries() const {
     return found;
 }
 
-std::vector<Fault> Cartridge::faults() const {
-    if (std::all_of(sectors_.begin(), sectors_.end(), is_blank_tape)) {
-        return {{"every sector", "", "the cartridge is not formatted"}};
-    }
+std::vector<Fault> Cartridge::faults_of_layout() const {
+    if (!is_formatted()) return {{"every sector", "", "the cartridge is not formatted"}};
     std::vector<Fault> all;
     std::array<bool, 256> seen{};
+    for (const Sector& sector : sectors_) {
+        if (sector.header_good() && std::exchange(seen[sector.number()], true))
+            all.push_back({place_of(sector), "", "two sectors have this number"});
+    }
+    if (tail_.size() > 1 && !is_filler(ByteView(tail_).subspan(1)))
+        all.push_back({fmt::format("after {}", place_of(sectors_.back())), "", "the image ends inside a sector"});
+    return all;
+}
+
+std::optional<Fault> Cartridge::doubt() const {
+    const std::vector<Fault> all = faults_of_layout();
+    return all.empty() ? std::nullopt : std::optional(all.front());
+}
+
+std::vector<Fault> Cartridge::faults() const {
+    std::set<std::pair<std::string, int>> sound_records;
+    for (const Sector& sector : sectors_) {
+        if (names_a_record(sector) && is_sound(sector)) sound_records.emplace(sector.name(), sector.record());
+    }
+    std::vector<Fault> all = faults_of_layout();
     for (const Sector& sector : sectors_) {
         if (is_blank_tape(sector)) continue;
         if (!sector.descriptor_good()) {
             const bool looks_used = marked_used(sector) && !sector.name().starts_with('\0');
             all.push_back({place_of(sector), looks_used ? sector.name() : "", "damaged record descriptor"});
-        } else if (!sector.header_good() && !names_a_record(sector)) {
-            all.push_back({place_of(sector), "", "damaged sector header"});
+        } else if (!names_a_record(sector)) {
+            if (!sector.header_good()) all.push_back({place_of(sector), "", "damaged sector header"});
+        } else if (!is_sound(sector) && sound_records.contains({sector.name(), sector.record()})) {
+            all.push_back({place_of(sector), sector.name(),
+                           fmt::format("this copy of record {} is worn, but another is sound", sector.record()),
+                           Severity::warning});
         }
-        if (sector.header_good() && std::exchange(seen[sector.number()], true)) {
-            all.push_back({place_of(sector), "", "two sectors have this number"});
-        }
-    }
-    if (tail_.size() > 1) {
-        all.push_back(
-            {fmt::format("after {}", place_of(sectors_.back())), "", "the image ends inside a sector"});
     }
     for (Fault& fault : Medium::faults()) all.push_back(std::move(fault));
     return all;

@@ -57,9 +57,11 @@ public:
     std::string label() const override;
     std::optional<int> free_sectors() const override;
     std::size_t bytes_per_sector() const override { return CartridgeSector::data_size; }
-    bool write_protected() const override { return tail_.size() == 1 && tail_[0] != 0; }
+    bool write_protected() const override;
+    bool is_formatted() const override;
     std::vector<Entry> entries() const override;
     std::vector<Fault> faults() const override;
+    std::optional<Fault> doubt() const override;
     void add(const File& file) override;
     void remove(const Entry& entry) override;
     Bytes bytes() const override;
@@ -71,9 +73,10 @@ public:
 
 private:
     Cartridge() = default;
+    std::vector<Fault> faults_of_layout() const;
 
     std::vector<CartridgeSector> sectors_;
-    Bytes tail_{0};  // the write-protect byte, which an image may lack, or a part of a sector
+    Bytes tail_{0};  // the write-protect byte, which an image may lack, with any padding; or a part of a sector
 };
 
 }  // namespace vft::media

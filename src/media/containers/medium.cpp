@@ -51,14 +51,14 @@ std::optional<MediumFormat> format_of(const fs::path& path) {
     if (extension == ".mdr") return MediumFormat::mdr;
     if (extension == ".img") return MediumFormat::img;
     if (extension == ".mgt") return MediumFormat::mgt;
-    if (extension == ".tap") return MediumFormat::tap;
+    if (extension == ".tap" || extension == ".tzx") return MediumFormat::tap;
     return std::nullopt;
 }
 
 MediumFormat required_format(const fs::path& path) {
     if (const auto format = format_of(path)) return *format;
     throw Error(ExitStatus::usage, {path_to_utf8(path)},
-                "a medium's name must end in .MDR, .IMG, .MGT or .TAP");
+                "a medium's name must end in .MDR, .IMG, .MGT, .TAP or .TZX");
 }
 
 std::unique_ptr<Medium> open_medium(const fs::path& path) {
@@ -70,6 +70,20 @@ std::unique_ptr<Medium> parse_medium(MediumFormat format, ByteView image, const 
     if (format == MediumFormat::mdr) return std::make_unique<Cartridge>(image, origin);
     if (format == MediumFormat::tap) return std::make_unique<Tape>(image, origin);
     return std::make_unique<Disk>(image, Disk::order_of(format), origin);
+}
+
+void require_sound_structure(const Medium& medium, const fs::path& path) {
+    const std::optional<Fault> doubt = medium.doubt();
+    if (!doubt) return;
+    Diagnostic refusal = describe(*doubt, path);
+    if (medium.is_formatted()) {
+        refusal.note({}, fmt::format("nothing is written to a {} in this state, since that could harm its files; "
+                                     "'vft media get' copies them off",
+                                     medium.kind()));
+    } else {
+        refusal.note({}, "'vft media new --force' formats it");
+    }
+    throw Error(ExitStatus::fault, {refusal});
 }
 
 void require_other_output(const fs::path& output, const fs::path& medium) {

@@ -37,12 +37,15 @@ public:
     virtual std::optional<int> free_sectors() const { return std::nullopt; }
     virtual std::size_t bytes_per_sector() const { return 0; }  // of a file
     virtual bool write_protected() const { return false; }
+    virtual bool is_formatted() const { return true; }
     virtual bool may_repeat_names() const { return false; }
     virtual bool same_name(std::string_view left, std::string_view right) const { return left == right; }
 
     virtual std::vector<Entry> entries() const = 0;
     // Those of every file, and those that belong to none.
     virtual std::vector<Fault> faults() const;
+    // A fault that leaves it unsure which places are free, so that a write might harm a file.
+    virtual std::optional<Fault> doubt() const { return std::nullopt; }
     virtual std::optional<Entry> find(std::string_view name) const;
 
     // Throws an Error, and changes nothing, if the name is taken or the file does not fit.
@@ -59,12 +62,14 @@ protected:
 
 enum class MediumFormat { mdr, img, mgt, tap };
 
-// Only the extension tells the formats apart.
+// By the extension. The content then tells the order of a disk's sides, and a TZX tape from a plain one.
 std::optional<MediumFormat> format_of(const fs::path& path);
 MediumFormat required_format(const fs::path& path);  // or an Error
 std::unique_ptr<Medium> open_medium(const fs::path& path);
 std::unique_ptr<Medium> parse_medium(MediumFormat format, ByteView image, const std::string& origin);
 
+// An Error if the medium's structure is in doubt.
+void require_sound_structure(const Medium& medium, const fs::path& path);
 // An Error if writing `output` would replace the medium that it comes from.
 void require_other_output(const fs::path& output, const fs::path& medium);
 

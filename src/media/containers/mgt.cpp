@@ -34,6 +34,7 @@ enum SlotType : std::uint8_t {
     screen_slot = 7,
     special_slot = 8,
     stream_slot = 10,
+    last_slot_type = 13,
 };
 
 int type_of(ByteView slot) { return slot[0] & 0x3F; }  // the top bits hide and protect
@@ -48,6 +49,10 @@ bool maps(ByteView slot, int index) {
 bool is_blocks_slot(ByteView slot) {
     return type_of(slot) == stream_slot && equal_ignoring_case(name_of(slot), blocks_file_name) &&
            sector_count_of(slot) == Disk::data_sectors;
+}
+
+bool has_chain(ByteView slot) {
+    return type_of(slot) != free_slot && type_of(slot) != special_slot && !is_blocks_slot(slot);
 }
 
 std::string place_of(DiskAddress address) {
@@ -93,11 +98,36 @@ bool DiskAddress::exists() const {
 
 Disk::Disk(Order order) : order_(order), image_(sector_count * sector_size) {}
 
-Disk::Disk(ByteView image, Order order, const std::string& origin)
-    : order_(order), image_(image.begin(), image.end()) {
-    if (image.size() == sector_count * sector_size) return;
-    throw Error(ExitStatus::usage, {origin},
-                fmt::format("a disk image has {} bytes, not {}", sector_count * sector_size, image.size()));
+Disk::Disk(ByteView image, Order likely, const std::string& origin)
+    : order_(likely), image_(image.begin(), image.end()) {
+    if (image.size() != sector_count * sector_size) {
+        throw Error(ExitStatus::usage, {origin},
+                    fmt::format("a disk image has {} bytes, not {}", sector_count * sector_size, image.size()));
+    }
+    const int signs_of_likely = signs_of_right_order();
+    order_ = likely == Order::side_after_side ? Order::alternate_sides : Order::side_after_side;
+    if (signs_of_right_order() <= signs_of_likely) order_ = likely;
+}
+
+// Read in the wrong order, chains break off, files do not start as their slots say, and data poses as slots.
+int Disk::signs_of_right_order() const {
+    std::vector<int> owners(sector_count);
+    int signs = 0;
+    for (int number = 1; number <= slot_count; ++number) {
+        const ByteView fields = slot(number);
+        if (!has_chain(fields)) continue;
+        std::vector<Fault> faults;
+        const Bytes chain = read_chain(number, owners, faults);
+        signs += faults.empty() ? 1 : -1;
+        if (chain.empty()) continue;
+        const std::string_view start = as_text(chain).substr(0, drive_header_size);
+        if (start.find_first_not_of('\0') == std::string_view::npos) continue;
+        if (faults.empty()) ++signs;
+        if (start.substr(0, 3) == as_text(fields.subspan(slot_header, 3))) signs += 2;  // type and length
+    }
+    for (int index = directory_sectors; index < sector_count; ++index)
+        signs += owners[index] != 0 && maps(slot(owners[index]), index) && type_of(slot(owners[index])) <= last_slot_type;
+    return signs;
 }
 
 std::size_t Disk::offset_of(DiskAddress address) const {
@@ -247,6 +277,19 @@ std::vector<Fault> Disk::faults() const {
                        Severity::warning});
     }
     return all;
+}
+
+// A map that lacks a sector of its chain is no such case, since the chain is followed too.
+std::optional<Fault> Disk::doubt() const {
+    std::vector<int> owners(sector_count);
+    for (int number = 1; number <= slot_count; ++number) {
+        const ByteView fields = slot(number);
+        if (!has_chain(fields)) continue;
+        std::vector<Fault> faults;
+        const std::size_t followed = read_chain(number, owners, faults).size() / payload_size;
+        if (static_cast<int>(followed) < sector_count_of(fields)) return faults.back();
+    }
+    return std::nullopt;
 }
 
 std::span<std::uint8_t> Disk::claim_slot(const File& file, std::uint8_t type,

@@ -31,8 +31,9 @@ public:
     }
 
     explicit Disk(Order order = Order::side_after_side);
+    // People rename one kind of file to the other, so `likely` holds only if the content does not tell.
     // `origin` names the image in errors.
-    Disk(ByteView image, Order order, const std::string& origin);
+    Disk(ByteView image, Order likely, const std::string& origin);
 
     std::string_view kind() const override { return "disk"; }
     std::optional<int> free_sectors() const override;
@@ -40,6 +41,7 @@ public:
     bool same_name(std::string_view left, std::string_view right) const override;
     std::vector<Entry> entries() const override;
     std::vector<Fault> faults() const override;
+    std::optional<Fault> doubt() const override;
     void add(const File& file) override;
     void remove(const Entry& entry) override;
     Bytes bytes() const override { return image_; }
@@ -53,6 +55,7 @@ public:
     bool holds_blocks() const;
 
 private:
+    int signs_of_right_order() const;
     std::size_t slot_offset(int number) const;
     ByteView slot(int number) const;
     std::span<std::uint8_t> claim_slot(const File& file, std::uint8_t type, const std::vector<int>& sectors);

@@ -6,6 +6,8 @@
 #include <functional>
 #include <numeric>
 
+#include "media/containers/tzx.hpp"
+
 namespace vft::media {
 namespace {
 
@@ -97,7 +99,21 @@ void append_tape_file(Bytes& tape, const File& file) {
     append(tape, blocks);
 }
 
-Tape::Tape(ByteView image, const std::string& origin) : size_(image.size()) { read(image, origin); }
+Tape::Tape(ByteView image, const std::string& origin) : size_(image.size()), is_tzx_(is_tzx(image)) {
+    if (!is_tzx_) {
+        read(image, origin);
+        return;
+    }
+    TzxContent content = read_tzx(image);
+    tzx_faults_ = std::move(content.faults);
+    read(content.tape, origin);
+}
+
+std::vector<Fault> Tape::faults() const {
+    std::vector<Fault> all = Medium::faults();
+    all.insert(all.end(), tzx_faults_.begin(), tzx_faults_.end());
+    return all;
+}
 
 // Adds the files of `image` to those that are there.
 void Tape::read(ByteView image, const std::string& origin) {

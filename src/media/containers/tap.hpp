@@ -28,6 +28,7 @@ void append_tape_block(Bytes& tape, std::uint8_t flag, ByteView data);
 void append_tape_file(Bytes& tape, const File& file);
 
 // Names may repeat. A block without a header is a file of type `other`, named "block N".
+// A TZX image is read too, and counts as write-protected.
 class Tape final : public Medium {
 public:
     Tape() = default;
@@ -35,7 +36,9 @@ public:
 
     std::string_view kind() const override { return "tape"; }
     bool may_repeat_names() const override { return true; }
+    bool write_protected() const override { return is_tzx_; }
     std::vector<Entry> entries() const override;
+    std::vector<Fault> faults() const override;
     std::optional<Entry> find(std::string_view name) const override;
     void add(const File& file) override;
     void remove(const Entry& entry) override;
@@ -60,6 +63,8 @@ private:
     Bytes padding_;  // after the last of them
     std::size_t block_count_ = 0;
     std::size_t size_ = 0;
+    bool is_tzx_ = false;
+    std::vector<Fault> tzx_faults_;
 };
 
 }  // namespace vft::media

@@ -9,6 +9,7 @@
 
 #include "base/files/file_names.hpp"
 #include "base/files/file_set.hpp"
+#include "base/files/write_turn.hpp"
 #include "base/text/charset.hpp"
 #include "base/text/text.hpp"
 #include "language/spectrum_text.hpp"
@@ -104,7 +105,8 @@ std::string default_name(const fs::path& source, const File& file) {
 void require_writable(const Medium& medium, const fs::path& path) {
     if (!medium.write_protected()) return;
     throw Error(ExitStatus::fault, {path_to_utf8(path)},
-                fmt::format("the {} is write-protected", medium.kind()));
+                medium.kind() == "tape" ? "a TZX tape is only read; 'vft media get --plus3' copies its files"
+                                        : fmt::format("the {} is write-protected", medium.kind()));
 }
 
 // A name is also found as `put` would have stored it.
@@ -191,6 +193,9 @@ Bytes host_content(const File& file, const GetOptions& options) {
 
 void create_medium(const fs::path& path, const NewMedium& options) {
     const MediumFormat format = required_format(path);
+    if (equal_ignoring_case(path_to_utf8(path.extension()), ".tzx"))
+        throw Error(ExitStatus::usage, {path_to_utf8(path)}, "a TZX tape is only read; make a .TAP");
+    const WriteTurn turn({path});
     if (!options.replace && fs::exists(path)) {
         throw Error(ExitStatus::usage, {path_to_utf8(path)}, "this file exists; --force replaces it");
     }
@@ -225,11 +230,11 @@ std::vector<Diagnostic> put_files(const fs::path& path, const std::vector<fs::pa
                                   const PutOptions& options) {
     if (options.name && sources.size() > 1)
         throw Error(ExitStatus::usage, "--name is for one file at a time");
-    const std::unique_ptr<Medium> medium = open_medium(path);
-    require_writable(*medium, path);
+    const bool keeps_text = required_format(path) != MediumFormat::tap;
     std::vector<Diagnostic> notices;
+    std::vector<File> files;
     for (const fs::path& source : sources) {
-        File file = converted_file(source, options, format_of(path) != MediumFormat::tap, notices);
+        File& file = files.emplace_back(converted_file(source, options, keeps_text, notices));
         file.name = options.name ? name_from_text(*options.name) : default_name(source, file);
         if (!options.name && file.name.size() > name_length) {
             file.name.resize(name_length);
@@ -240,7 +245,13 @@ std::vector<Diagnostic> put_files(const fs::path& path, const std::vector<fs::pa
         file.address = options.address.value_or(file.address);
         file.variable = options.variable.value_or(file.variable);
         if (options.start_line) file.start_line = options.start_line;
+    }
+    const WriteTurn turn({path});
+    const std::unique_ptr<Medium> medium = open_medium(path);
+    require_writable(*medium, path);
+    for (const File& file : files) {
         make_way_for(file, *medium, path, options.replace);
+        require_sound_structure(*medium, path);
         medium->add(file);
     }
     write_file(path, medium->bytes());
@@ -249,12 +260,17 @@ std::vector<Diagnostic> put_files(const fs::path& path, const std::vector<fs::pa
 
 void remove_files(const fs::path& path, const std::vector<std::string>& names) {
     if (names.empty()) return;
+    const WriteTurn turn({path});
     const std::unique_ptr<Medium> medium = open_medium(path);
     require_writable(*medium, path);
     // From the last to the first, so that the positions of the others hold.
     std::map<int, Entry, std::greater<>> doomed;
     for (const Entry& entry : named_entries(*medium, path, names)) doomed[entry.position] = entry;
-    for (const auto& placed : doomed) medium->remove(placed.second);
+    for (const auto& placed : doomed) {
+        // To remove a damaged file is the way to mend a medium.
+        if (placed.second.faults.empty()) require_sound_structure(*medium, path);
+        medium->remove(placed.second);
+    }
     write_file(path, medium->bytes());
 }
 
@@ -277,10 +293,22 @@ std::vector<HostFile> get_files(const fs::path& path, const std::vector<std::str
     return files;
 }
 
-void save_files(const std::vector<HostFile>& files) {
+std::vector<Diagnostic> save_files(const std::vector<HostFile>& files) {
+    std::vector<Diagnostic> notices;
     FileSet saved;
-    for (const HostFile& file : files) saved.add(file.path, file.content);
+    for (const HostFile& file : files) {
+        saved.add(file.path, file.content);
+        const bool is_source = language::is_forth_source(file.path) || has_basic_ending(path_to_utf8(file.path));
+        if (std::error_code absent; !is_source || !fs::is_regular_file(file.path, absent)) continue;
+        const Bytes earlier = read_file(file.path);
+        if (earlier == file.content || earlier.empty()) continue;
+        const fs::path backup = backup_name(file.path);
+        saved.add(backup, earlier);
+        notices.push_back({Severity::warning, {path_to_utf8(file.path)},
+                           "the source that had this name is kept as " + path_to_utf8(backup)});
+    }
     saved.commit();
+    return notices;
 }
 
 }  // namespace vft::media

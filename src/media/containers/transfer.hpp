@@ -50,7 +50,7 @@ struct HostFile {
 // With no names, every file. A name may also be "#n", for the file at that position in the listing.
 std::vector<HostFile> get_files(const fs::path& path, const std::vector<std::string>& names,
                                 const GetOptions& options);
-// All of them or none.
-void save_files(const std::vector<HostFile>& files);
+// All of them or none. A source that would be lost is kept under another name, which a notice gives.
+std::vector<Diagnostic> save_files(const std::vector<HostFile>& files);
 
 }  // namespace vft::media

@@ -55,8 +55,8 @@ void lay_project_libraries(const Manifest& target, const fs::path& folder, std::
     Manifest own{.kernel = target.kernel, .libraries = find_target(std::nullopt).manifest.libraries};
     try {
         Inputs inputs;
-        for (const auto& [name, text] : Library::read(own, inputs).files())
-            write_file(folder / path_from_utf8(name), text);
+        for (const auto& [name, file] : Library::read(own, inputs).files())
+            write_file(folder / path_from_utf8(name), file.text);
     } catch (const Error& error) {
         const Diagnostic& cause = error.diagnostics().front();
         Diagnostic left_out{

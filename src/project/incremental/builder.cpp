@@ -9,6 +9,8 @@
 #include "base/sha256.hpp"
 #include "project/incremental/image_folder.hpp"
 #include "project/pack/packers.hpp"
+#include "project/library/library_trial.hpp"
+#include "project/pack/sources.hpp"
 
 namespace vft::project {
 namespace {
@@ -33,13 +35,14 @@ public:
     }
 
     void run() {
-        const std::vector<Step> steps = steps_for(manifest_);
+        const std::vector<Step> steps = steps_to_take();
         for (const Step& step : steps) {
             std::vector<std::string> reasons = reasons_to_run(step);
             if (reasons.empty()) continue;
             report_.stale.push_back({step.name, std::move(reasons)});
             if (!options_.dry_run) make(step);
         }
+        if (!made_.empty()) source_map_ = format_source_map(source_map_of(recipe_), project_.root());
         // Nothing has been written so far.
         if (!options_.dry_run && (!report_.stale.empty() || record_.size() != folder_.record().size()))
             commit();
@@ -49,11 +52,25 @@ public:
             report_.summary.insert(report_.summary.end(), lines.begin(), lines.end());
         }
         if (options_.lists_dependencies) report_.dependencies = dependencies();
-        if (!options_.dry_run && (!report_.stale.empty() || stamps_renewed_))
-            folder_.remember(record_, make_rules(dependencies()));
+        if (options_.dry_run || (report_.stale.empty() && !stamps_renewed_)) return;
+        if (!source_map_.empty()) folder_.remember_sources(source_map_);
+        folder_.remember(record_, make_rules(dependencies()));
     }
 
 private:
+    // A trial that is not taken now keeps its record, by which a later build finds it stale.
+    std::vector<Step> steps_to_take() {
+        std::vector<Step> steps = steps_for(manifest_);
+        if (!has_libraries_to_try(manifest_)) return steps;
+        const Step trial = library_trial();
+        if (options_.tries_libraries) {
+            steps.push_back(trial);
+        } else if (const auto last = folder_.record().find(trial.name); last != folder_.record().end()) {
+            record_.insert(*last);
+        }
+        return steps;
+    }
+
     // Merely running an image must not undo the --gdos that it was built with.
     Manifest with_last_gdos(Manifest manifest) const {
         for (const auto& step : folder_.record()) {
@@ -107,6 +124,9 @@ private:
                 kept_.insert(name);
             } else if (options_.repair || folder_.is_as_built(name, now.digest)) {
                 reasons.push_back(name + " was changed after the build");
+            } else {
+                report_.diagnostics.push_back({Severity::warning, {path_to_utf8(folder_.path_of(name))},
+                     "this was changed after it was built, and the next build discards that; change its source"});
             }
         }
     }
@@ -184,6 +204,7 @@ private:
         if (!refusals_.empty()) throw Error(ExitStatus::fault, refusals_);
 
         folder_.replace(changed, obsolete);
+        if (folder_.record().empty()) warn_of_strays(folder_.set_strays_aside(names));
         seen_.forget();
         for (std::size_t index = 0; index < changed.size(); ++index) {
             const std::string& name = changed[index].output->name;
@@ -193,6 +214,13 @@ private:
         }
         report_.removed = obsolete;
         stamps_renewed_ = true;
+    }
+
+    void warn_of_strays(const std::vector<fs::path>& places) {
+        for (const fs::path& place : places) {
+            report_.diagnostics.push_back({Severity::warning, {path_to_utf8(place)},
+                 fmt::format("the sources build no such file, so it was moved here from {}", path_to_utf8(folder_.path()))});
+        }
     }
 
     void warn_of_kept(const std::string& medium) {
@@ -231,6 +259,7 @@ private:
     std::map<std::string, std::string> settings_;
     TargetRecord record_;
     std::vector<std::pair<Output, RecordedOutput*>> made_;
+    std::string source_map_;
     std::set<std::string> kept_;
     std::vector<Diagnostic> refusals_;
     bool stamps_renewed_ = false;

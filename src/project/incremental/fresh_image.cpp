@@ -6,19 +6,20 @@
 
 namespace vft::project {
 
-FreshImage::FreshImage(const Manifest& manifest) : recipe(manifest) {
+std::vector<Output> all_outputs(Recipe& recipe) {
+    std::vector<Output> outputs;
     std::vector<std::string> names;
-    for (const Step& step : steps_for(manifest)) {
-        Product product = recipe.run(step).first;
-        for (Output& output : product.outputs) {
+    for (const Step& step : steps_for(recipe.manifest())) {
+        for (Product product = step.make(recipe); Output& output : product.outputs) {
             names.push_back(output.name);
             outputs.push_back(std::move(output));
         }
     }
-    require_portable_names(names, manifest);
+    require_portable_names(names, recipe.manifest());
+    return outputs;
 }
 
-void FreshImage::write_to(const fs::path& folder) const {
+void write_outputs(const std::vector<Output>& outputs, const fs::path& folder) {
     for (const Output& output : outputs) write_file(folder / path_from_utf8(output.name), output.content);
 }
 

@@ -5,10 +5,11 @@
 
 namespace vft::project {
 
-struct FreshImage {
-    explicit FreshImage(const Manifest& manifest);
+std::vector<Output> all_outputs(Recipe& recipe);
+void write_outputs(const std::vector<Output>& outputs, const fs::path& folder);
 
-    void write_to(const fs::path& folder) const;
+struct FreshImage {
+    explicit FreshImage(const Manifest& manifest) : recipe(manifest), outputs(all_outputs(recipe)) {}
 
     Recipe recipe;
     std::vector<Output> outputs;

@@ -175,6 +175,23 @@ void ImageFolder::replace(const std::vector<NewFile>& files, const std::vector<s
     }
 }
 
+std::vector<fs::path> ImageFolder::set_strays_aside(const std::vector<std::string>& current) const {
+    std::set<std::string> wanted;
+    for (const std::string& name : current) wanted.insert(file_name_key(name));
+    std::vector<fs::path> places;
+    for (const fs::path& file : files_under(path_)) {
+        const std::string name = path_to_utf8(file.lexically_relative(path_));
+        if (wanted.contains(file_name_key(name))) continue;
+        if (!is_as_built(name, fingerprint(name).digest)) {
+            if (is_medium(name)) continue;
+            const fs::path place = state_file(".strays") / path_from_utf8(name);
+            write_file(places.emplace_back(fs::exists(place) ? backup_name(place) : place), read_file(file));
+        }
+        remove_with_empty_folders(file, project_.images());
+    }
+    return places;
+}
+
 void ImageFolder::remember(const TargetRecord& record, const std::string& make_rules) {
     if (make_rules != text_if_any(state_file(".d"))) write_state(".d", make_rules);
     const std::string text = format_record(record, project_.root());
@@ -184,6 +201,7 @@ void ImageFolder::remember(const TargetRecord& record, const std::string& make_r
 
 void ImageFolder::forget() {
     for (const char* extension : {".record", ".unfinished", ".d"}) fs::remove(state_file(extension));
+    fs::remove(state_file(source_map_extension));
 }
 
 void require_portable_names(const std::vector<std::string>& names, const Manifest& manifest) {

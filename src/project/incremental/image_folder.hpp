@@ -11,6 +11,8 @@
 
 namespace vft::project {
 
+inline constexpr std::string_view source_map_extension = ".sources";
+
 class ImageFolder {
 public:
     enum class Access { read, write };
@@ -39,7 +41,11 @@ public:
     };
     // Puts the files in place together and removes `obsolete`. A failure beforehand changes nothing.
     void replace(const std::vector<NewFile>& files, const std::vector<std::string>& obsolete);
+    // With no record, nothing tells an earlier build's output from a user's file. So what is not among
+    // `current`, and is no medium, moves out of the image. Gives the new places.
+    std::vector<fs::path> set_strays_aside(const std::vector<std::string>& current) const;
     void remember(const TargetRecord& record, const std::string& make_rules);
+    void remember_sources(std::string_view source_map) { write_state(source_map_extension, source_map); }
     void forget();
 
 private:

@@ -7,6 +7,8 @@
 #include "language/spectrum_text.hpp"
 #include "project/incremental/builder.hpp"
 #include "project/incremental/staleness.hpp"
+#include "project/pack/sources.hpp"
+#include "project/incremental/image_folder.hpp"
 
 namespace vft::project {
 namespace {
@@ -54,6 +56,11 @@ ReadyImage ready_image(const FoundTarget& found) {
         image.companion = found.project.images() / found.manifest.runs_with;
     image.tests = test_files_of(found.manifest);
     bring_up_to_date(found, image.notices);
+    if (found.place == FoundTarget::Place::at_hand) {
+        const std::string& holder = image.companion.empty() ? found.manifest.name : found.manifest.runs_with;
+        image.sources = read_source_map(found.project.state_folder() / (holder + std::string(source_map_extension)),
+                                        found.project.root());
+    }
     return image;
 }
 
@@ -67,6 +74,13 @@ ReadyImage ready_image(const std::optional<std::string>& target) {
                                              "the project's libraries and tests",
                                              found.manifest.name)});
     }
+    return image;
+}
+
+runner::Image ReadyImage::open() const {
+    runner::Image image = runner::open_image(folder, {}, companion);
+    image.name = manifest.name;
+    image.sources = sources;
     return image;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "project/project.hpp"
+#include "runner/boot/image.hpp"
 
 namespace vft::project {
 
@@ -23,6 +24,9 @@ struct ReadyImage {
     fs::path companion;           // the folder of the target that it runs with, if any
     std::vector<fs::path> tests;  // the manifest's own test files; none means the image's suite
     std::vector<Diagnostic> notices;
+    std::shared_ptr<const runner::SourceMap> sources;
+
+    runner::Image open() const;
 };
 
 // Builds the image first if it is missing, or if it is the current project's and its sources have changed.

@@ -11,14 +11,6 @@
 namespace vft::project {
 namespace {
 
-// A new file of the same name as one that was read may come before it in the search.
-void watch_for_shadows(const KernelSettings& settings, const std::vector<fs::path>& read, Inputs& inputs) {
-    std::set<std::string> names;
-    for (const fs::path& file : read) names.insert(to_lower(path_to_utf8(file.filename())));
-    for (const fs::path& folder : settings.include)
-        inputs.list(folder, join({names.begin(), names.end()}, " "));
-}
-
 // The words from the manifest's "words" on are the user's own affair.
 void require_headers(const KernelSettings& settings, const metacompiler::Kernel& kernel) {
     const auto core_end = kernel.labels.find("core_end");
@@ -96,7 +88,7 @@ const metacompiler::Kernel& Recipe::kernel() {
         metacompiler::Kernel kernel;
         inputs.follow([&] { return (kernel = metacompiler::metacompile(request)).dependencies; });
         if (needed != nullptr) inputs.merge(library_.inputs);
-        watch_for_shadows(manifest_.kernel, kernel.dependencies, inputs);
+        inputs.watch_for_shadows(manifest_.kernel.include, kernel.dependencies);
         require_headers(manifest_.kernel, kernel);
         require_room(manifest_, kernel);
         warnings_ = kernel.warnings;

@@ -13,7 +13,7 @@ constexpr std::string_view record_opening = "vft build record 1\n";
 constexpr std::string_view record_closing = "end\n";
 
 std::string format_fingerprint(const Fingerprint& print) {
-    return fmt::format("{}\t{}\t{}\t{}", print.digest, print.stamp.size, print.stamp.written,
+    return fmt::format("{}\t{}:{}\t{}\t{}", print.digest, print.stamp.size, print.stamp.identity, print.stamp.written,
                        print.stamp.changed);
 }
 
@@ -23,6 +23,7 @@ Fingerprint parse_fingerprint(const std::vector<std::string_view>& fields) {
         std::from_chars(text.data(), text.data() + text.size(), number);
     };
     read(fields[2], print.stamp.size);
+    read(fields[2].substr(fields[2].find(':') + 1), print.stamp.identity);
     read(fields[3], print.stamp.written);
     read(fields[4], print.stamp.changed);
     return print;

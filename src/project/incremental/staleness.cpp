@@ -6,6 +6,7 @@
 #include "base/sha256.hpp"
 #include "base/text/text.hpp"
 #include "project/manifest/manifest.hpp"
+#include <set>
 
 namespace vft::project {
 namespace {
@@ -168,6 +169,16 @@ void Inputs::follow(const std::function<std::vector<fs::path>()>& tool) {
         if (steady) return files.merge(after);
         before = std::move(after);
     }
+}
+
+void Inputs::watch_for_shadows(const std::vector<fs::path>& folders, const std::vector<fs::path>& read) {
+    std::set<fs::path> searched(folders.begin(), folders.end());
+    std::set<std::string> names;
+    for (const fs::path& file : read) {
+        names.insert(to_lower(path_to_utf8(file.filename())));
+        searched.insert(file.has_parent_path() ? file.parent_path().lexically_normal() : ".");
+    }
+    for (const fs::path& folder : searched) list(folder, join({names.begin(), names.end()}, " "));
 }
 
 void Inputs::merge(const Inputs& other) {

@@ -66,6 +66,9 @@ public:
     std::vector<fs::path> list(const fs::path& path, std::string_view endings = "");
     // For a tool that reads files by itself and returns their paths. It runs again if one changed meanwhile.
     void follow(const std::function<std::vector<fs::path>()>& tool);
+    // A new file with the name of one that was read may come before it in the search: in one of the
+    // folders, or beside a file that includes it.
+    void watch_for_shadows(const std::vector<fs::path>& folders, const std::vector<fs::path>& read);
     void merge(const Inputs& other);
 
     // Why these are no longer the inputs, a line each. Fresh stamps are kept for files that were only

@@ -129,8 +129,9 @@ std::string glossary_as_markdown(const std::vector<GlossaryEntry>& entries,
     return text;
 }
 
-std::string explain_word(const std::string& word, const std::optional<std::string>& target) {
-    const FoundTarget found = find_target(target);
+namespace {
+
+std::string explain_in(const FoundTarget& found, const std::string& word, const std::optional<std::string>& target) {
     const Manifest& first = found.manifest;
     std::vector<Manifest> searched = {first};
     for (const Manifest& other : found.project.targets()) {
@@ -152,6 +153,25 @@ std::string explain_word(const std::string& word, const std::optional<std::strin
     }
     throw Error(ExitStatus::fault, fmt::format("'{}' is neither a command nor a word of {}{}", word,
                                                target.value_or("any target"), did_you_mean(word, known)));
+}
+
+}  // namespace
+
+// People look words up most when their project does not build. Then vft's own targets answer.
+std::string explain_word(const std::string& word, const std::optional<std::string>& target) {
+    std::optional<FoundTarget> found;
+    try {
+        found = find_target(target);
+        entries_of(found->manifest);
+    } catch (const Error& error) {
+        if (error.status() != ExitStatus::fault) throw;
+        tell({Severity::warning, error.diagnostics().front().where,
+              "the project has an error here, so its own words are left out"});
+        const Project own(home_folder());
+        const Manifest* named = target ? own.find(*target) : nullptr;
+        found = {own, named != nullptr ? *named : own.default_target()};
+    }
+    return explain_in(*found, word, target);
 }
 
 }  // namespace vft::project

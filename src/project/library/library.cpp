@@ -170,28 +170,29 @@ std::vector<const Unit*> Library::closure(const std::vector<std::string>& words)
 }
 
 // Words whose names map to one file name, such as T{ and T<, share the file: either loads both.
-std::map<std::string, std::string> Library::files() const {
-    std::map<std::string, std::string> files;
+std::map<std::string, Library::File> Library::files() const {
+    std::map<std::string, File> files;
     std::map<std::string, std::string> spellings;
-    const auto file_for = [&](std::string_view folder, const std::string& word) -> std::string& {
+    const auto file_for = [&](std::string_view folder, const std::string& word) -> File& {
         const std::string name = fmt::format("{}/{}.f", folder, runner::file_of_word(word));
         return files[spellings.emplace(to_upper(name), name).first->second];
     };
     for (const Unit* unit : closure(unit_names(units_))) {
-        std::string& file = file_for(unit->is_package ? "lib" : "inc", unit->name);
+        File& file = file_for(unit->is_package ? "lib" : "inc", unit->name);
         for (const std::string& needed : unit->needs) {
-            if (unit->is_package || !file.empty() ||
+            if (unit->is_package || !file.units.empty() ||
                 !equal_ignoring_case(runner::file_of_word(needed), runner::file_of_word(unit->name)))
                 continue;
             throw Error(ExitStatus::fault, unit->where,
                         fmt::format("{} needs {}, but NEEDS looks for both in one file", unit->name, needed));
         }
-        file += unit->text;
+        file.text += unit->text;
+        file.units.push_back(unit);
     }
     for (const Unit& unit : units_) {
         for (const std::string& name : names_of(unit)) {
             if (equal_ignoring_case(runner::file_of_word(name), runner::file_of_word(unit.name))) continue;
-            file_for("inc", name) += fmt::format("NEEDS {}\n", unit.name);
+            file_for("inc", name).text += fmt::format("NEEDS {}\n", unit.name);
         }
     }
     return files;

@@ -28,7 +28,11 @@ public:
     std::vector<const Unit*> closure(const std::vector<std::string>& words) const;
 
     // inc/NAME.f and lib/NAME.f, as they go on an SD card.
-    std::map<std::string, std::string> files() const;
+    struct File {
+        std::string text;
+        std::vector<const Unit*> units;  // whose texts it starts with, in order
+    };
+    std::map<std::string, File> files() const;
 
 private:
     void index_words();

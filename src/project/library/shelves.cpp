@@ -17,7 +17,15 @@ constexpr int start_up_screen = 11;
 constexpr std::size_t large_package_size = 4096;
 
 // The words of one source line. They stay on one screen, since any of them may parse the next.
-using Phrase = std::vector<std::string>;
+struct Phrase {
+    int line = 0;
+    std::vector<std::string> words;
+};
+
+struct Page {
+    std::string text;
+    std::vector<ShelvedLine> lines;  // counted from the start of the text
+};
 
 // Forth sees no line ends on a screen, so a string may run over one. A blank follows every word.
 void flow(std::string& text, const std::string& word) {
@@ -28,32 +36,31 @@ void flow(std::string& text, const std::string& word) {
 }
 
 // Adds the phrase if there is still room after it for the word that ends a screen.
-bool flow_within_screen(std::string& text, const Phrase& phrase) {
-    std::string longer = text;
-    for (const std::string& word : phrase) flow(longer, word);
+bool flow_within_screen(Page& page, const Phrase& phrase, const Unit& unit) {
+    std::string longer = page.text;
+    for (const std::string& word : phrase.words) flow(longer, word);
     std::string ended = longer;
     flow(ended, "EXIT");
     if (ended.size() > shelf_text_size) return false;
-    text = std::move(longer);
+    page.lines.push_back({&unit, phrase.line, static_cast<int>(page.text.size()), static_cast<int>(longer.size())});
+    page.text = std::move(longer);
     return true;
 }
 
-// The text of each screen. The last ends with a whole line.
-std::vector<std::string> flow_unit(const std::vector<Phrase>& phrases, const Unit& unit) {
-    std::vector<std::string> pages;
-    std::string text;
+// A page for each screen. The last ends with a whole line.
+std::vector<Page> flow_unit(const std::vector<Phrase>& phrases, const Unit& unit) {
+    std::vector<Page> pages(1);
     for (const Phrase& phrase : phrases) {
-        if (flow_within_screen(text, phrase)) continue;
-        flow(text, "-->");
-        pages.push_back(std::exchange(text, ""));
-        if (flow_within_screen(text, phrase)) continue;
+        if (flow_within_screen(pages.back(), phrase, unit)) continue;
+        flow(pages.back().text, "-->");
+        if (flow_within_screen(pages.emplace_back(), phrase, unit)) continue;
         throw Error(ExitStatus::fault, unit.where,
                     fmt::format("{} has a line that is too long for one screen; it begins '{}'", unit.name,
-                                phrase.front()));
+                                phrase.words.front()));
     }
+    std::string& text = pages.back().text;
     flow(text, "EXIT");
     text.append((shelf_columns - text.size() % shelf_columns) % shelf_columns, ' ');
-    pages.push_back(std::move(text));
     return pages;
 }
 
@@ -74,7 +81,7 @@ public:
 
     // Single words follow the small packages, whose gaps they fill. The large packages come last, and
     // are all that a very short cartridge lacks.
-    int fill() {
+    Shelving fill() {
         std::vector<const Unit*> units;
         for (const Unit& unit : library_.units()) units.push_back(&unit);
         const auto rank = [](const Unit* unit) {
@@ -88,7 +95,7 @@ public:
         }
         for (const Unit* unit : library_.closure(names)) shelve(*unit);
         write_index();
-        return screen_;
+        return {screen_, std::move(shelved_)};
     }
 
 private:
@@ -103,10 +110,10 @@ private:
         for (std::size_t at = 0; at < tokens.size(); ++at) {
             const language::ForthToken& token = tokens[at];
             if (token.kind == language::ForthToken::Kind::comment) continue;
-            if (std::exchange(line, token.line) != token.line) phrases.emplace_back();
+            if (std::exchange(line, token.line) != token.line) phrases.push_back({line});
             const bool needs = token.is("NEEDS") && !token.compiling && at + 1 < tokens.size();
             const auto known = lines_.find(needs ? library_.find(tokens[at + 1].text) : nullptr);
-            phrases.back().push_back(known == lines_.end() ? std::string(token.text)
+            phrases.back().words.push_back(known == lines_.end() ? std::string(token.text)
                                                            : fmt::format("#{} (NEEDS)", known->second));
         }
         return phrases;
@@ -122,16 +129,16 @@ private:
     // A word that needs less than a screen fills the first gap that is large enough.
     void shelve(const Unit& unit) {
         if (lines_.contains(&unit)) return;
-        const std::vector<std::string> pages = flow_unit(phrases_of(unit), unit);
+        const std::vector<Page> pages = flow_unit(phrases_of(unit), unit);
         const auto gap = std::find_if(tails_.begin(), tails_.end(), [&](const Tail& tail) {
-            return tail.text.size() + pages.front().size() <= shelf_text_size;
+            return tail.text.size() + pages.front().text.size() <= shelf_text_size;
         });
         if (gap != tails_.end() && pages.size() == 1 && !unit.is_package)
             return add_page(*gap, unit, pages.front());
 
         screen_ = first_of_free_screens(static_cast<int>(pages.size())) - 1;
         Tail tail;
-        for (const std::string& page : pages) {
+        for (const Page& page : pages) {
             tail = {.screen = ++screen_};
             add_page(tail, unit, page);
         }
@@ -139,11 +146,14 @@ private:
     }
 
     // A unit is known by the line of its first page.
-    void add_page(Tail& tail, const Unit& unit, const std::string& page) {
+    void add_page(Tail& tail, const Unit& unit, const Page& page) {
         const int line = 1 + static_cast<int>(tail.text.size() / shelf_columns);
         lines_.try_emplace(&unit, tail.screen * media::screen_lines + line);
         tail.title += ' ' + unit.name;
-        tail.text += page;
+        tail.text += page.text;
+        const int start = tail.screen * media::block_size + line * static_cast<int>(shelf_columns);
+        for (const ShelvedLine& one : page.lines)
+            shelved_.push_back({one.unit, one.line, start + one.first, start + one.end});
         write_screen(tail.screen, tail.title, tail.text);
     }
 
@@ -196,11 +206,17 @@ private:
     std::map<const Unit*, int> lines_;  // counted from screen 0
     int screen_;                        // the last one used
     std::vector<Tail> tails_;
+    std::vector<ShelvedLine> shelved_;
 };
 
 }  // namespace
 
-int shelve_library(const Library& library, const ShelfPlan& plan, media::Screens& screens) {
+ShelfPlan shelf_plan_of(const Manifest& manifest) {
+    return {manifest.memory("INDEX_SCREEN"), manifest.memory("INDEX_SCREENS"), manifest.memory("BLOCK_COUNT"),
+            manifest.where()};
+}
+
+Shelving shelve_library(const Library& library, const ShelfPlan& plan, media::Screens& screens) {
     if (plan.index_screens < 1 || plan.index_screen <= start_up_screen || screens.columns != shelf_columns) {
         throw Error(ExitStatus::fault, plan.where,
                     "the library needs 32 COLUMNS, and an index of at least one screen after screen 11");

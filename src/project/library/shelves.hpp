@@ -14,8 +14,21 @@ struct ShelfPlan {
     Location where;  // of these settings
 };
 
+// Where one line of a unit's text has gone, in characters from the start of block 0.
+struct ShelvedLine {
+    const Unit* unit = nullptr;
+    int line = 0;
+    int first = 0;
+    int end = 0;
+};
+
+struct Shelving {
+    int last_screen = 0;
+    std::vector<ShelvedLine> lines;
+};
+
+ShelfPlan shelf_plan_of(const Manifest& manifest);
 // Adds the library to `screens`, around those that are there, and screen 11 if that is missing.
-// Returns the last screen that the library takes.
-int shelve_library(const Library& library, const ShelfPlan& plan, media::Screens& screens);
+Shelving shelve_library(const Library& library, const ShelfPlan& plan, media::Screens& screens);
 
 }  // namespace vft::project

@@ -65,10 +65,11 @@ bool has_code_words(Tokens tokens) {
 }
 
 // On the first line if there is room, so that the line numbers in a package's errors are those of its source.
-std::string in_decimal(const std::string& text) {
+void put_in_decimal(Unit& unit) {
     const std::string opening = "BASE @ DECIMAL";
-    const bool has_room = opening.size() + 1 + text.find('\n') <= language::max_forth_line;
-    return opening + (has_room ? ' ' : '\n') + text + "BASE !\n";
+    const bool has_room = opening.size() + 1 + unit.text.find('\n') <= language::max_forth_line;
+    unit.text = opening + (has_room ? ' ' : '\n') + unit.text + "BASE !\n";
+    unit.added_lines = has_room ? 0 : 1;
 }
 
 // A source in the two forms that a unit keeps. Both have the same lines.
@@ -91,7 +92,7 @@ public:
             unit.text.append(trim_end(shipped_lines_[line - 1])).push_back('\n');
         }
         if (guard_base && std::any_of(tokens.begin(), tokens.end(), depends_on_base))
-            unit.text = in_decimal(unit.text);
+            put_in_decimal(unit);
         while (!tokens.empty()) read_line(take_lines(tokens, tokens.front().line), unit);
         return unit;
     }

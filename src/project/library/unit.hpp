@@ -25,6 +25,7 @@ struct Unit {
     std::vector<std::string> needs;  // the names after NEEDS, in order
     // To ship: Spectrum characters, a line feed after each line, CODE words lowered, safe in any BASE.
     std::string text;
+    int added_lines = 0;  // at the start of `text`
     std::string written;  // as it stands in the source
     Location where;       // of its first line
 };

@@ -79,6 +79,8 @@ private:
              }},
             {"autoexec", file_into(m.autoexec)},
             {"tests", paths_into(m.tests, PathKind::file_or_folder)},
+            {"tests_write", [&](const Json& value) { m.tests_write_to_scratch = choice_of(value, {"project", "scratch"}) == 1; }},
+            {"library_trial", [&](const Json& value) { m.tries_libraries = choice_of(value, {"off", "on"}) == 1; }},
             {"budgets", [&](const Json& value) { read_fields(value, budget_fields()); }},
         };
     }

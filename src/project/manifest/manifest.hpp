@@ -79,6 +79,8 @@ struct Manifest {
     std::vector<FileRule> files;
     fs::path autoexec;
     std::vector<fs::path> tests;
+    bool tests_write_to_scratch = false;
+    bool tries_libraries = true;
     Budgets budgets;
 
     struct Origin {

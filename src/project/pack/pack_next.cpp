@@ -56,6 +56,7 @@ Bytes assemble_dot_loader(Recipe& recipe, std::vector<Diagnostic>& warnings) {
 
     assembler::Result result;
     recipe.inputs().follow([&] { return (result = assembler::assemble(options)).dependencies; });
+    recipe.inputs().watch_for_shadows(options.include_folders, result.dependencies);
     if (!result.ok()) throw Error(ExitStatus::fault, result.diagnostics);
     if (result.raw.size() > dot_command_room) {
         throw Error(ExitStatus::fault, Location{path_to_utf8(manifest.loader)},
@@ -77,8 +78,8 @@ Product pack_dot_command(Recipe& recipe) {
 
 Product pack_library_files(Recipe& recipe) {
     Product product;
-    for (const auto& [name, text] : recipe.library().files())
-        product.outputs.push_back({name, to_bytes(text)});
+    for (const auto& [name, file] : recipe.library().files())
+        product.outputs.push_back({name, to_bytes(file.text)});
     return product;
 }
 

@@ -123,9 +123,8 @@ void require_capacity(const media::Screens& screens, int capacity, const Manifes
 Product pack_block_media(Recipe& recipe) {
     const Manifest& manifest = recipe.manifest();
     media::Screens screens = recipe.screens();
-    const ShelfPlan plan{manifest.memory("INDEX_SCREEN"), manifest.memory("INDEX_SCREENS"),
-                         manifest.memory("BLOCK_COUNT"), manifest.where()};
-    const int last = shelve_library(recipe.library(), plan, screens);
+    const ShelfPlan plan = shelf_plan_of(manifest);
+    const int last = shelve_library(recipe.library(), plan, screens).last_screen;
     Product product{.summary = {fmt::format("library in screens {} to {}", plan.index_screen, last)}};
     if (manifest.format == Format::microdrive) {
         require_capacity(screens, media::block_cartridges * media::blocks_per_cartridge, manifest);

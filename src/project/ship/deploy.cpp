@@ -11,6 +11,7 @@
 #include "base/text/text.hpp"
 #include "project/incremental/fresh_image.hpp"
 #include "project/verify/sums.hpp"
+#include "base/files/write_turn.hpp"
 
 namespace vft::project {
 namespace {
@@ -165,6 +166,7 @@ std::vector<DeployReport> deploy_targets(const Project& project, const std::vect
             throw Error(ExitStatus::usage, fmt::format("{} is not a target for the Next", target.name));
         files.push_back(released_files(target));
     }
+    const WriteTurn turn({card / deployed_sums_name});
     std::vector<DeployReport> reports;
     for (const Manifest& target : targets)
         reports.push_back(Card(card, target, options).take(files[reports.size()]));

@@ -5,15 +5,16 @@
 #include "base/text/text.hpp"
 #include "project/incremental/ready_image.hpp"
 #include "project/verify/check.hpp"
+#include "project/library/library_trial.hpp"
+#include "project/project.hpp"
 
 namespace vft::project {
 namespace {
 
 // Tests and programs may include the files beside them, and the project's. What they write is thrown away.
-runner::SessionOptions seeing(const std::vector<fs::path>& files, const ScratchFolder& scratch,
-                              const fs::path& root) {
+runner::SessionOptions seeing(const std::vector<fs::path>& files, const fs::path& root) {
     runner::SessionOptions options;
-    options.folders = {scratch.path()};
+    options.write_to_scratch();
     if (!root.empty()) options.folders.push_back(fs::absolute(root / "."));
     for (const fs::path& file : files) {
         const fs::path folder = fs::absolute(file).parent_path();
@@ -34,9 +35,8 @@ void add_tstates(const std::string& what, std::uint64_t tstates, const std::opti
 void time_program(const runner::Image& image, const ProgramBudget& program, Check& check) {
     const std::string name = program.file.empty() ? program.run : path_to_utf8(program.file.filename());
     const auto on_fresh_boot = [&](const std::function<void(runner::Session&, std::uint64_t)>& action) {
-        const ScratchFolder scratch;
         runner::Session session(
-            image, program.file.empty() ? runner::SessionOptions() : seeing({program.file}, scratch, {}));
+            image, program.file.empty() ? runner::SessionOptions() : seeing({program.file}, {}));
         const std::uint64_t loading =
             program.file.empty() ? 0 : session.include(SourceFile::load(program.file)).tstates;
         session.evaluate(": (TIMED) " + program.run + "\n;", "run");
@@ -67,14 +67,24 @@ Check check_boot(const runner::Image& image) {
     return check;
 }
 
+Check check_library(const runner::Image& image, Recipe& recipe, const fs::path& root) {
+    const Manifest& manifest = recipe.manifest();
+    if (!manifest.tries_libraries || !manifest.runs_with.empty()) return {};
+    // vft's own libraries are tried in its own project.
+    const bool is_home = !is_users_source(root / "targets");
+    TrialResult trial = try_libraries(image, recipe.library(), [&](const fs::path& source) {
+        return is_home || is_users_source(source);
+    });
+    return {.finding = trial.loaded == 0 ? "" : fmt::format("{} loaded", trial.loaded), .faults = std::move(trial.faults)};
+}
+
 Check check_suite(const runner::Image& image, const Manifest& manifest) {
     Check check;
-    const ScratchFolder scratch;
     const std::vector<fs::path> own = test_files_of(manifest);
     check.tests =
         manifest.tests.empty()
             ? runner::run_tests(image, runner::built_in_suite(image))
-            : runner::run_tests(image, own, seeing(own, scratch, manifest.origins.back().path.parent_path()));
+            : runner::run_tests(image, own, seeing(own, manifest.origins.back().path.parent_path()));
     check.finding = runner::summarise(check.tests);
     for (const runner::TestFile& file : check.tests) {
         for (Diagnostic& fault : file.diagnostics()) check.faults.push_back(std::move(fault));

@@ -6,6 +6,7 @@
 
 #include "base/sha256.hpp"
 #include "project/incremental/builder.hpp"
+#include "project/pack/sources.hpp"
 
 namespace vft::project {
 namespace {
@@ -79,7 +80,7 @@ private:
             const BuildReport report = build_targets(project_, {manifest}, {}).front();
             if (report.status != ExitStatus::success) return {.faults = report.diagnostics};
         }
-        image.emplace(manifest).write_to(scratch_.path() / manifest.name);
+        write_outputs(image.emplace(manifest).outputs, scratch_.path() / manifest.name);
         return {};
     }
 
@@ -137,9 +138,11 @@ private:
                 scratch_.path() / manifest.name, {},
                 manifest.runs_with.empty() ? fs::path() : scratch_.path() / manifest.runs_with);
             image.name = manifest.name;
+            image.sources = std::make_shared<runner::SourceMap>(source_map_of(fresh.recipe));
             return check_boot(image);
         });
         if (!boots) return;
+        check(manifest, "library", [&] { return check_library(image, fresh.recipe, project_.root()); });
         check(manifest, "suite", [&] { return check_suite(image, manifest); });
         check(manifest, "timing",
               [&] { return check_primitives(options_.time_primitives(image), manifest.budgets); });

@@ -26,7 +26,11 @@ public:
           tracer_(inspector, runner::Tracer::Arrivals::from_threads,
                   [this](runner::Address xt) { return arrive(xt); }) {
         inspector.sources.on_new_word([this](const runner::Word& word) { words_by_xt_.erase(word.xt); });
-        inspector.watch("INTERPRET", [this] { is_on_ = !is_retired_; });
+        inspector.watch("INTERPRET", [this] {
+            if (is_on_ || is_retired_) return;
+            is_on_ = true;
+            inspector_.watches.at_return([this] { stop(); });  // a source may be typed, line by line
+        });
         inspector.watch("QUIT", [this] { stop(); });
     }
 

@@ -4,16 +4,14 @@
 
 #include <charconv>
 
-#include "base/files/file_set.hpp"
 #include "base/text/text.hpp"
 #include "media/blocks/block_volume.hpp"
+#include "runner/boot/block_drives.hpp"
 #include "runner/boot/first_drive.hpp"
 #include "runner/run_then.hpp"
 
 namespace vft::runner {
 namespace {
-
-constexpr int first_block_drive = 2;
 
 std::optional<int> number_between(std::string_view text, int least, int most) {
     int number = 0;
@@ -29,13 +27,14 @@ public:
           has_disks_(image.format == ImageFormat::disciple),
           machine_((has_disks_ ? machine::make_disciple : machine::make_microdrive)(
               {.rom = options.rom, .pedantic = options.pedantic})),
-          first_drive_(*machine_, options) {
+          first_drive_(*machine_, options),
+          block_drives_(*machine_, image, options) {
         first_drive_.insert(media::open_medium(image.start));
-        for (int drive = first_block_drive; drive <= last_drive(); ++drive)
-            insert_blocks(drive, image.start.parent_path());
         machine_->set_host(
-            {[this](int handle) { return first_drive_.describe(handle); }, [this] { save_blocks(); },
-             [this] { run_then([this] { save_blocks(); }, [this] { first_drive_.save_new_files(); }); }});
+            {.open_file = [this](int handle) { return first_drive_.describe(handle); },
+             .note_write = [this](int drive) { block_drives_.note_write(drive); },
+             .save_blocks = [this] { block_drives_.save(); },
+             .flush = [this] { run_then([this] { block_drives_.save(); }, [this] { first_drive_.save_new_files(); }); }});
         machine_->start();
     }
 
@@ -49,58 +48,6 @@ public:
     }
 
 private:
-    int last_drive() const { return has_disks_ ? first_block_drive : 1 + media::block_cartridges; }
-
-    // --blocks names the medium for drive 2, or a folder for all of them.
-    fs::path users_medium(int drive, const std::string& name) const {
-        const fs::path& given = options_.blocks;
-        const auto format = media::format_of(given);
-        if (given.empty()) return {};
-        if (!format && !fs::is_regular_file(given)) return find_file(given, name).value_or(given / name);
-        if (!format || format == media::MediumFormat::tap ||
-            has_disks_ == (format == media::MediumFormat::mdr)) {
-            throw Error(
-                ExitStatus::usage, {path_to_utf8(given)},
-                fmt::format(
-                    "for this target --blocks takes a folder or a {}; 'vft blocks' converts other stores",
-                    has_disks_ ? "disk" : "cartridge"));
-        }
-        return drive == first_block_drive ? given : fs::path();
-    }
-
-    // A medium that the user does not have yet begins as a copy of the image's.
-    void insert_blocks(int drive, const fs::path& folder) {
-        const std::string name = has_disks_ ? "Forth2.IMG" : fmt::format("M{}.MDR", drive);
-        const fs::path own = users_medium(drive, name);
-        if (!own.empty()) kept_in_[drive] = own;
-        const auto source = !own.empty() && fs::exists(own) ? own : find_file(folder, name);
-        if (!source) return;
-        std::unique_ptr<media::Medium> medium = media::open_medium(*source);
-        const auto* disk = dynamic_cast<const media::Disk*>(medium.get());
-        if (disk != nullptr && !disk->holds_blocks() && !disk->entries().empty()) {
-            throw Error(ExitStatus::usage, {path_to_utf8(*source)},
-                        "this disk holds files, which blocks would overwrite");
-        }
-        if (disk != nullptr && !own.empty()) {
-            medium = std::make_unique<media::Disk>(
-                disk->in_order(media::Disk::order_of(media::required_format(own))));
-        }
-        machine_->insert(drive, std::move(medium));
-    }
-
-    // The cartridges are one store, so all are replaced or none.
-    void save_blocks() {
-        std::map<int, Bytes> now;
-        FileSet changed;
-        for (const auto& [drive, path] : kept_in_) {
-            if (!machine_->was_written(drive)) continue;
-            now[drive] = machine_->medium(drive)->bytes();
-            if (now[drive] != last_saved_[drive]) changed.add(path, now[drive]);
-        }
-        changed.commit();
-        last_saved_ = std::move(now);
-    }
-
     void open_stream(std::string_view request) {
         const std::size_t equals = request.find('=');
         const auto stream = number_between(request.substr(0, equals), 4, 15);
@@ -117,7 +64,7 @@ private:
     void inject(std::string_view request) {
         const std::string_view kind = request.substr(0, request.find('='));
         const std::string_view value = request.substr(std::min(kind.size() + 1, request.size()));
-        const auto drive = number_between(value, 1, last_drive());
+        const auto drive = number_between(value, 1, block_drives_.last());
         const auto block = number_between(
             value, 1,
             has_disks_ ? media::Disk::data_sectors : media::block_cartridges * media::blocks_per_cartridge);
@@ -148,8 +95,7 @@ private:
     bool has_disks_;
     std::unique_ptr<machine::DriveMachine> machine_;
     FirstDrive first_drive_;
-    std::map<int, fs::path> kept_in_;
-    std::map<int, Bytes> last_saved_;
+    BlockDrives block_drives_;
 };
 
 }  // namespace

@@ -7,6 +7,7 @@
 
 #include "base/text/text.hpp"
 #include "media/containers/zip.hpp"
+#include "runner/boot/loader.hpp"
 
 namespace vft::runner {
 namespace {
@@ -18,6 +19,7 @@ struct Candidate {
     ImageFormat format = ImageFormat::next;
     std::string target;
     fs::path start;
+    bool has_usual_name = true;
 };
 
 std::optional<Candidate> as_candidate(const fs::path& file) {
@@ -30,7 +32,20 @@ std::optional<Candidate> as_candidate(const fs::path& file) {
     if (name == "forth1.img") return plain(ImageFormat::disciple);
     if (name == "forth15_loader.bas") return Candidate{ImageFormat::next, "next15", file};
     if (name.starts_with("forth") && name.ends_with("_loader.bas")) return plain(ImageFormat::next);
+    if (name.ends_with(".bas") && is_kernel_loader(file)) return Candidate{ImageFormat::next, "next", file, false};
     return std::nullopt;
+}
+
+// A release may keep the loaders of earlier versions, whose names sort before its own.
+void add_best_first(std::vector<Candidate> of_one_folder, std::vector<Candidate>& found) {
+    const auto is_usual_loader = [](const Candidate& one) {
+        return one.format == ImageFormat::next && one.has_usual_name;
+    };
+    if (std::any_of(of_one_folder.begin(), of_one_folder.end(), is_usual_loader))
+        std::erase_if(of_one_folder, [](const Candidate& one) { return !one.has_usual_name; });
+    std::sort(of_one_folder.begin(), of_one_folder.end(),
+              [](const Candidate& left, const Candidate& right) { return left.start > right.start; });
+    found.insert(found.end(), of_one_folder.begin(), of_one_folder.end());
 }
 
 // Shallowest first. The search does not go on under a folder that holds a loader or a medium.
@@ -42,15 +57,16 @@ std::vector<Candidate> find_candidates(const fs::path& root) {
         for (const fs::path& folder : level) {
             std::error_code unreadable;
             std::vector<fs::path> folders;
-            bool holds_image = false;
+            std::vector<Candidate> here;
             for (const fs::directory_entry& entry : fs::directory_iterator(folder, unreadable)) {
                 if (entry.is_directory(unreadable)) {
                     folders.push_back(entry.path());
                 } else if (const auto candidate = as_candidate(entry.path())) {
-                    found.push_back(*candidate);
-                    holds_image = true;
+                    here.push_back(*candidate);
                 }
             }
+            const bool holds_image = !here.empty();
+            add_best_first(std::move(here), found);
             std::sort(folders.begin(), folders.end());
             for (const fs::path& inner : folders) {
                 const std::string name = path_to_utf8(inner.filename());
@@ -69,7 +85,7 @@ const Candidate& choose(const std::vector<Candidate>& found, const std::optional
                         const Location& where) {
     if (found.empty()) {
         throw Error(ExitStatus::usage, where,
-                    "holds no vForth image: there is no Forth18_loader.bas, vforth, M1.MDR or Forth1.IMG");
+                    "holds no vForth image: there is no BASIC loader with its kernel, vforth, M1.MDR or Forth1.IMG");
     }
     if (!target) return found.front();
     std::vector<std::string> targets;

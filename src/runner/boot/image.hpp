@@ -6,7 +6,8 @@
 #include <string>
 
 #include "base/files/files.hpp"
-#include "language/symbol_map.hpp"
+#include "language/layout.hpp"
+#include "runner/boot/source_map.hpp"
 
 namespace vft::runner {
 
@@ -17,10 +18,12 @@ struct Image {
     std::string name;         // for reports: the target, or the path that the user gave
     fs::path start;           // the BASIC loader, the dot command, or the first cartridge or disk
     fs::path folder;          // holds inc/, lib/ and test/; on the Next it is tools/vForth
-    language::SymbolMap map;  // empty for an official image
+    language::SymbolMap map;  // empty for a release that has none
     std::shared_ptr<ScratchFolder> unzipped;
+    std::shared_ptr<const SourceMap> sources;  // if a project at hand has built it
 
-    bool is_official() const { return map.words.empty(); }
+    // Its kernel did not come from the metacompiler, or has lost the map that says so.
+    bool is_foreign() const { return map.words.empty() || map.labels.contains(language::foreign_label); }
 };
 
 // Looks in and under a folder or zip. Where that holds several images, `target` picks one, else the

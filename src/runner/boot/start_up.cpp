@@ -21,6 +21,18 @@ bool waits_at_prompt(const Inspector& inspector) {
            inspector.dictionary.containing(oldest) == &inspector.require("QUIT");
 }
 
+// A dot command may set its user variables before it has loaded its names.
+std::optional<ForthSystem> when_ready(machine::Machine& machine, Address origin, const Image& image) {
+    std::optional<ForthSystem> system = ForthSystem::at(machine, origin);
+    try {
+        if (system && image.is_foreign() && Dictionary(*system, image.map).words().size() < image.map.words.size())
+            return std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+    return system;
+}
+
 bool type_first_key(machine::Machine& machine, machine::InputScript& script) {
     if (script.empty() || script.front().kind != machine::InputStep::Kind::type) return false;
     machine.input().type(Bytes{low_byte(script.front().first)});
@@ -48,12 +60,13 @@ std::unique_ptr<Inspector> start_up(machine::Machine& machine, const Image& imag
         inspector = std::make_unique<Inspector>(*system, image, options.verbatim);
         follow(*inspector);
     };
-    const std::uint64_t limit = options.show_start ? options.max_tstates : longest_start;
+    const std::uint64_t began = machine.tstates();
+    const std::uint64_t limit = options.show_start ? options.max_tstates : began + longest_start;
     for (int questions = 0;;) {
-        const bool is_seeking = origin && !inspector && machine.tstates() < longest_search;
+        const bool is_seeking = origin && !inspector && machine.tstates() < began + longest_search;
         const machine::Stop stop =
             machine.run(machine.tstates() + (is_seeking ? seeking_slice : starting_slice));
-        if (is_seeking) attach(ForthSystem::at(machine, *origin));
+        if (is_seeking) attach(when_ready(machine, *origin, image));
         if (stop.reason == StopReason::breakpoint && inspector) inspector->watches.fire();
         if (stop.reason == StopReason::fault) give_up(stop.message);
         if (stop.reason == StopReason::returned_to_basic)

@@ -4,18 +4,29 @@
 
 #include <charconv>
 
+#include "base/text/text.hpp"
 #include "language/spectrum_text.hpp"
 #include "media/containers/medium.hpp"
 #include "runner/boot/drive_machine.hpp"
+#include "runner/boot/loader.hpp"
 #include "runner/console/console.hpp"
 
 namespace vft::runner {
 namespace {
 
+bool is_output_channel(std::string_view name) {
+    return name.size() > 2 && to_lower(name).starts_with("o>") && name.find_first_of("/\\:") == name.npos;
+}
+
 class NextTarget final : public TargetMachine {
 public:
-    NextTarget(const Image& image, const SessionOptions& options)
-        : next_(make_users_next(image.folder, options)) {
+    NextTarget(const Image& image, const SessionOptions& options) {
+        const Loader loader = read_loader(image.start).value_or(Loader());
+        next_ = make_users_next(image.folder, options, loader.folder);
+        // What another's loader opens for output is not to replace a file of the user's.
+        for (const std::string& name : loader.names) {
+            if (image.is_foreign() && is_output_channel(name)) next_->add_file(name.substr(2), {});
+        }
         if (image.format == ImageFormat::dot) {
             next_->start_dot(read_file(image.start), "vforth", "");
         } else {
@@ -53,14 +64,19 @@ void require_block_file(const fs::path& path) {
 
 }  // namespace
 
-std::unique_ptr<machine::Next> make_users_next(const fs::path& image_folder, const SessionOptions& options) {
+std::unique_ptr<machine::Next> make_users_next(const fs::path& image_folder, const SessionOptions& options,
+ const std::optional<std::string>& card_folder) {
     if (!options.blocks.empty()) require_block_file(options.blocks);
     machine::NextOptions wanted;
     wanted.rom = options.rom;
     wanted.pedantic = options.pedantic;
     wanted.card.image_folder = image_folder;
+    wanted.card.home = card_folder.value_or(wanted.card.home);
     wanted.card.user_folders = options.folders;
+    wanted.card.writes_only_to_first = options.scratch != nullptr;
     wanted.card.blocks = options.blocks;
+    if (options.console != nullptr)
+        wanted.card.warn = [console = options.console](const Diagnostic& warning) { console->warn(warning); };
     wanted.uart_command = options.uart;
     std::unique_ptr<machine::Next> next = machine::make_next(wanted);
     for (const std::string& request : options.streams) open_users_stream(*next, request);

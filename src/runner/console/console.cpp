@@ -4,7 +4,6 @@
 
 #include <utility>
 
-#include "base/platform/process.hpp"
 #include "base/text/charset.hpp"
 #include "base/text/source.hpp"
 
@@ -71,12 +70,12 @@ void StreamConsole::show(const machine::ConsoleEvent& event) {
 
 void StreamConsole::notice(std::string_view text) {
     std::fflush(output_);
-    fmt::print(stderr, "{}\n", text);
+    tell(fmt::format("{}\n", text));
 }
 
 void StreamConsole::warn(const Diagnostic& warning) {
     std::fflush(output_);
-    fmt::print(stderr, "{}", render(warning, platform::is_terminal(stderr)));
+    tell(warning);
 }
 
 void StreamConsole::flush() {

@@ -5,13 +5,16 @@
 #include "base/text/text.hpp"
 #include "runner/errors/error_numbers.hpp"
 #include "runner/needs_names.hpp"
+#include <algorithm>
 
 namespace vft::runner {
 namespace {
 
 bool is_in_library(const Image& image, const std::string& word) {
-    const std::string name = file_of_word(word);
-    return find_file(image.folder, "inc/" + name + ".f") || find_file(image.folder, "lib/" + name + ".f");
+    const std::vector<std::string> words = library_words(image);
+    return std::any_of(words.begin(), words.end(), [name = file_of_word(word)](const std::string& known) {
+        return equal_ignoring_case(file_of_word(known), name);
+    });
 }
 
 // The text as it would be with the blank that other languages do not need.
@@ -46,9 +49,7 @@ std::string advice_on_undefined(const Dictionary& dictionary, const Image& image
 }
 
 std::string advice_on_library(const Image& image, const std::string& name) {
-    std::vector<std::string> names;
-    for (const LibraryFile& file : library_files(image)) names.push_back(file.word);
-    return "; no library has it" + did_you_mean(name, names);
+    return "; no library has it" + did_you_mean(name, library_words(image));
 }
 
 std::string advice_on_error(int number) {

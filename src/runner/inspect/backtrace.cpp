@@ -19,7 +19,7 @@ bool could_be_rp(const ForthSystem& system, Address value) {
 
 std::optional<ThreadState> find_thread(const ForthSystem& system, const Dictionary& dictionary) {
     const z80::Registers& registers = system.machine().registers();
-    const bool in_memory = system.threading() == Threading::indirect;
+    const bool in_memory = system.keeps_rp_in_memory();
     const std::array<ThreadState, 2> choices{
         {{registers.bc, system.rp()}, {registers.bc_alt, in_memory ? system.rp() : registers.de_alt}}};
     for (const ThreadState& choice : choices) {

@@ -1,17 +1,13 @@
-// A header is a count byte with bit 7 set, the name with bit 7 on its last byte, and a link. In the heap
-// the xt follows, and the cell before the xt mirrors that field's heap pointer. Inline, the xt is next.
 #include "runner/inspect/dictionary.hpp"
 
 #include <algorithm>
 
-#include "base/text/charset.hpp"
 #include "base/text/text.hpp"
+#include "language/headers.hpp"
 
 namespace vft::runner {
 namespace {
 
-constexpr unsigned name_end_bit = 0x80;
-constexpr unsigned name_length_mask = 0x1F;
 constexpr std::size_t most_headers = 16384;  // more than fit, so a chain that goes round ends
 constexpr std::size_t most_vocabularies = 64;
 
@@ -28,6 +24,7 @@ Dictionary::Dictionary(ForthSystem& system, const language::SymbolMap& map) : sy
     system.set_threading(layout           ? layout->threading
                          : looks_indirect ? Threading::indirect
                                           : Threading::direct);
+    if (const Word* rp_fetch = kernel_word("RP@")) system.read_rp_fetch(rp_fetch->xt);
     do_colon_ = action_named({"QUIT"});
     do_constant_ = action_named({"B/BUF"});
     do_variable_ = action_named({"FUSING", "BLK-FH", "BLK-FNAME"});
@@ -38,24 +35,12 @@ Dictionary::Dictionary(ForthSystem& system, const language::SymbolMap& map) : sy
 
 std::optional<Dictionary::Header> Dictionary::read_header(Address name_field) const {
     const auto byte = [this](int at) { return heap_headers_ ? system_.heap_byte(at) : system_.byte(at); };
-    const auto cell = [this](int at) { return heap_headers_ ? system_.heap_cell(at) : system_.cell(at); };
-    const unsigned count = byte(name_field);
-    if (name_field == 0 || (count & name_end_bit) == 0) return std::nullopt;
-    Header header;
-    int next = name_field + 1;
-    for (bool last = false; !last; ++next) {
-        if (next - name_field > static_cast<int>(std::max(count & name_length_mask, 1U))) return std::nullopt;
-        const std::uint8_t code = byte(next);
-        last = (code & name_end_bit) != 0;
-        append_utf8(header.word.name, from_spectrum(code & ~name_end_bit).value_or(U'?'));
-    }
-    if (header.word.name.front() == '\0') header.word.name = "(NUL)";
-    header.link = cell(next);
-    header.word.xt = heap_headers_ ? cell(next + 2) : static_cast<Address>(next + 2);
-    header.word.start = heap_headers_ ? static_cast<Address>(header.word.xt - 2) : name_field;
-    const bool can_see_mirror = heap_headers_ && header.word.xt < heap_window;
-    if (can_see_mirror && system_.cell(header.word.start) != next + 2) return std::nullopt;
-    return header;
+    const std::optional<language::Header> header = language::read_header(
+        byte, name_field, heap_headers_ ? language::Headers::heap : language::Headers::in_line);
+    if (!header) return std::nullopt;
+    const bool can_see_mirror = heap_headers_ && header->xt < heap_window;
+    if (can_see_mirror && system_.cell(header->start) != header->xt_field()) return std::nullopt;
+    return Header{{header->name, header->xt, header->start}, header->link};
 }
 
 void Dictionary::read_kernel(const language::SymbolMap& map) {

@@ -1,12 +1,8 @@
 #include "runner/inspect/forth_system.hpp"
 
 namespace vft::runner {
-namespace {
 
-constexpr int lowest_origin = 0x2000;
-constexpr int longest_name = 31;
-
-}  // namespace
+using language::longest_name;
 
 ForthSystem::ForthSystem(machine::Machine& machine, Address origin) : machine_(&machine), origin_(origin) {
     user_area_ = (*this)[Origin::user_area];
@@ -23,6 +19,12 @@ bool ForthSystem::is_plausible() const {
            stack_top_ > origin_ && return_top_ > origin_ && (*this)[User::s0] == stack_top_;
 }
 
+// Kernels may share their stacks and user variables. The oldest return address is in the running one's QUIT.
+bool ForthSystem::is_running() const {
+    const Address oldest = cell(return_top_ - 2);
+    return oldest > origin_ && oldest < (*this)[Origin::kernel_end];
+}
+
 std::optional<ForthSystem> ForthSystem::at(machine::Machine& machine, Address origin) {
     const ForthSystem system(machine, origin);
     return system.is_plausible() ? std::optional(system) : std::nullopt;
@@ -30,13 +32,15 @@ std::optional<ForthSystem> ForthSystem::at(machine::Machine& machine, Address or
 
 std::optional<ForthSystem> ForthSystem::find(machine::Machine& machine,
                                              std::optional<Address> likely_origin) {
-    if (const auto likely = at(machine, likely_origin.value_or(0))) return likely;
-    for (int origin = lowest_origin; origin < heap_window; ++origin) {
+    std::optional<ForthSystem> found = at(machine, likely_origin.value_or(0));
+    if (found && found->is_running()) return found;
+    for (int origin = language::lowest_origin; origin < heap_window; ++origin) {
         if (machine.peek(static_cast<Address>(origin + static_cast<int>(Origin::width))) != longest_name)
             continue;
-        if (const auto system = at(machine, static_cast<Address>(origin))) return system;
+        const auto system = at(machine, static_cast<Address>(origin));
+        if (system && (!found || system->is_running())) found = system;
     }
-    return std::nullopt;
+    return found;
 }
 
 std::uint8_t ForthSystem::heap_byte(int pointer) const {
@@ -50,13 +54,19 @@ Address ForthSystem::action_of(Address xt) const {
     return byte(xt) == call_opcode ? cell(xt + 1) : 0;
 }
 
-// The indirect-threaded kernel needs DE for its work, and keeps the pointer in the origin table.
+void ForthSystem::read_rp_fetch(Address xt) {
+    constexpr std::uint8_t load_hl_from_memory = 0x2A;
+    const Address code = code_of(xt);
+    rp_in_memory_ =
+        byte(code) == load_hl_from_memory && cell(code + 1) == origin_ + static_cast<int>(Origin::return_pointer);
+}
+
 Address ForthSystem::rp() const {
-    return threading_ == Threading::direct ? machine_->registers().de : (*this)[Origin::return_pointer];
+    return keeps_rp_in_memory() ? (*this)[Origin::return_pointer] : machine_->registers().de;
 }
 
 void ForthSystem::set_rp(Address value) const {
-    if (threading_ == Threading::direct) {
+    if (!keeps_rp_in_memory()) {
         machine_->registers().de = value;
     } else {
         machine_->poke_word(origin_ + static_cast<int>(Origin::return_pointer), value);

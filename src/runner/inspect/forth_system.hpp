@@ -1,6 +1,7 @@
 // Where a running vForth keeps its state: the origin table, user variables and registers.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 
@@ -10,19 +11,20 @@
 namespace vft::runner {
 
 using Address = std::uint16_t;
+using language::block_buffer_bytes;
+using language::call_opcode;
 using language::heap_window;
 using language::Origin;
 using language::Threading;
 using language::User;
 
 inline constexpr int block_bytes = 512;
-inline constexpr int block_buffer_bytes = block_bytes + 4;
 inline constexpr int input_line_characters = 80;
-inline constexpr std::uint8_t call_opcode = 0xCD;
 
 class ForthSystem {
 public:
-    // Recognises the origin table. There is none until a kernel has been loaded.
+    // Recognises the origin table. There is none until a kernel has been loaded. Of several, it takes the
+    // one that is running.
     static std::optional<ForthSystem> find(machine::Machine& machine, std::optional<Address> likely_origin);
     // The same at one address, once the kernel there has set its user variables.
     static std::optional<ForthSystem> at(machine::Machine& machine, Address origin);
@@ -37,7 +39,7 @@ public:
     Address operator[](Origin field) const { return cell(origin_ + static_cast<int>(field)); }
     Address operator[](User variable) const { return cell(user_area_ + static_cast<int>(variable)); }
     // The user variables have been filled with something, so nothing that they say can be believed.
-    bool is_wrecked() const { return here() < origin_ || here() == (*this)[User::voc_link]; }
+    bool is_wrecked() const { return here() < lowest_here() || here() == (*this)[User::voc_link]; }
     Address here() const { return (*this)[User::dp]; }
 
     // As they were at the start, whatever a wild program has overwritten since.
@@ -50,6 +52,10 @@ public:
 
     Threading threading() const { return threading_; }
     void set_threading(Threading threading) { threading_ = threading; }
+    // Indirect threading needs DE for its work, and the earliest direct-threaded kernels left it at that.
+    bool keeps_rp_in_memory() const { return rp_in_memory_ || threading_ == Threading::indirect; }
+    // Learns that from the machine code of RP@.
+    void read_rp_fetch(Address xt);
     // The machine code that NEXT jumps to for this xt.
     Address code_of(Address xt) const { return threading_ == Threading::direct ? xt : cell(xt); }
     // What the code field leads to: a call's target, or the code pointer. 0 if it is no call.
@@ -67,6 +73,9 @@ public:
 private:
     ForthSystem(machine::Machine& machine, Address origin);
     bool is_plausible() const;
+    bool is_running() const;
+    // A kernel that compiles another may lay it below itself.
+    Address lowest_here() const { return std::min<Address>(origin_, 0x6000); }
 
     machine::Machine* machine_;
     Address origin_;
@@ -77,6 +86,7 @@ private:
     Address buffers_ = 0;
     Address buffers_size_ = 0;
     Threading threading_ = Threading::direct;
+    bool rp_in_memory_ = false;
 };
 
 }  // namespace vft::runner

@@ -10,6 +10,8 @@ Inspector::Inspector(const ForthSystem& found, const Image& image, bool verbatim
       watches(system),
       sources(system, dictionary, watches, image, verbatim) {
     if (const auto layout = language::read_layout(image.map)) next_routine_ = layout->next.value_or(0);
+    // Forth reads a screen in one piece, so there is no end of a line at which to look for new words.
+    if (image.sources && image.sources->has_users_blocks()) follow_definitions();
 }
 
 Watches::Handle Inspector::watch(std::string_view kernel_word, Watches::Action action) {

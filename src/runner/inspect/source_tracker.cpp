@@ -25,38 +25,7 @@ std::vector<std::uint32_t> find_line_starts(ByteView bytes) {
     return starts;
 }
 
-// Narrows the place to the word that ends at or before character `reached` of its line.
-void point_at_word(Location& where, int reached) {
-    std::u32string line;
-    for (std::string_view rest = where.source_line; !rest.empty();) line += take_character(rest);
-    auto end = static_cast<std::size_t>(std::clamp(reached, 0, static_cast<int>(line.size())));
-    while (end > 0 && line[end - 1] <= ' ') --end;
-    std::size_t begin = end;
-    while (begin > 0 && line[begin - 1] > ' ') --begin;
-    while (end < line.size() && line[end] > ' ') ++end;
-    where.column = static_cast<int>(begin) + 1;
-    where.width = static_cast<int>(end - begin);
-}
-
-void point_at_name(Location& where, std::string_view name) {
-    for (const std::string_view token : split_words(where.source_line)) {
-        if (!equal_ignoring_case(token, name)) continue;
-        const std::string_view before(where.source_line.data(), token.data());
-        return point_at_word(where, count_characters(before) + 1);
-    }
-}
-
 }  // namespace
-
-std::string underlined_text(const Location& where) {
-    std::string text;
-    std::string_view rest = where.source_line;
-    for (int column = 1; !rest.empty() && column < where.column + where.width; ++column) {
-        const char32_t character = take_character(rest);
-        if (column >= where.column) append_utf8(text, character);
-    }
-    return text;
-}
 
 SourceTracker::SourceTracker(const ForthSystem& system, Dictionary& dictionary, Watches& watches,
                              const Image& image, bool verbatim)
@@ -109,8 +78,14 @@ void SourceTracker::expect_offered(const SourceFile& source, const Bytes& served
     expect_ours();
     offered_ = Frame{.kind = Kind::file,
                      .text = std::make_shared<SourceFile>(source),
+                     .name_in_image = name_in_image(path_from_utf8(source.name())),
                      .line_starts = find_line_starts(served),
                      .lines_before = lines_before};
+}
+
+std::string SourceTracker::name_in_image(const fs::path& host) const {
+    std::error_code ignored;
+    return image_.sources ? path_to_utf8(fs::relative(host, image_.folder, ignored)) : "";
 }
 
 void SourceTracker::enter_string() { push({.kind = Kind::string, .library = in_library()}); }
@@ -131,7 +106,7 @@ void SourceTracker::enter_file() {
     }
     request_ = Request::none;
     push(std::move(frame));
-    if (!image_.is_official()) return;  // our kernel has a limit of its own, and programs may catch its error
+    if (!image_.is_foreign()) return;  // our kernel has a limit of its own, and programs may catch its error
     const auto is_same_file = [this](const Frame& other) {
         return other.text && frames_.back().text && other.text->name() == frames_.back().text->name();
     };
@@ -149,6 +124,7 @@ void SourceTracker::identify(Frame& frame, const machine::OpenFile& file) {
     }
     Bytes bytes = file.content();
     frame.text = std::make_shared<SourceFile>(name, as_text(bytes));
+    if (file.from_image) frame.name_in_image = file.host.empty() ? file.name : name_in_image(file.host);
     frame.library = file.from_image && (request_ == Request::needs || in_library());
     const bool may_change = request_ != Request::none && !verbatim_ && !file.host.empty();
     if (may_change && !file.from_image) {
@@ -161,8 +137,8 @@ void SourceTracker::identify(Frame& frame, const machine::OpenFile& file) {
             throw Error(error.status(), {diagnostic});
         }
     }
-    if (may_change && (!file.from_image || image_.is_official())) {
-        if (image_.is_official()) bytes.push_back('\n');  // it crashes without an empty last line
+    if (may_change && (!file.from_image || image_.is_foreign())) {
+        if (image_.is_foreign()) bytes.push_back('\n');  // it crashes without an empty last line
         system_.machine().files().replace_content(frame.handle, bytes);
     }
     frame.line_starts = find_line_starts(bytes);
@@ -222,19 +198,18 @@ std::size_t SourceTracker::depth() const {
 
 bool SourceTracker::in_library() const { return frames_[depth() - 1].library; }
 
-Location SourceTracker::place_in_screen() const {
+SourceMap::Traced SourceTracker::place_in_screen() const {
     const Address blk = system_[User::blk];
     const Word* blocks_word = dictionary_.kernel_word("B/SCR");
     const int blocks = blocks_word != nullptr && system_.cell(system_.body_of(blocks_word->xt)) == 2 ? 2 : 1;
     const int columns = blocks * block_bytes / lines_per_screen;
     const int in = std::min<int>(system_[User::to_in], block_bytes);
     Location where;
-    int row = std::max(in - 1, 0) / columns;
+    int last = std::max(in - 1, 0);
     for (int buffer = system_[Origin::first]; buffer < system_[Origin::limit]; buffer += block_buffer_bytes) {
         if ((system_.cell(buffer) & 0x7FFF) != blk + system_[User::offset]) continue;
-        int last = std::max(in - 1, 0);
         while (last > 0 && system_.byte(buffer + 2 + last) <= ' ') --last;
-        row = last / columns;
+        const int row = last / columns;
         for (int column = 0; column < columns; ++column) {
             const std::uint8_t code = system_.byte(buffer + 2 + row * columns + column);
             append_utf8(where.source_line, from_spectrum(code).value_or(U'?'));
@@ -242,24 +217,28 @@ Location SourceTracker::place_in_screen() const {
         where.source_line = std::string(trim_end(where.source_line));
         point_at_word(where, last % columns + 1);
     }
+    if (image_.sources) {
+        if (auto traced = image_.sources->trace_blocks(blk * block_bytes + last, where)) return *traced;
+    }
     // Lines count from 0 here, as LIST shows them.
-    const int line = blk % blocks * (lines_per_screen / blocks) + row;
+    const int line = blk % blocks * (lines_per_screen / blocks) + last / columns;
     where.file = fmt::format("screen {}:{}:{}", blk / blocks, line, std::max(where.column, 1));
-    return where;
+    return {where};
 }
 
-Location SourceTracker::place_in(const Frame& frame) const {
+SourceMap::Traced SourceTracker::place_in(const Frame& frame) const {
     if (frame.kind == Kind::screen) return place_in_screen();
-    if (frame.kind == Kind::string || !frame.text) return frame.origin;
+    if (frame.kind == Kind::string || !frame.text) return {frame.origin};
     Location where{frame.text->name(), std::min(frame.line, frame.text->line_count())};
-    if (where.line == 0) return where;
+    if (where.line == 0) return {where};
     where.source_line = frame.text->line(where.line);
     where.line += frame.lines_before;
     if (!system_.is_wrecked()) point_at_word(where, frame.first_column + system_[User::to_in]);
-    return where;
+    if (!image_.sources || frame.name_in_image.empty()) return {where};
+    return image_.sources->trace_file(frame.name_in_image, where).value_or(SourceMap::Traced{where});
 }
 
-Location SourceTracker::place() const { return place_in(frames_[depth() - 1]); }
+Location SourceTracker::place() const { return place_in(frames_[depth() - 1]).where; }
 
 Location SourceTracker::users_place() const {
     std::size_t count = depth();
@@ -292,11 +271,12 @@ void SourceTracker::take_new_words() {
     const std::vector<Word*> words = dictionary_.refresh();
     if (words.empty()) return;
     const Frame& frame = frames_[depth() - 1];
-    const Location line = place();
+    const auto [line, is_users_source] = place_in(frame);
+    const bool is_users = is_users_source || (!frame.library && !line.file.empty());
     for (Word* word : words) {
         Location where = line;
-        if (frame.kind != Kind::screen) point_at_name(where, word->name);
-        announce(*word, frame.library || line.file.empty() ? Provenance::library : Provenance::user, where);
+        if (line.line != 0) point_at_name(where, word->name);
+        announce(*word, is_users ? Provenance::user : Provenance::library, where);
     }
 }
 

@@ -9,11 +9,9 @@
 #include "runner/boot/image.hpp"
 #include "runner/inspect/dictionary.hpp"
 #include "runner/inspect/watches.hpp"
+#include "runner/boot/word_place.hpp"
 
 namespace vft::runner {
-
-// The word that a place points at.
-std::string underlined_text(const Location& where);
 
 class SourceTracker {
 public:
@@ -35,6 +33,8 @@ public:
     // An "included from here" for each text around the innermost.
     void add_origins(Diagnostic& diagnostic) const;
     bool in_library() const;
+    // EVALUATE is at work.
+    bool in_string() const { return frames_[depth() - 1].kind == Kind::string; }
     // The line that we typed has yet to open its file.
     bool awaits_offered_file() const { return offered_.has_value(); }
     // NEEDS is at work, and has not opened a file.
@@ -56,6 +56,7 @@ private:
         Address handle = 0;
         bool library = false;
         std::shared_ptr<const SourceFile> text;
+        std::string name_in_image;  // if the build has generated the text
         std::vector<std::uint32_t> line_starts;  // in the bytes that Forth reads
         int line = 0;
         int lines_before = 0;
@@ -73,8 +74,9 @@ private:
     bool is_current(const Frame& frame) const;
     bool in_screen() const;
     std::size_t depth() const;
-    Location place_in(const Frame& frame) const;
-    Location place_in_screen() const;
+    SourceMap::Traced place_in(const Frame& frame) const;
+    SourceMap::Traced place_in_screen() const;
+    std::string name_in_image(const fs::path& host) const;
 
     const ForthSystem& system_;
     Dictionary& dictionary_;

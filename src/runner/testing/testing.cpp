@@ -14,6 +14,7 @@
 #include "runner/inspect/inspector.hpp"
 #include "runner/run_then.hpp"
 #include "runner/testing/coverage.hpp"
+#include "runner/testing/harness.hpp"
 
 namespace vft::runner {
 namespace {
@@ -125,13 +126,13 @@ void require_whole_run(const Outcome& outcome, const SourceFile& source, Session
 void run_in_fresh_boot(const Image& image, const SourceFile& source, SessionOptions options,
                        Coverage* coverage, TestFile& file) {
     // The official suite asks for a line from the keyboard.
-    if (image.is_official() && options.keys.empty()) options.keys = machine::parse_input_script("text\n");
+    if (image.is_foreign() && options.keys.empty()) options.keys = machine::parse_input_script("text\n");
     const std::string dialect = std::exchange(options.dialect, "");
     Session session(image, std::move(options));
     const std::unique_ptr<Tracer> tracer = coverage ? coverage->record(session.inspector()) : nullptr;
     TestWatcher watcher(session.inspector(), file.cases);
     const bool has_own_harness = language::defines_word(source, "T{");
-    if (!has_own_harness) session.need("TESTING");
+    if (!has_own_harness) load_harness(session, image);
     if (!dialect.empty()) session.use_dialect(dialect);  // after the harness, which is plain vForth
     run_then(
         [&] {

@@ -28,6 +28,8 @@ struct TestFile {
     std::vector<Diagnostic> diagnostics() const;
 };
 
+// Where a folder is largely fragments: the file that includes them, in the order that they need.
+std::optional<fs::path> master_test_file(const fs::path& folder);
 // The image's own tests, by name.
 std::vector<fs::path> built_in_suite(const Image& image);
 

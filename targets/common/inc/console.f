@@ -25,7 +25,9 @@ CREATE (BARS) ( -- a )
 : EXPECT ( a n -- ) \ Read a line of up to n characters to a; SPAN holds its length.
   ACCEPT DROP ;
 
-: WAIT-KEY ( -- ) \ Wait for a key, and discard it.
+: WAIT-KEY ( -- ) \ Wait until no key is down, and then for a new press, which is discarded.
+  BEGIN $FE P@ $1F AND $1F = UNTIL
+  $5C3B C@ $DF AND $5C3B C!  \ bit 5 of FLAGS says that an earlier key is waiting
   KEY DROP ;
 
 : ?ESCAPE ( -- f ) \ True while EDIT, that is CAPS SHIFT and 1, is held down.

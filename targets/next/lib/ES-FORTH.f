@@ -1,4 +1,4 @@
-\ ES-FORTH, the Atari's fig-Forth, as a vocabulary laid over this one. See docs/es-forth.md.
+\ ES-FORTH, the Atari's fig-Forth, as a vocabulary laid over this one. See docs/reference/es-forth.md.
 
 \ A failure part-way would leave half a language.
 SP@ HERE - 9700 U< 2 ?ERROR

@@ -87,6 +87,20 @@ TEST_CASE("asm never writes over a source, and stops at a file that includes its
     CHECK(contains(run_vft({"asm", "b.asm"}, scratch.path()).err, "nest more than 1000 deep"));
 }
 
+TEST_CASE("the stack of a 128K snapshot is in RAM that the program leaves free") {
+    const ScratchFolder scratch;
+    const auto stack_of = [&](const std::string& source) {
+        write_file(scratch.path() / "a.asm", source + "\n savesna \"a.sna\",$8000\n");
+        REQUIRE(run_vft({"asm", "a.asm"}, scratch.path()).status == 0);
+        const Bytes snapshot = read_file(scratch.path() / "a.sna");
+        return snapshot.at(23) + 256 * snapshot.at(24);
+    };
+    CHECK(stack_of(" device zxspectrum128") == 0x5D58);
+    CHECK(stack_of(" device zxspectrum128,-1") == 0x6000);
+    CHECK(stack_of(" device zxspectrum128 : org $5D00 : ds 256,1") == 0x6000);
+    CHECK(stack_of(" device zxspectrum128 : org $5D00 : ds $1300,1") == 0x7020);
+}
+
 TEST_CASE("wrong usage exits with 2") {
     CHECK(run_vft({"asm"}).status == 2);
     CHECK(run_vft({"asm", "absent.asm"}).status == 2);

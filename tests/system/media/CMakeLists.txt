@@ -1,1 +1,1 @@
-vft_tests(media_cli system USES media)
+vft_tests(media_cli system USES media runner LINKS Threads::Threads)

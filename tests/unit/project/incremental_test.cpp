@@ -45,6 +45,19 @@ void scribble_on(const fs::path& medium) {
     write_file(medium, content);
 }
 
+// Twins have one size and, being made together, most likely the same times.
+void point_link_at_twin(const ToyProject& toy, unsigned twin) {
+    const auto path_of = [&](unsigned number) { return toy.root() / fmt::format("twin{}", number); };
+    if (!fs::exists(path_of(0))) {
+        for (const unsigned number : {0, 1}) write_file(path_of(number), fmt::format(": TWIN {} ;\n", number));
+        const fs::file_time_type time = fs::last_write_time(path_of(0));
+        for (const unsigned number : {0, 1}) fs::last_write_time(path_of(number), time);
+        std::this_thread::sleep_for(std::chrono::milliseconds(30));  // until their stamps are trusted
+    }
+    fs::remove(toy.root() / "lib/TWIN.f");
+    fs::create_symlink(path_of(twin), toy.root() / "lib/TWIN.f");
+}
+
 // Edits of every kind that the build must notice. Many keep the file's size, and all come within a clock
 // tick.
 void make_random_edit(const ToyProject& toy, std::mt19937& random) {
@@ -53,7 +66,14 @@ void make_random_edit(const ToyProject& toy, std::mt19937& random) {
     const auto toggle = [&](const std::string& name, std::string_view text) {
         if (!fs::remove(toy.root() / name)) toy.write(name, text);
     };
-    switch (random() % 9) {
+    switch (random() % 12) {
+        case 9: return toggle("asm/words.f", ": THRICE ( x -- ) \\ Nearer.\n  ;\n");
+        case 10: return point_link_at_twin(toy, digit % 2);
+        case 11:
+            fs::remove_all(toy.root() / ".vft");
+            fs::remove(toy.image("!Blocks-64.bin"));  // without a record, a medium counts as the user's
+            fs::remove(toy.image("!Other.bin"));
+            return toggle("demo/gone.f", word);
         case 0: return toy.write("asm/shared/words.f", ": THRICE ( x -- ) \\ Copy.\n  DUP ;\n" + word);
         case 1: return toggle("asm/own/words.f", word);
         case 2: return toggle("inc/more.f", word);
@@ -112,12 +132,22 @@ TEST_CASE("a kernel's own words depend on what they include and need") {
 TEST_CASE("after any sequence of edits an incremental build equals a clean one") {
     const ToyProject toy;
     std::mt19937 random(1990);
-    for (int round = 0; round < 60; ++round) {
+    for (int round = 0; round < 90; ++round) {
         for (unsigned edits = 1 + random() % 2; edits > 0; --edits) make_random_edit(toy, random);
         toy.build();
         CAPTURE(round);
         REQUIRE((contents_of(toy.image()) == clean_build_of(toy)));
     }
+}
+
+TEST_CASE("without a record, a file that the sources do not build is set aside and not lost") {
+    const ToyProject toy;
+    toy.build();
+    fs::remove_all(toy.root() / ".vft");
+    fs::remove(toy.root() / "demo/hello.f");
+    CHECK(contains(render(toy.build().diagnostics.at(0)), "hello.f: warning: the sources build no such file"));
+    CHECK_FALSE(fs::exists(toy.image("demo")));
+    CHECK(read_text(toy.root() / ".vft/toy.strays/demo/hello.f") == ".( Hello)\n");
 }
 
 TEST_CASE("a project that is moved is up to date, and one built elsewhere has the same bytes") {

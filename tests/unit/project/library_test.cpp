@@ -18,7 +18,9 @@ project::Unit package(const std::string& name, std::string_view text) {
 }
 
 LibraryFiles files_of(std::vector<std::vector<project::Unit>> layers) {
-    return project::Library(std::move(layers)).files();
+    LibraryFiles texts;
+    for (const auto& [name, file] : project::Library(std::move(layers)).files()) texts[name] = file.text;
+    return texts;
 }
 
 }  // namespace

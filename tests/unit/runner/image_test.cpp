@@ -24,7 +24,7 @@ TEST_CASE("an image is found in a release's layout, as a folder and as a zip") {
         const runner::Image next = runner::open_image(scratch.path() / name);
         CHECK(next.format == runner::ImageFormat::next);
         CHECK(next.folder.filename() == "vForth");
-        CHECK(next.is_official());
+        CHECK(next.is_foreign());
         const runner::Image dot = runner::open_image(scratch.path() / name, "dot");
         CHECK(dot.start.filename() == "vforth");
         CHECK(dot.folder.filename() == "vForth");

@@ -25,7 +25,6 @@ bool is_only_for_show(std::uint8_t keyword) {
         case token::defproc:
         case token::draw:
         case token::local:
-        case token::pause:
         case token::play:
         case token::plot: return true;
         default: return false;
@@ -127,6 +126,7 @@ void Basic::perform(std::uint8_t keyword) {
             data_ = line_from(at_statement_end() ? 0 : integer());
             inside_data_ = false;
             return;
+        case token::pause:
         case token::randomize:
             if (!at_statement_end()) integer();
             return;

@@ -34,9 +34,10 @@ media::File DriveRom::file_for_basic(int number, std::string_view name, media::F
 DriveRom::FileName DriveRom::file_name(Basic& basic) {
     FileName file;
     if (accept_short_drive(basic, file.drive)) {
-        basic.accept(';');
+        if (!basic.accept(',')) basic.accept(';');
     } else {
-        if (!equal_ignoring_case(basic.text(), "m")) basic.fail("the simulator has only the channel \"m\"");
+        file.channel = to_lower(basic.text());
+        if (file.channel != "m") return file;
         expect_separator(basic);
         file.drive = basic.integer(255);
         expect_separator(basic);
@@ -45,28 +46,38 @@ DriveRom::FileName DriveRom::file_name(Basic& basic) {
     return file;
 }
 
+void DriveRom::perform_open(Basic& basic) {
+    const int stream = basic.integer(last_stream);
+    expect_separator(basic);
+    const FileName file = file_name(basic);
+    if (file.channel == "m") {
+        open_file_stream(stream, file);
+        basic.accept(token::in);
+    } else if (file.channel.size() != 1 || !open_port_stream(stream, file.channel.front())) {
+        basic.fail(fmt::format("the simulator has no channel \"{}\" on this interface", file.channel));
+    }
+}
+
 bool DriveRom::perform_statement(Basic& basic, std::uint8_t keyword) {
     if (keyword == token::load) {
         basic.accept('*');
         const FileName file = file_name(basic);
+        if (file.channel != "m") basic.fail("the simulator loads only from the channel \"m\"");
         basic.load([&](media::FileType type) { return file_for_basic(file.drive, file.name, type); });
     } else if (keyword == token::open) {
-        const int stream = basic.integer(last_stream);
-        expect_separator(basic);
-        open_text(stream, file_name(basic));
-        basic.accept(token::in);
+        perform_open(basic);
     } else if (keyword == token::close) {
         const int stream = basic.integer(last_stream);
         text_streams_.erase(stream);
         attach_stream(stream, nullptr);
     } else if (keyword == token::clear) {
         basic.expect('#');
+        drop_channels();
         for (int stream = first_free_stream; stream <= last_stream; ++stream) {
             attach_stream(stream, nullptr);
             poke_word(stream_0_offset + 2 * stream, 0);
         }
         text_streams_.clear();
-        drop_channels();
     } else {
         return Rom48::perform_statement(basic, keyword);
     }

@@ -61,26 +61,35 @@ protected:
         }
     };
 
+    struct FileName {
+        int drive = 1;
+        std::string name;
+        std::string channel = "m";
+    };
+
     Drive& drive(int number) { return drives_.at(number - 1); }
+    void note_write(int number) {
+        drive(number).written = true;
+        host_.note_write(number);
+    }
     bool has_drive(int number) const { return number >= 1 && number <= static_cast<int>(drives_.size()); }
 
     // Throws an Error with the report that the interface would give.
     media::File file_for_basic(int number, std::string_view name, media::FileType type);
     bool perform_statement(Basic& basic, std::uint8_t keyword) override;
-    // CLEAR # has closed every stream.
+    // CLEAR # is about to forget every stream.
     virtual void drop_channels() {}
+    // BASIC's OPEN #, on a file and on a channel that has only a letter. False if there is no such channel.
+    virtual void open_file_stream(int stream, const FileName& file) { open_text(stream, file); }
+    virtual bool open_port_stream(int /*stream*/, char /*letter*/) { return false; }
 
     std::map<int, const TextFileChannel*> text_streams_;
 
 private:
-    struct FileName {
-        int drive = 1;
-        std::string name;
-    };
-
     // Such as d1, where the interface has a shorter form than *"m";1;
     virtual bool accept_short_drive(Basic& /*basic*/, int& /*number*/) { return false; }
     FileName file_name(Basic& basic);
+    void perform_open(Basic& basic);
     void open_text(int stream, const FileName& file);
 
     std::vector<Drive> drives_;

@@ -57,7 +57,10 @@ public:
                 continue;
             return start_program(file_for_basic(1, entry.file.name, media::FileType::basic));
         }
-        throw Error(ExitStatus::machine, "drive 1 has no BASIC program named auto* for GDOS to load");
+        // GDOS loads nothing else by itself, so this stands for the user's LOAD d1"run".
+        if (drive(1).is_ready() && drive(1).medium->find("run"))
+            return start_program(file_for_basic(1, "run", media::FileType::basic));
+        throw Error(ExitStatus::machine, "drive 1 has no BASIC program named auto* for GDOS to load, nor one named run");
     }
 
 private:
@@ -161,7 +164,7 @@ private:
         if (writes) {
             std::copy_n(read(cpu_.ix, sector.size()).begin(), sector.size(), sector.begin());
             chosen.damage.erase(address.index());
-            chosen.written = true;
+            note_write(number);
         } else {
             write(cpu_.ix, sector);
         }

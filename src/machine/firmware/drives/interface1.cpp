@@ -1,8 +1,8 @@
-// The Interface 1's hook codes for the Microdrive. Where its two ROMs differ, only what both do is accepted.
+// The Interface 1's hook codes and streams for the Microdrive. Where its two ROMs differ, only what both do is accepted.
 #include <algorithm>
 
 #include "machine/firmware/drives/drive_rom.hpp"
-#include "machine/firmware/drives/microdrive_channels.hpp"
+#include "machine/firmware/drives/microdrive_stream.hpp"
 #include "machine/firmware/rom_addresses.hpp"
 
 namespace vft::machine {
@@ -28,15 +28,15 @@ enum If1Hook : std::uint8_t {
 constexpr int microdrive_count = 8;
 constexpr int work_of_passing_sector = 100;
 constexpr std::uint8_t trap_errors_bit = 0x04;  // in FLAGS3
-constexpr std::uint8_t writing_bit = 0x01;      // in a channel's flags
 constexpr int sectors_that_version_1_waits = 240;
 
-struct If1Report {
-    std::string_view text;
-    bool is_end_of_file = false;
+class Rs232Channel final : public Channel {
+public:
+    void put(std::uint8_t /*byte*/) override { get(); }
+    std::uint8_t get() override { throw Crash{"the program uses the RS232 port, which is not simulated"}; }
 };
 
-class Interface1 final : public DriveRom {
+class Interface1 final : public DriveRom, private RecordMover {
 public:
     Interface1(RunLoop& loop, const Options& options)
         : DriveRom(loop, options, microdrive_count), channels_in_memory_(*this) {
@@ -53,20 +53,50 @@ private:
     // The Interface 1 sees every report of the ROM go by, and removes the channels that hook codes made.
     bool call_firmware() override {
         const bool is_report = cpu_.pc == rom::error && peek(peek_word(cpu_.sp)) <= BasicReport::last;
-        if (is_report) drop_channels();
-        return DriveRom::call_firmware();
+        if (is_report) channels_in_memory_.remove_temporary();
+        try {
+            return DriveRom::call_firmware();
+        } catch (const If1Report& error) {
+            give_up(error);
+        }
+        return true;
+    }
+
+    bool perform_statement(Basic& basic, std::uint8_t keyword) override {
+        try {
+            return DriveRom::perform_statement(basic, keyword);
+        } catch (const If1Report& error) {
+            basic.fail(error.text);
+        } catch (const Crash& crash) {
+            basic.fail(crash.message);
+        }
+    }
+
+    // A file that is not there is opened for writing.
+    void open_file_stream(int stream, const FileName& file) override {
+        if (channels_in_memory_.of_stream(stream)) throw If1Report{"Stream already open"};
+        const MicrodriveChannel channel = channels_in_memory_.add(file.drive, as_bytes(file.name.substr(0, media::name_length)));
+        find_first_record(channel);
+        stop_motors();
+        if (channel.sector().is_saved_file()) {
+            channels_in_memory_.remove(channel.address());
+            throw If1Report{"Wrong file type"};
+        }
+        attach_stream(stream, std::make_unique<MicrodriveStream>(channels_in_memory_, static_cast<RecordMover&>(*this), stream));
+        channels_in_memory_.bind(stream, channel);
+    }
+
+    bool open_port_stream(int stream, char letter) override {
+        if (letter != 'b' && letter != 't') return false;
+        attach_stream(stream, std::make_unique<Rs232Channel>());
+        return true;
     }
 
     bool call_hook(std::uint8_t code) override {
         enter_firmware("the Interface 1");
         const std::uint8_t argument = cpu_.a;
         cpu_.set_af(cpu_.bc = cpu_.de = cpu_.hl = lost);
-        try {
-            return perform_hook(code, argument);
-        } catch (const If1Report& error) {
-            give_up(error);
-        }
-        return true;
+        return perform_hook(code, argument);
     }
 
     bool perform_hook(std::uint8_t code, std::uint8_t argument) {
@@ -172,11 +202,13 @@ private:
         cpu_.ix = channel.address();
         cpu_.hl = channel.address() - peek_word(sysvar::chans) + 1;
         cpu_.bc_alt = cpu_.de_alt = cpu_.hl_alt = lost;
-        start_motor(number);
-        if (const CartridgeSector* first = find_record(channel)) {
-            channel.set_sector(*first);
-            return channel;
-        }
+        find_first_record(channel);
+        return channel;
+    }
+
+    void find_first_record(const MicrodriveChannel& channel) {
+        start_motor(channel.byte(Field::drive));
+        if (const CartridgeSector* first = find_record(channel)) return channel.set_sector(*first);
         const std::string name = channel.file_name();
         for (const CartridgeSector& sector : tape()) {
             if (!can_find(sector)) continue;
@@ -184,11 +216,10 @@ private:
             if (sector.is_free()) channel.set_used(sector.number(), false);
         }
         channel.set_byte(Field::flags, 0xFF);
-        return channel;
     }
 
-    void close(const MicrodriveChannel& channel) {
-        if ((channel.byte(Field::flags) & writing_bit) != 0) {
+    void close(const MicrodriveChannel& channel) override {
+        if (channel.is_for_writing()) {
             channel.set_byte(Field::descriptor,
                              channel.byte(Field::descriptor) | CartridgeSector::last_record_flag);
             write_record(channel);
@@ -202,7 +233,7 @@ private:
         Drive& running = drive(running_);
         if (running.refuses_writes()) throw If1Report{"Drive 'write' protected"};
         running.medium->remove({{channel.file_name()}});
-        running.written = true;
+        note_write(running_);
         stop_motors();
         channels_in_memory_.remove(channel.address());
     }
@@ -237,12 +268,17 @@ private:
         target.set_record(held.name(), held.flags(), held.record(),
                           held.data().first(std::min(held.length(), CartridgeSector::data_size)));
         running.damage.erase(target.number());
-        running.written = true;
+        note_write(running_);
         channel.set_sector(target);
         channel.set_used(target.number(), true);
     }
 
-    void write_record(const MicrodriveChannel& channel) {
+    void fetch_record(const MicrodriveChannel& channel) override {
+        read_record(channel);
+        stop_motors();
+    }
+
+    void write_record(const MicrodriveChannel& channel) override {
         start_motor(channel.byte(Field::drive));
         if (channel.word(Field::position) > CartridgeSector::data_size)
             throw Crash{"a Microdrive record is to have more than 512 bytes"};

@@ -15,6 +15,11 @@ constexpr std::uint8_t opened_by_hook = 'M' | 0x80;
 constexpr std::size_t sector_header_size = media::CartridgeSector::descriptor_offset;
 constexpr int basic_stack_depth = 25;  // in use while USR runs
 
+constexpr int stream_count = 16;
+
+// It holds the offset of the stream's channel from CHANS, plus one.
+std::uint16_t stream_entry(int stream) { return static_cast<std::uint16_t>(sysvar::strms + 6 + 2 * stream); }
+
 }  // namespace
 
 void MicrodriveChannel::set_used(int sector, bool used) const {
@@ -95,6 +100,12 @@ void MicrodriveChannels::remove(std::uint16_t address) {
                         address)};
     }
     shift(address + MicrodriveChannel::size, -MicrodriveChannel::size);
+    const int own_entry = address - machine_.peek_word(sysvar::chans) + 1;
+    for (int stream = 0; stream < stream_count; ++stream) {
+        const int entry = machine_.peek_word(stream_entry(stream));
+        if (entry >= own_entry)
+            machine_.poke_word(stream_entry(stream), entry == own_entry ? 0 : entry - MicrodriveChannel::size);
+    }
     const std::vector<std::uint16_t> others = addresses();
     const auto shares_map = [&](std::uint16_t other) {
         return MicrodriveChannel(machine_, other).word(MicrodriveChannel::map) == map;
@@ -105,6 +116,26 @@ void MicrodriveChannels::remove(std::uint16_t address) {
         const MicrodriveChannel other(machine_, moved);
         const std::uint16_t its_map = other.word(MicrodriveChannel::map);
         if (its_map > map) other.set_word(MicrodriveChannel::map, its_map - MicrodriveChannel::map_size);
+    }
+}
+
+void MicrodriveChannels::bind(int stream, const MicrodriveChannel& channel) {
+    channel.set_byte(MicrodriveChannel::letter, 'M');
+    machine_.poke_word(stream_entry(stream), channel.address() - machine_.peek_word(sysvar::chans) + 1);
+}
+
+std::optional<MicrodriveChannel> MicrodriveChannels::of_stream(int stream) const {
+    const int address = machine_.peek_word(sysvar::chans) + machine_.peek_word(stream_entry(stream)) - 1;
+    const std::vector<std::uint16_t> all = addresses();
+    if (std::find(all.begin(), all.end(), address) == all.end()) return std::nullopt;
+    return MicrodriveChannel(machine_, address);
+}
+
+// From the last, and by position, since each removal may move the channels before it too.
+void MicrodriveChannels::remove_temporary() {
+    for (std::size_t count = addresses().size(); count > 0; --count) {
+        const std::uint16_t address = addresses().at(count - 1);
+        if (MicrodriveChannel(machine_, address).is_temporary()) remove(address);
     }
 }
 

@@ -1,6 +1,8 @@
 // The Interface 1's variables, drive maps and channels, laid out in BASIC's memory as its ROM does.
 #pragma once
 
+#include <optional>
+
 #include "machine/hardware/access.hpp"
 #include "media/containers/mdr.hpp"
 
@@ -30,7 +32,9 @@ public:
         drive = 25,
         map = 26,
         header = 40,
-        descriptor = 67
+        descriptor = 67,
+        length = 69,
+        data = 82
     };
 
     MicrodriveChannel(HardwareAccess& machine, std::uint16_t address)
@@ -44,6 +48,11 @@ public:
     std::string file_name() const {
         return media::stored_name(machine_.read(address_ + name, media::name_length));
     }
+
+    bool is_for_writing() const { return (byte(flags) & 1) != 0; }
+    bool is_temporary() const { return (byte(letter) & 0x80) != 0; }  // a hook code made it
+    std::uint8_t data_byte(unsigned index) const { return machine_.peek(address_ + data + index); }
+    void set_data_byte(unsigned index, std::uint8_t value) const { machine_.poke(address_ + data + index, value); }
 
     bool is_used(int sector) const { return (machine_.peek(word(map) + sector / 8) >> sector % 8 & 1) != 0; }
     void set_used(int sector, bool used) const;
@@ -66,6 +75,10 @@ public:
     MicrodriveChannel add(int drive, ByteView name);
     void remove(std::uint16_t address);
     void remove_all();
+    void remove_temporary();
+    // Makes the channel the stream's, and so permanent.
+    void bind(int stream, const MicrodriveChannel& channel);
+    std::optional<MicrodriveChannel> of_stream(int stream) const;
     std::vector<std::uint16_t> addresses() const;
 
 private:

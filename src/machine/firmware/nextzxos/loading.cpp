@@ -50,6 +50,19 @@ private:
     FileHandle file_;
 };
 
+class WindowChannel final : public Channel {
+public:
+    void put(std::uint8_t /*byte*/) override { get(); }
+    std::uint8_t get() override { throw Crash{"the program uses a text window, which is not simulated"}; }
+};
+
+// After SPECTRUM, these set the colours and the width of BASIC's editor.
+bool accept_editor_setting(Basic& basic) {
+    constexpr std::array settings = {token::ink,  token::paper, token::flash, token::bright,
+                                     token::attr, token::chr,   token::screen};
+    return std::any_of(settings.begin(), settings.end(), [&](std::uint8_t one) { return basic.accept(one); });
+}
+
 std::string_view dos_problem(DosError error) {
     switch (error) {
         case DosError::no_such_file: return "there is no such file";
@@ -127,6 +140,10 @@ bool NextZxos::perform_statement(Basic& basic, std::uint8_t keyword) {
                 hardware_.set_next_register(number, second_number());
                 break;
             }
+            case token::spectrum:
+                if (!accept_editor_setting(basic)) return false;
+                basic.rest_of_statement();
+                break;
             case token::open: {
                 const int stream = basic.integer(15);
                 basic.expect(',');
@@ -172,6 +189,8 @@ void NextZxos::perform_dot_command(Basic& basic) {
 
 void NextZxos::open_channel(int stream, std::string_view channel) {
     const char kind = channel.size() > 2 && channel[1] == '>' ? to_lower(channel[0]) : '\0';
+    // A window that takes the screen's stream is taken to cover the screen.
+    if (kind == 'w') return attach_stream(stream, stream == 2 ? nullptr : std::make_unique<WindowChannel>());
     if (kind != '\0' && kind != 'i' && kind != 'o' && kind != 'u') throw DosError::bad_name;
     const unsigned mode = kind == 'o'   ? open_mode::write | open_mode::replace
                           : kind == 'u' ? open_mode::read | open_mode::write | open_mode::may_create

@@ -44,7 +44,11 @@ bool has_left_host(const Node& node) {
 
 Card::Card(const CardLayout& layout) : layout_(layout) {
     root_.directory = true;
-    current_ = home_ = &add_child(add_child(root_, "tools", true), "vForth", true);
+    home_ = &root_;
+    for (const std::string_view step : split(layout.home, '/')) {
+        if (!step.empty()) home_ = &add_child(*home_, std::string(step), true);
+    }
+    current_ = home_;
     const auto lay = [this](const fs::path& folder, bool users) {
         std::error_code error;
         const fs::path root = fs::canonical(folder.empty() ? "." : folder, error);
@@ -72,6 +76,12 @@ bool Card::is_inside(const fs::path& path) const {
     return !error && std::any_of(roots_.begin(), roots_.end(), [&](const fs::path& root) {
         return std::mismatch(root.begin(), root.end(), real.begin(), real.end()).first == root.end();
     });
+}
+
+bool Card::may_write(const fs::path& host) const {
+    const fs::path& first = roots_.front();
+    return !layout_.writes_only_to_first ||
+           std::mismatch(first.begin(), first.end(), host.begin(), host.end()).first == first.end();
 }
 
 // Looks at the host afresh, since the user may have saved a file meanwhile.
@@ -120,7 +130,7 @@ void Card::admit(Node& folder, const fs::directory_entry& entry, bool users) {
                          !(node.data && node.data->changed))) {
         node.sources = {{entry.path(), users}};
         node.from_image = !users;
-        node.saved_to = users && !is_block_file_name(node.name) ? entry.path() : fs::path();
+        node.saved_to = users && may_write(entry.path()) && !is_block_file_name(node.name) ? entry.path() : fs::path();
         node.only_in_memory = false;
     }
 }
@@ -229,22 +239,28 @@ std::optional<Bytes> Card::read_from_image(std::string_view name) const {
                                                                          : std::nullopt;
 }
 
-std::shared_ptr<FileData> Card::open(Node& file) {
+// A store that does not exist yet starts as a copy of the file that it stands for.
+void Card::open_block_store(Node& file) {
     std::error_code absent;
-    const bool becomes_blocks = !layout_.blocks.empty() && file.parent == home_ &&
-                                is_block_file_name(file.name) && blocks_ == nullptr;
-    if (becomes_blocks) {
-        blocks_ = &file;
-        file.saved_to = layout_.blocks;
-    }
-    if (becomes_blocks && fs::exists(layout_.blocks, absent)) {
-        file.data = std::make_shared<FileData>(layout_.blocks);
-    } else if (!file.only_in_memory && file.readers + file.writers == 0 &&
-               !(file.data && file.data->changed)) {
+    const bool exists = fs::exists(layout_.blocks, absent);
+    if (!exists && !file.only_in_memory && !is_inside(file.sources[0].path)) throw DosError::no_such_file;
+    store_ = std::make_unique<media::SharedStore>(
+        layout_.blocks, exists                ? read_file(layout_.blocks)
+                        : file.only_in_memory ? file.data->whole()
+                                              : read_file(file.sources[0].path));
+    blocks_ = &file;
+    file.data = std::make_shared<FileData>(*store_);
+    file.saved_to = layout_.blocks;
+    file.only_in_memory = true;
+}
+
+std::shared_ptr<FileData> Card::open(Node& file) {
+    if (!layout_.blocks.empty() && file.parent == home_ && is_block_file_name(file.name) && blocks_ == nullptr)
+        open_block_store(file);
+    if (!file.only_in_memory && file.readers + file.writers == 0 && !(file.data && file.data->changed)) {
         if (!is_inside(file.sources[0].path)) throw DosError::no_such_file;
         file.data = std::make_shared<FileData>(file.sources[0].path);
     }
-    file.only_in_memory |= becomes_blocks;
     return file.data;
 }
 

@@ -90,10 +90,14 @@ private:
     void scan(Node& folder);
     void admit(Node& folder, const fs::directory_entry& entry, bool users);
     bool is_inside(const fs::path& path) const;
+    bool may_write(const fs::path& host) const;
+    // Whether all that the host has of it may go.
+    bool is_wholly_writable(const Node& node) const;
     fs::path host_path_for(const Place& place) const;
     fs::path claim(const Place& place);
     void rename_directory(Node& node, const Place& place);
     static bool is_in_use(const Node& node);
+    void open_block_store(Node& file);
     void save_under(Node& folder, std::vector<Diagnostic>& refusals);
 
     CardLayout layout_;
@@ -103,6 +107,7 @@ private:
     Node* current_;
     std::uint32_t free_bytes_ = max_file_bytes;
     Node* blocks_ = nullptr;  // the file that the layout's block store stands for, once it has been opened
+    std::unique_ptr<media::SharedStore> store_;
     int entries_left_ = 10'000;
     std::uint64_t work_ = 0;
 };

@@ -11,15 +11,16 @@ namespace {
 constexpr std::uint64_t host_calls_in_save = 20;
 constexpr std::size_t most_refusals_told = 10;
 
-// Whether all that the host has of it may go.
-bool is_wholly_users(const Node& node) { return node.is_users() && node.sources.back().users; }
-
 }  // namespace
+
+bool Card::is_wholly_writable(const Node& node) const {
+    return node.is_users() && node.sources.back().users && may_write(node.sources.back().path);
+}
 
 // Where a new entry goes on the host; empty if nowhere.
 fs::path Card::host_path_for(const Place& place) const {
     Node& folder = *place.parent;
-    if (folder.is_users()) return folder.sources[0].path / path_from_utf8(place.name);
+    if (folder.is_users() && may_write(folder.sources[0].path)) return folder.sources[0].path / path_from_utf8(place.name);
     const fs::path above =
         folder.parent != nullptr ? host_path_for({folder.parent, folder.name}) : fs::path();
     return above.empty() ? above : above / path_from_utf8(place.name);
@@ -59,7 +60,7 @@ void Card::remove(Node& node) {
     if (node.readers + node.writers > 0 || &node == current_ || &node == home_) throw DosError::access_denied;
     if (node.read_only) throw DosError::read_only;
     std::error_code error;
-    if (node.directory ? is_wholly_users(node) : !node.saved_to.empty() && !holds_blocks(node)) {
+    if (node.directory ? is_wholly_writable(node) : !node.saved_to.empty() && !holds_blocks(node)) {
         if (!is_inside(node.sources[0].path.parent_path())) throw DosError::access_denied;
         fs::remove(node.sources[0].path, error);
     }
@@ -91,7 +92,7 @@ void Card::rename(Node& node, const Place& place) {
 void Card::rename_directory(Node& node, const Place& place) {
     const fs::path host = claim(place);
     const bool holds_current = (path_of(*current_) + '/').starts_with(path_of(node) + '/');
-    if (!is_wholly_users(node) || node.sources.size() != 1 || host.empty() || holds_current ||
+    if (!is_wholly_writable(node) || node.sources.size() != 1 || host.empty() || holds_current ||
         is_in_use(node)) {
         throw DosError::access_denied;
     }
@@ -115,9 +116,9 @@ void Card::allow_size(const FileData& data, std::uint64_t size) {
 
 void Card::save(Node& file) {
     if (file.saved_to.empty() || !file.data || !file.data->changed || file.removed) return;
-    const bool blocks = holds_blocks(file);
+    if (holds_blocks(file)) return save_blocks();
     const Location where{path_to_utf8(file.saved_to)};
-    if (!blocks && !is_inside(file.saved_to))
+    if (!is_inside(file.saved_to))
         throw Error(ExitStatus::usage, where, "cannot write: it has become a link");
     work_ += host_calls_in_save * work_of_host_call + 2 * std::uint64_t{file.data->size()};
     try {
@@ -126,11 +127,15 @@ void Card::save(Node& file) {
         throw Error(ExitStatus::usage, where, "cannot write: its earlier content can no longer be read");
     }
     file.data->changed = false;
-    file.only_in_memory = blocks;
+    file.only_in_memory = false;
 }
 
 void Card::save_blocks() {
-    if (blocks_ != nullptr) save(*blocks_);
+    if (blocks_ == nullptr || !blocks_->data || !blocks_->data->changed) return;
+    work_ += host_calls_in_save * work_of_host_call;
+    blocks_->data->pass_changes_to(*store_);
+    if (const std::optional<Diagnostic> notice = store_->save()) layout_.warn(*notice);
+    blocks_->data->changed = false;
 }
 
 // One file that the host refuses does not cost the user the others.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <utility>
 
 #include "base/files/files.hpp"
 #include "base/platform/process.hpp"
@@ -26,6 +27,13 @@ FileData::FileData(const fs::path& source) {
         if (!whole) throw DosError::input_output;
     };
 }
+
+FileData::FileData(const media::SharedStore& source)
+    : read_source_([&source](std::uint32_t position, std::span<std::uint8_t> into) {
+          std::copy_n(&source.content()[position], into.size(), into.begin());
+      }),
+      source_size_(static_cast<std::uint32_t>(source.content().size())),
+      size_(source_size_) {}
 
 Bytes& FileData::piece(std::uint32_t number) {
     if (const auto known = pieces_.find(number); known != pieces_.end()) return known->second;
@@ -62,6 +70,7 @@ void FileData::write(std::uint32_t position, ByteView bytes) {
         const auto run =
             static_cast<std::uint32_t>(std::min<std::size_t>(bytes.size(), piece_bytes - offset));
         std::copy_n(bytes.begin(), run, piece(position / piece_bytes).begin() + offset);
+        changed_pieces_.insert(position / piece_bytes);
         bytes = bytes.subspan(run);
         position += run;
         size_ = std::max(size_, position);
@@ -76,8 +85,18 @@ void FileData::resize(std::uint32_t size) {
         pieces_.erase(pieces_.upper_bound(size / piece_bytes), pieces_.end());
         source_size_ = std::min(source_size_, size);
     }
+    for (std::uint32_t number = std::min(size, size_) / piece_bytes; number * piece_bytes < size; ++number)
+        changed_pieces_.insert(number);
     size_ = size;
     changed = true;
+}
+
+void FileData::pass_changes_to(media::SharedStore& store) {
+    store.resize(size_);
+    for (const std::uint32_t number : std::exchange(changed_pieces_, {})) {
+        const std::uint32_t start = number * piece_bytes;
+        if (start < size_) store.write(start, read(start, piece_bytes));
+    }
 }
 
 }  // namespace vft::machine

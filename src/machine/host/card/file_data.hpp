@@ -4,8 +4,10 @@
 #include <filesystem>
 #include <functional>
 #include <map>
+#include <set>
 
 #include "base/bytes.hpp"
+#include "media/blocks/shared_store.hpp"
 
 namespace vft::machine {
 
@@ -13,6 +15,7 @@ class FileData {
 public:
     FileData() = default;
     explicit FileData(const std::filesystem::path& source);
+    explicit FileData(const media::SharedStore& source);
     explicit FileData(ByteView content) { write(0, content); }
 
     std::uint32_t size() const { return size_; }
@@ -23,6 +26,8 @@ public:
     Bytes whole();
     void write(std::uint32_t position, ByteView bytes);
     void resize(std::uint32_t size);
+    // What has been written since the last call.
+    void pass_changes_to(media::SharedStore& store);
 
     bool changed = false;
 
@@ -33,6 +38,7 @@ private:
     std::uint32_t source_size_ = 0;  // the part that no truncation has cut off
     std::uint32_t size_ = 0;
     std::map<std::uint32_t, Bytes> pieces_;
+    std::set<std::uint32_t> changed_pieces_;
 };
 
 }  // namespace vft::machine

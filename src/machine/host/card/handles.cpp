@@ -80,6 +80,7 @@ void Handles::write(FileHandle& file, ByteView bytes) {
     file.data->write(file.position, bytes);
     file.position += bytes.size();
     card_.add_work(bytes.size());
+    if (card_.holds_blocks(*file.node)) sync(file);  // a flushed block must outlive any end of the run
 }
 
 void Handles::resize(FileHandle& file, std::uint32_t size) {
@@ -92,11 +93,11 @@ void Handles::sync(FileHandle& file) {
     if (file.data != file.node->data || (!file.made_here && (file.mode & open_mode::write) == 0)) return;
     if (!file.header_fields.empty()) refresh_header(file);
     file.node->unsynced = false;
-    if (card_.holds_blocks(*file.node)) return;  // Forth syncs after every block, and the file is large
     try {
         card_.save(*file.node);
     } catch (const Error&) {
-        throw DosError::input_output;  // the data stays in memory, and HostFiles::flush tells the user why
+        // The data stays in memory, and HostFiles::flush tells the user why.
+        if (!card_.holds_blocks(*file.node)) throw DosError::input_output;
     }
 }
 

@@ -69,7 +69,7 @@ TEST_CASE("it does not start to load where it would not fit") {
 }
 
 TEST_CASE("every working word on its page is defined, and is in a test") {
-    const std::string page = read_text(project_root() / "docs" / "es-forth.md");
+    const std::string page = read_text(project_root() / "docs/reference/es-forth.md");
     const std::vector<std::string> names = es_glossary(page);
     CHECK(contains(page, fmt::format("**{} work**", names.size())));
 

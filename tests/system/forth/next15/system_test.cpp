@@ -32,7 +32,7 @@ TEST_CASE("its suite passes") {
 }
 
 TEST_CASE("every word that its page lists is defined") {
-    const std::string page = read_text(project_root() / "docs" / "next15.md");
+    const std::string page = read_text(project_root() / "docs/reference/next15.md");
     const std::size_t start = page.find("```text\n") + 8;
     std::string source = ": CHECK  -FIND IF 2DROP ELSE HERE COUNT TYPE SPACE ENDIF ;\n";
     const auto names = split_words(std::string_view(page).substr(start, page.find("```", start) - start));

@@ -1,0 +1,120 @@
+#include "project/library/library_trial.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "base/text/text.hpp"
+#include "language/scanner.hpp"
+#include "project/incremental/fresh_image.hpp"
+#include "project/pack/sources.hpp"
+#include "project/project.hpp"
+#include "runner/session.hpp"
+
+namespace vft::project {
+namespace {
+
+// A library may start its program as it loads. That it has come so far is all that is asked.
+constexpr std::uint64_t longest_load = 1'000'000'000;
+constexpr int least_room_to_go_on = 8000;
+
+// In upper case, the names of the packages that these units load.
+std::set<std::string> loaded_by(const std::vector<const Unit*>& units) {
+    std::set<std::string> names;
+    for (const Unit* unit : units) {
+        const SourceFile source(unit->where.file, unit->written);
+        const std::vector<language::ForthToken> tokens = language::scan_forth(source);
+        for (std::size_t at = 1; at < tokens.size(); ++at) {
+            if (!tokens[at - 1].is("INCLUDE") && !tokens[at - 1].is("NEEDS")) continue;
+            const std::string name = path_to_utf8(path_from_utf8(tokens[at].text).stem());
+            if (!equal_ignoring_case(name, unit->name)) names.insert(to_upper(name));
+        }
+    }
+    return names;
+}
+
+class Trial {
+public:
+    explicit Trial(const runner::Image& image) : image_(image) {}
+
+    // Single words share a boot, for speed. A fault counts only if it also shows on a fresh one.
+    std::vector<Diagnostic> faults_of(const Unit& unit) {
+        const bool shares = !unit.is_package && session_ && session_->free_bytes() >= least_room_to_go_on;
+        if (shares && load(unit).empty()) return {};
+        session_.emplace(image_, runner::SessionOptions{.max_tstates = longest_load});
+        if (equal_ignoring_case(unit.name, autoexec_name)) return {};  // the boot has run it
+        return load(unit);
+    }
+
+private:
+    std::vector<Diagnostic> load(const Unit& unit) {
+        std::vector<Diagnostic> faults;
+        try {
+            if (session_->evaluate("NEEDS " + unit.name, "the trial").ending == runner::Ending::finished && !unit.is_package)
+                return {};
+        } catch (const Error& error) {
+            if (error.status() == ExitStatus::fault) faults = error.diagnostics();
+        }
+        session_.reset();
+        for (Diagnostic& fault : faults) {
+            std::erase_if(fault.notes, [](const Diagnostic& note) { return note.where.file == "the trial"; });
+            if (fault.where.file == "the trial") fault.where = unit.where;
+        }
+        return faults;
+    }
+
+    const runner::Image& image_;
+    std::optional<runner::Session> session_;
+};
+
+Product take_trial(Recipe& recipe) {
+    const ScratchFolder scratch;
+    write_outputs(all_outputs(recipe), scratch.path());
+    std::vector<Diagnostic> faults;
+    try {
+        runner::Image image = runner::open_image(scratch.path());
+        image.name = recipe.manifest().name;
+        image.sources = std::make_shared<runner::SourceMap>(source_map_of(recipe));
+        faults = try_libraries(image, recipe.library(), is_users_source).faults;
+    } catch (const Error& error) {
+        // An image that cannot start here may yet start on its own machine. That is for verify to tell.
+        if (error.status() == ExitStatus::fault) throw;
+    }
+    if (!faults.empty()) throw Error(ExitStatus::fault, std::move(faults));
+    return {};
+}
+
+}  // namespace
+
+TrialResult try_libraries(const runner::Image& image, const Library& library,
+                          const std::function<bool(const fs::path&)>& is_wanted) {
+    std::vector<const Unit*> units;
+    for (const Unit& unit : library.units()) {
+        if (is_wanted(path_from_utf8(unit.where.file))) units.push_back(&unit);
+    }
+    const std::set<std::string> parts = loaded_by(units);
+    Trial trial(image);
+    TrialResult result;
+    std::set<std::string> told;
+    for (const Unit* unit : units) {
+        ++result.loaded;
+        if (unit->is_package && parts.contains(to_upper(unit->name))) continue;
+        for (Diagnostic& fault : trial.faults_of(*unit)) {
+            if (told.insert(render({fault.severity, fault.where, fault.message})).second)
+                result.faults.push_back(std::move(fault));
+        }
+    }
+    return result;
+}
+
+bool has_libraries_to_try(const Manifest& manifest) {
+    const auto has_own = [](const std::vector<fs::path>& paths) {
+        return std::any_of(paths.begin(), paths.end(), is_users_source);
+    };
+    return manifest.tries_libraries && manifest.runs_with.empty() &&
+           (has_own(manifest.libraries) || has_own(manifest.sources) ||
+            (!manifest.autoexec.empty() && is_users_source(manifest.autoexec)));
+}
+
+Step library_trial() { return {"trial", take_trial}; }
+
+}  // namespace vft::project

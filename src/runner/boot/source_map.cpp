@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/text/charset.hpp"
 #include "base/text/text.hpp"
 #include "runner/boot/image.hpp"
 #include "runner/boot/word_place.hpp"
@@ -9,7 +10,8 @@
 namespace vft::runner {
 namespace {
 
-// The word of `line` that `generated` points at. Of several that are spelt alike, the one with as many before it.
+// The word of `line` that `generated` points at. Of several that are spelt alike, the one with as many before
+// it.
 std::optional<std::string_view> same_word(std::string_view line, const Location& generated) {
     const std::string word = underlined_text(generated);
     int earlier = 0;

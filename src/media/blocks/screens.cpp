@@ -115,7 +115,9 @@ Screens with_columns(const Screens& screens, int columns) {
         if (exists) {
             moved.set_screen(number, lines);
             const auto place = screens.places.find(number * step);
-            if (place != screens.places.end()) moved.places[moved.blocks_of(number).first] = place->second;
+            if (place == screens.places.end()) continue;
+            for (int block = moved.blocks_of(number).first; block <= moved.blocks_of(number).last; ++block)
+                moved.places[block] = place->second;
         } else if (lines != std::vector<std::string>(screen_lines)) {
             refuse_line(screens, number, 0, fmt::format("there is no such screen of {} columns", columns));
         }

@@ -27,7 +27,8 @@ TEST_CASE("a library that does not compile fails the build, at its own line") {
     }
 }
 
-TEST_CASE("the trial passes a part that another library loads, a program that starts, and can be turned off") {
+TEST_CASE(
+    "the trial passes a part that another library loads, a program that starts, and can be turned off") {
     const NewProject project;
     write_file(project.path("src/whole.f"), ": FIRST-HALF ;  NEEDS PART  : WHOLE KEY ;  WHOLE\n");
     write_file(project.path("src/part.f"), ": PART FIRST-HALF ;\n");
@@ -76,7 +77,7 @@ TEST_CASE("verify catches a fault in each thing that an image is made from") {
         std::string broken;
         std::string message;
     };
-    const std::string loader = read_text(project_root() / "targets/next/basic/Forth18_loader.bas.txt");
+    const std::string loader = read_text(project_root() / "targets/next/basic/Forth18_loader.bas");
     const std::vector<Fault> faults{
         {R"("kernel": {"words": ["k.f"]})", "k.f", ": K1 ;", ": K1 OOPS ;", "k.f:1:6"},
         {R"("description": "")", "src/spare.f", ": SPARE ;", ": SPARE OOPS ;", "spare.f:1:9"},

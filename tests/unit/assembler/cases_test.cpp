@@ -9,8 +9,8 @@
 namespace vft::test {
 namespace {
 
-assembler::Result assemble_case(const fs::path& path) {
-    assembler::Options options;
+assembler::Result assemble_case(const fs::path& path, const fs::path& raw_file = {}) {
+    assembler::Options options{.raw_file = raw_file};
     options.inputs.push_back({path});
     return assembler::assemble(options);
 }
@@ -51,7 +51,7 @@ TEST_CASE("each whole source gives what its second line wants") {
     const fs::path folder = project_root() / "tests/data/assembler_cases";
     for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
         if (entry.path().extension() != ".asm") continue;
-        const assembler::Result result = assemble_case(entry.path());
+        const assembler::Result result = assemble_case(entry.path(), "case.bin");
         const std::string outcome = result.ok() ? "bytes " + hex_of(result.raw)
                                                 : fmt::format("error {}", result.diagnostics[0].where.line);
         INFO(entry.path().filename().string(), " gives ", outcome);

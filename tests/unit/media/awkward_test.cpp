@@ -80,13 +80,15 @@ TEST_CASE("a cartridge of zeros is not formatted, and padding is no part of one"
 
 TEST_CASE("the content tells the order of a disk's sides") {
     for (const Disk::Order order : {Disk::Order::side_after_side, Disk::Order::alternate_sides}) {
-        const std::vector<std::vector<media::File>> contents{
-            {code_file("long", 30000)}, {code_file("short", 5)}, {{"t", media::FileType::text, {'a'}}},
-            files_of_every_kind()};
+        const std::vector<std::vector<media::File>> contents{{code_file("long", 30000)},
+                                                             {code_file("short", 5)},
+                                                             {{"t", media::FileType::text, {'a'}}},
+                                                             files_of_every_kind()};
         for (const std::vector<media::File>& files : contents) {
             Disk made(order);
             for (const media::File& file : files) made.add(file);
             for (const Disk::Order named : {Disk::Order::side_after_side, Disk::Order::alternate_sides}) {
+                INFO(files.front().name, " in order ", static_cast<int>(order));
                 Disk read(made.bytes(), named, "");
                 CHECK(read.faults().empty());
                 Disk expected = made;
@@ -112,7 +114,8 @@ TEST_CASE("nothing is written to a disk with a broken chain, until the broken fi
     disk.sector({4, 2})[510] = 99;
     write_file(path, disk.bytes());
     write_file(scratch.path() / "new", "text\n");
-    CHECK(contains(error_of([&] { media::put_files(path, {scratch.path() / "new"}, {}); }), "nothing is written"));
+    CHECK(contains(error_of([&] { media::put_files(path, {scratch.path() / "new"}, {}); }),
+                   "nothing is written"));
     CHECK(contains(error_of([&] { media::remove_files(path, {"sound"}); }), "nothing is written"));
     CHECK((read_file(path) == disk.bytes()));
     media::remove_files(path, {"broken"});
@@ -135,7 +138,8 @@ TEST_CASE("a TZX tape is read, past its notes, and never written") {
 
     const ScratchFolder scratch;
     write_file(scratch.path() / "t.tap", tzx_of(file, ""));
-    CHECK(contains(error_of([&] { media::remove_files(scratch.path() / "t.tap", {"payload"}); }), "only read"));
+    CHECK(
+        contains(error_of([&] { media::remove_files(scratch.path() / "t.tap", {"payload"}); }), "only read"));
 }
 
 TEST_CASE("a no-break space in BASIC is a blank") {

@@ -72,6 +72,10 @@ Project::Project(fs::path root) : root_(std::move(root)) {
 
     if (const std::optional<fs::path> path = find_file(root_, manifest_file_name)) {
         targets_.push_back(load_manifest(path->lexically_normal(), bases));
+        // A root that is named after the vft target that it extends leaves that name to vft's.
+        const Manifest& root_target = targets_.front();
+        bases.emplace(root_target.kernel.is_metacompiled() ? bases.end() : bases.begin(), root_target.name,
+                      path->lexically_normal());
     }
     for (const auto& entry : own) {
         Manifest manifest = load_manifest(entry.second, bases);
@@ -132,8 +136,11 @@ const Manifest& Project::default_target() const {
 }
 
 std::vector<Manifest> Project::select(const std::vector<std::string>& names) const {
-    if (names.empty()) return targets_;
     std::vector<Manifest> chosen;
+    if (names.empty()) {
+        std::copy_if(targets_.begin(), targets_.end(), std::back_inserter(chosen),
+                     [](const Manifest& target) { return !target.is_on_request; });
+    }
     for (const std::string& name : names) {
         const Manifest& wanted = target(name);
         const auto is_wanted = [&](const Manifest& other) { return other.name == wanted.name; };

@@ -33,7 +33,7 @@ public:
     const Manifest& target(std::string_view name) const;
     // "next" if there is one, or else the first.
     const Manifest& default_target() const;
-    // The named targets, each once; all of them for no names.
+    // The named targets, each once; for no names, all but those on request.
     std::vector<Manifest> select(const std::vector<std::string>& names) const;
     // The same, and the targets that they run with.
     std::vector<Manifest> select_with_companions(const std::vector<std::string>& names) const;

@@ -112,6 +112,8 @@ void LineRunner::watch_interpreter() {
     });
     inspector_->watch("?STACK", [this] {
         guard_->pass_interpreter();
+        // A screen has no line ends at which to look for new words.
+        if (inspector_->system[User::blk] != 0) inspector_->sources.take_new_words();
         if (!inspector_->sources.in_string()) machine_.input().hold_clock();
     });
     inspector_->watch("QUERY", [this] {
@@ -142,8 +144,8 @@ void LineRunner::watch_errors() {
         // Every start passes through ABORT, but not from inside a file or a screen. Some official
         // autoexecs end by it, though.
         const ForthSystem& system = inspector_->system;
-        const bool is_in_autoexec =
-            phase_ == Phase::starting && !image_.is_foreign() && (system[User::source_id] != 0 || system[User::blk] != 0);
+        const bool is_in_autoexec = phase_ == Phase::starting && !image_.is_foreign() &&
+                                    (system[User::source_id] != 0 || system[User::blk] != 0);
         if ((phase_ != Phase::interpreting || is_restarting_) && !is_in_autoexec) return;
         inspector_->sources.take_new_words();
         abort_ = inspector_->describe(backtrace(inspector_->system, inspector_->dictionary,

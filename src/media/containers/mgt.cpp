@@ -101,8 +101,9 @@ Disk::Disk(Order order) : order_(order), image_(sector_count * sector_size) {}
 Disk::Disk(ByteView image, Order likely, const std::string& origin)
     : order_(likely), image_(image.begin(), image.end()) {
     if (image.size() != sector_count * sector_size) {
-        throw Error(ExitStatus::usage, {origin},
-                    fmt::format("a disk image has {} bytes, not {}", sector_count * sector_size, image.size()));
+        throw Error(
+            ExitStatus::usage, {origin},
+            fmt::format("a disk image has {} bytes, not {}", sector_count * sector_size, image.size()));
     }
     const int signs_of_likely = signs_of_right_order();
     order_ = likely == Order::side_after_side ? Order::alternate_sides : Order::side_after_side;
@@ -118,7 +119,7 @@ int Disk::signs_of_right_order() const {
         if (!has_chain(fields)) continue;
         std::vector<Fault> faults;
         const Bytes chain = read_chain(number, owners, faults);
-        signs += faults.empty() ? 1 : -1;
+        signs += faults.empty() && !chain.empty() ? 1 : -1;
         if (chain.empty()) continue;
         const std::string_view start = as_text(chain).substr(0, drive_header_size);
         if (start.find_first_not_of('\0') == std::string_view::npos) continue;
@@ -126,7 +127,8 @@ int Disk::signs_of_right_order() const {
         if (start.substr(0, 3) == as_text(fields.subspan(slot_header, 3))) signs += 2;  // type and length
     }
     for (int index = directory_sectors; index < sector_count; ++index)
-        signs += owners[index] != 0 && maps(slot(owners[index]), index) && type_of(slot(owners[index])) <= last_slot_type;
+        signs += owners[index] != 0 && maps(slot(owners[index]), index) &&
+                 type_of(slot(owners[index])) <= last_slot_type;
     return signs;
 }
 

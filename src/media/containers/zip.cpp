@@ -216,6 +216,8 @@ Bytes shared_fields(const ZipEntry& entry, unsigned method, std::size_t packed_s
 
 }  // namespace
 
+bool is_zip_name(const fs::path& file) { return equal_ignoring_case(path_to_utf8(file.extension()), ".zip"); }
+
 std::vector<ZipEntry> read_zip(ByteView archive, const std::string& origin) {
     return ZipReader(archive, origin).read();
 }

@@ -20,6 +20,8 @@ struct ZipEntry {
     bool operator==(const ZipEntry&) const = default;
 };
 
+bool is_zip_name(const fs::path& file);
+
 // The files, without folders, links and names that Windows keeps for devices. A name that leads outside the
 // archive is an Error. `origin` names the archive in errors.
 std::vector<ZipEntry> read_zip(ByteView archive, const std::string& origin);

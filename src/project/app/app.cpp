@@ -35,7 +35,8 @@ void check_app_request(const AppRequest& request) {
 
 // A dot command's Forth cannot be saved: at BYE, which seals a program, it gives its memory back to BASIC.
 bool can_make(const Manifest& target, AppKind kind) {
-    if (target.kernel.indirect || target.format == Format::dot) return false;
+    if (!target.kernel.is_metacompiled() || target.kernel.indirect || target.format == Format::dot)
+        return false;
     if (kind == AppKind::tape) return !target.kernel.z80n;
     return target.kernel.heap_headers && target.memory("ORIGIN") == launched_origin;
 }

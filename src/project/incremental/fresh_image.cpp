@@ -10,7 +10,7 @@ std::vector<Output> all_outputs(Recipe& recipe) {
     std::vector<Output> outputs;
     std::vector<std::string> names;
     for (const Step& step : steps_for(recipe.manifest())) {
-        for (Product product = step.make(recipe); Output& output : product.outputs) {
+        for (Product product = step.make(recipe); Output & output : product.outputs) {
             names.push_back(output.name);
             outputs.push_back(std::move(output));
         }
@@ -29,7 +29,9 @@ std::vector<Output> released_files(const Manifest& manifest) {
     for (Output& output : fresh.outputs) {
         if (manifest.format == Format::dot && output.name == dot_command_name) {
             output.name = "dot/" + output.name;
-        } else if (output.name == memory_map_name || !manifest.runs_with.empty()) {
+        } else if (output.name == memory_map_name ||
+                   (output.name == language::symbol_map_name && !manifest.kernel.is_metacompiled()) ||
+                   !manifest.runs_with.empty()) {
             continue;
         } else if (manifest.is_for_next() && !manifest.card_folder.empty()) {
             output.name = manifest.card_folder + "/" + output.name;

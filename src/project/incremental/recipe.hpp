@@ -2,8 +2,8 @@
 #pragma once
 
 #include "media/blocks/screens.hpp"
-#include "metacompiler/metacompiler.hpp"
 #include "project/incremental/staleness.hpp"
+#include "project/kernel/kernel.hpp"
 #include "project/library/library.hpp"
 #include "project/pack/shipped_files.hpp"
 
@@ -35,7 +35,7 @@ public:
     explicit Recipe(Manifest manifest) : manifest_(std::move(manifest)) {}
 
     const Manifest& manifest() const { return manifest_; }
-    const metacompiler::Kernel& kernel();
+    const Kernel& kernel();
     const Library& library();
     // At the target's width. A later source's screen replaces an earlier one's.
     const media::Screens& screens();
@@ -59,13 +59,10 @@ private:
     Manifest manifest_;
     Inputs step_inputs_;
     std::vector<Diagnostic> warnings_;
-    Ingredient<metacompiler::Kernel> kernel_;
+    Ingredient<Kernel> kernel_;
     Ingredient<Library> library_;
     Ingredient<media::Screens> screens_;
     Ingredient<std::vector<ShippedFile>> files_;
 };
-
-// The request that builds the manifest's kernel.
-metacompiler::Request kernel_request(const Manifest& manifest);
 
 }  // namespace vft::project

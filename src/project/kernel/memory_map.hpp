@@ -7,9 +7,9 @@
 namespace vft::project {
 
 // From the end of the kernel to the top of the data stack.
-int free_bytes(const Manifest& manifest, const metacompiler::Kernel& kernel);
+int free_bytes(const Kernel& kernel);
 // An Error that says by how much, if the kernel leaves too little room to run.
-void require_room(const Manifest& manifest, const metacompiler::Kernel& kernel);
+void require_room(const Manifest& manifest, const Kernel& kernel);
 
 // What every format says of its kernel: the memory map, the symbol map and a line of sizes.
 Product describe_kernel(Recipe& recipe);

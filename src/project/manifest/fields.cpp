@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "base/text/number.hpp"
 #include "base/text/text.hpp"
@@ -138,6 +139,29 @@ std::string image_path_of(const Json& value) {
         if (!step.empty() && step != ".") steps.emplace_back(step);
     }
     return join(steps, "/");
+}
+
+std::string file_name_of(const Json& value) {
+    std::string name = image_path_of(value);
+    if (name.empty()) reject(value, "this must name a file");
+    return name;
+}
+
+std::function<void(const Json&)> file_into(fs::path& path, const fs::path& folder) {
+    return [&path, folder](const Json& value) {
+        path = value.kind == Json::Kind::null ? fs::path() : path_of(value, folder, PathKind::file);
+    };
+}
+
+std::function<void(const Json&)> paths_into(std::vector<fs::path>& paths, const fs::path& folder,
+                                            PathKind kind) {
+    return [&paths, folder, kind](const Json& list) {
+        std::set<fs::path> given(paths.begin(), paths.end());
+        for (const Json& item : items_of(list)) {
+            fs::path path = path_of(item, folder, kind);
+            if (given.insert(path).second) paths.push_back(std::move(path));
+        }
+    };
 }
 
 }  // namespace vft::project

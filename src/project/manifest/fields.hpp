@@ -38,5 +38,12 @@ enum class PathKind { file, folder, file_or_folder };
 fs::path path_of(const Json& value, const fs::path& folder, PathKind kind);
 // A path that stays inside an image's folder, with forward slashes.
 std::string image_path_of(const Json& value);
+// The same, but not the folder itself.
+std::string file_name_of(const Json& value);
+
+// Readers for a Field. A null empties `path`, and `paths` is added to.
+std::function<void(const Json&)> file_into(fs::path& path, const fs::path& folder);
+std::function<void(const Json&)> paths_into(std::vector<fs::path>& paths, const fs::path& folder,
+                                            PathKind kind);
 
 }  // namespace vft::project

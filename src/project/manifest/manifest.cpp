@@ -3,12 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 
 #include "base/sha256.hpp"
 #include "base/text/charset.hpp"
 #include "base/text/text.hpp"
+#include "media/blocks/screens.hpp"
 #include "project/manifest/fields.hpp"
+#include "project/manifest/kernel_section.hpp"
 
 namespace vft::project {
 namespace {
@@ -19,12 +20,6 @@ bool fits_target_name(char32_t c) {
 }
 
 Budget budget_of(const Json& value) { return {number_of(value), value.span}; }
-
-std::string file_name_of(const Json& value) {
-    std::string name = image_path_of(value);
-    if (name.empty()) reject(value, "this must name a file");
-    return name;
-}
 
 // Lays one manifest file over the manifests that it extends.
 class ManifestLayer {
@@ -44,7 +39,8 @@ public:
             reject(root,
                    R"(a manifest needs "extends", such as "extends": "next", or a "kernel" with a "source")");
         }
-        if (manifest_.format == Format::dot && manifest_.loader.empty()) {
+        if (manifest_.format == Format::dot && manifest_.kernel.is_metacompiled() &&
+            manifest_.loader.empty()) {
             reject(root, R"(the format "dot" needs a "loader")");
         }
         manifest_.origins.push_back({path_, sha256(as_bytes(source->text())), source});
@@ -64,54 +60,63 @@ private:
              [&](const Json& value) {
                  m.format = static_cast<Format>(choice_of(value, {"next", "dot", "microdrive", "disciple"}));
              }},
-            {"kernel", [&](const Json& value) { read_fields(value, kernel_fields()); }},
-            {"loader", file_into(m.loader)},
+            {"kernel",
+             [&](const Json& value) {
+                 read_kernel_section(
+                     value, folder_, [this](const Json& name) { return read_target(name); }, m.kernel);
+             }},
+            {"loader", file_into(m.loader, folder_)},
             {"runs_with", [&](const Json& value) { m.runs_with = name_of(value); }},
             {"block_file", [&](const Json& value) { m.block_file = file_name_of(value); }},
             {"card_folder", [&](const Json& value) { m.card_folder = image_path_of(value); }},
-            {"gdos", file_into(m.gdos)},
-            {"sources", paths_into(m.sources, PathKind::folder)},
-            {"libraries", paths_into(m.libraries, PathKind::file_or_folder)},
-            {"screens", paths_into(m.screens, PathKind::file_or_folder)},
+            {"gdos", file_into(m.gdos, folder_)},
+            {"boot_medium", file_into(m.boot_medium, folder_)},
+            {"blocks",
+             [&](const Json& value) {
+                 m.blocks = value.kind == Json::Kind::null
+                                ? fs::path()
+                                : path_of(value, folder_, PathKind::file_or_folder);
+             }},
+            {"sources", paths_into(m.sources, folder_, PathKind::folder)},
+            {"libraries", paths_into(m.libraries, folder_, PathKind::file_or_folder)},
+            {"screens", paths_into(m.screens, folder_, PathKind::file_or_folder)},
             {"files",
              [&](const Json& list) {
                  for (const Json& item : items_of(list)) m.files.push_back(file_rule(item));
              }},
-            {"autoexec", file_into(m.autoexec)},
-            {"tests", paths_into(m.tests, PathKind::file_or_folder)},
-            {"tests_write", [&](const Json& value) { m.tests_write_to_scratch = choice_of(value, {"project", "scratch"}) == 1; }},
-            {"library_trial", [&](const Json& value) { m.tries_libraries = choice_of(value, {"off", "on"}) == 1; }},
+            {"autoexec", file_into(m.autoexec, folder_)},
+            {"tests", paths_into(m.tests, folder_, PathKind::file_or_folder)},
+            {"tests_write",
+             [&](const Json& value) {
+                 m.tests_write_to_scratch = choice_of(value, {"project", "scratch"}) == 1;
+             }},
+            {"library_trial",
+             [&](const Json& value) {
+                 m.tries_libraries = choice_of(value, {"off", "on"}) == 1;
+             }},
+            {"build",
+             [&](const Json& value) {
+                 m.is_on_request = choice_of(value, {"always", "on_request"}) == 1;
+             }},
+            {"agrees_with", [&](const Json& value) { m.agreement = agreement_of(value); }},
             {"budgets", [&](const Json& value) { read_fields(value, budget_fields()); }},
         };
     }
 
-    std::vector<Field> kernel_fields() {
-        KernelSettings& kernel = manifest_.kernel;
-        return {
-            {"source", file_into(kernel.source)},
-            {"include",
-             [&](const Json& list) {
-                 std::vector<fs::path> own;
-                 paths_into(own, PathKind::folder)(list);
-                 kernel.include.insert(kernel.include.begin(), own.begin(), own.end());
-             }},
-            {"cpu",
-             [&](const Json& value) {
-                 kernel.z80n = choice_of(value, {"z80", "z80n"}) == 1;
-             }},
-            {"headers",
-             [&](const Json& value) {
-                 kernel.heap_headers = choice_of(value, {"inline", "heap"}) == 1;
-             }},
-            {"threading",
-             [&](const Json& value) {
-                 kernel.indirect = choice_of(value, {"direct", "indirect"}) == 1;
-             }},
-            {"memory", [&](const Json& value) { read_memory(value); }},
-            {"words", paths_into(kernel.words, PathKind::file)},
-            {"file", [&](const Json& value) { kernel.file = file_name_of(value); }},
-            {"heap_file", [&](const Json& value) { kernel.heap_file = file_name_of(value); }},
-        };
+    Agreement agreement_of(const Json& object) {
+        Agreement agreement{.span = object.span};
+        const auto read_other = [&](const Json& value) { agreement.other = read_target(value); };
+        if (object.kind != Json::Kind::object) {
+            read_other(object);
+            return agreement;
+        }
+        read_fields(object, {{"target", read_other}, {"except", [&](const Json& list) {
+                                                          for (const Json& item : items_of(list))
+                                                              agreement.exceptions.emplace_back(text_of(item),
+                                                                                                item.span);
+                                                      }}});
+        if (!agreement.other) reject(object, R"(this needs a "target")");
+        return agreement;
     }
 
     std::vector<Field> budget_fields() {
@@ -130,46 +135,11 @@ private:
         };
     }
 
-    std::function<void(const Json&)> file_into(fs::path& path) const {
-        return [&path, this](const Json& value) {
-            path = value.kind == Json::Kind::null ? fs::path() : path_of(value, folder_, PathKind::file);
-        };
-    }
-
-    std::function<void(const Json&)> paths_into(std::vector<fs::path>& paths, PathKind kind) const {
-        return [&paths, kind, this](const Json& list) {
-            std::set<fs::path> given(paths.begin(), paths.end());
-            for (const Json& item : items_of(list)) {
-                fs::path path = path_of(item, folder_, kind);
-                if (given.insert(path).second) paths.push_back(std::move(path));
-            }
-        };
-    }
-
     static std::string name_of(const Json& value) {
         if (!is_target_name(text_of(value))) {
             reject(value, R"(a target's name is made of letters, digits, "-" and "_")");
         }
         return value.text;
-    }
-
-    // Any name is a symbol for the kernel's source, but one that is nearly a known name is a slip.
-    void read_memory(const Json& object) {
-        std::map<std::string, int>& memory = manifest_.kernel.memory;
-        std::vector<std::string> inherited;
-        for (const auto& entry : memory) inherited.push_back(entry.first);
-        for (const Json& member : members_of(object)) {
-            const std::optional<std::string> near =
-                memory.contains(member.key) ? std::nullopt : closest_match(member.key, inherited);
-            if (near && near->size() <= member.key.size() + 1 && member.key.size() <= near->size() + 1) {
-                throw Error(
-                    ExitStatus::fault, member.key_span.location(),
-                    fmt::format("the memory map has no \"{}\"; did you mean '{}'?", member.key, *near));
-            }
-            memory[member.key] = static_cast<int>(number_of(member, 0x10000));
-            if (memory.size() > max_memory_symbols)
-                reject(member, fmt::format("a memory map has at most {} symbols", max_memory_symbols));
-        }
     }
 
     FileRule file_rule(const Json& item) const {
@@ -196,7 +166,7 @@ private:
         ProgramBudget program;
         program.span = item.span;
         read_fields(item,
-                    {{"file", file_into(program.file)},
+                    {{"file", file_into(program.file, folder_)},
                      {"run", [&](const Json& value) { program.run = prose_of(value); }},
                      {"prints", [&](const Json& value) { program.prints = prose_of(value); }},
                      {"load_tstates", [&](const Json& value) { program.load_tstates = budget_of(value); }},
@@ -250,17 +220,33 @@ private:
         reject(value, no_such_target(name, names));
     }
 
-    void extend(const Json& value) {
+    Manifest read_other(const Json& value) {
         const fs::path path = base_path(value);
         if (is_in_chain(path)) reject(value, "this leads back to a manifest that extends it");
         if (chain_.size() == max_manifest_chain) {
             reject(value, fmt::format("at most {} manifests may extend one another", max_manifest_chain));
         }
-        Manifest base = ManifestLayer(path, bases_, chain_).read(read_manifest_text(path));
+        if (++*manifests_read_ > max_manifests_read)
+            reject(value, fmt::format("one target may lead to at most {} manifests", max_manifests_read));
+        ManifestLayer other(path, bases_, chain_);
+        other.manifests_read_ = manifests_read_;
+        return other.read(read_manifest_text(path));
+    }
+
+    std::shared_ptr<const Manifest> read_target(const Json& value) {
+        auto other = std::make_shared<const Manifest>(read_other(value));
+        manifest_.origins.insert(manifest_.origins.end(), other->origins.begin(), other->origins.end());
+        return other;
+    }
+
+    void extend(const Json& value) {
+        Manifest base = read_other(value);
         // These describe the base alone: they would not hold for a target that adds to it.
         base.name = manifest_.name;
         base.description.clear();
         base.runs_with.clear();
+        base.is_on_request = false;
+        base.agreement.reset();
         base.budgets = {.tstates = std::move(base.budgets.tstates)};
         manifest_ = std::move(base);
     }
@@ -269,6 +255,7 @@ private:
     fs::path folder_;
     const BaseManifests& bases_;
     std::vector<fs::path> chain_;
+    std::shared_ptr<std::size_t> manifests_read_ = std::make_shared<std::size_t>(0);
     Manifest manifest_;
 };
 
@@ -284,6 +271,8 @@ std::map<std::string, int> tstate_limits(const Budgets& budgets) {
 int Manifest::memory(const std::string& symbol) const {
     const auto found = kernel.memory.find(symbol);
     if (found != kernel.memory.end()) return found->second;
+    if (!kernel.is_metacompiled() && symbol == "COLUMNS") return is_for_next() ? 64 : 32;
+    if (!kernel.is_metacompiled() && symbol == "BLOCK_COUNT") return media::max_block;
     throw Error(ExitStatus::fault, where(), fmt::format(R"(the kernel's "memory" needs a "{}")", symbol));
 }
 

@@ -1,4 +1,5 @@
-// What a target is made of. docs/reference/manifest.md describes the file, and targets/manifest.schema.json its form.
+// What a target is made of. docs/reference/manifest.md describes the file, and targets/manifest.schema.json
+// its form.
 #pragma once
 
 #include <functional>
@@ -6,6 +7,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "base/files/files.hpp"
@@ -16,13 +18,48 @@ namespace vft::project {
 inline constexpr std::string_view manifest_file_name = "manifest.json";
 inline constexpr std::size_t max_manifest_bytes = std::size_t{1} << 20;
 inline constexpr std::size_t max_manifest_chain = 16;
+inline constexpr std::size_t max_manifests_read = 200;  // for one target, by every way of naming another
 inline constexpr std::size_t max_memory_symbols = 1000;
+inline constexpr int max_passes = 8;
 
 enum class Format { next, dot, microdrive, disciple };
 
+struct Manifest;
+
+// The ways to make a kernel.
+struct Metacompiled {};
+
+struct Assembled {
+    std::vector<std::string>
+        code;          // files that the source saves, to be joined; by default, all that it emits
+    std::string heap;  // likewise
+    std::map<std::string, std::string> defines;
+    Span span;
+};
+
+struct ReadyMade {
+    std::vector<fs::path> code;  // to be joined
+    fs::path heap;
+};
+
+struct SelfCompiled {
+    std::shared_ptr<const Manifest> host;  // the target that the source runs on,
+    fs::path host_image;                   // or else a folder or zip
+    std::string keys;                      // typed in turn, and over again, whenever the source waits
+    std::optional<int> passes;             // by default, until the kernel lies at the host's origin
+};
+
+// A new value for one of a kernel's variables or constants.
+struct KernelCell {
+    int value = 0;
+    Span span;
+};
+
 struct KernelSettings {
+    std::variant<Metacompiled, Assembled, ReadyMade, SelfCompiled> way;
     fs::path source;
     std::vector<fs::path> include;  // searched in order
+    std::map<std::string, KernelCell> set;
     bool z80n = false;
     bool heap_headers = false;
     bool indirect = false;
@@ -30,6 +67,15 @@ struct KernelSettings {
     std::vector<fs::path> words;
     std::string file = "forth18e.bin";
     std::string heap_file = "ram8.bin";
+
+    bool is_metacompiled() const { return std::holds_alternative<Metacompiled>(way); }
+};
+
+// The kernel must equal that of another target.
+struct Agreement {
+    std::shared_ptr<const Manifest> other;
+    std::vector<std::pair<std::string, Span>> exceptions;  // a word, or a cell such as "ORIGIN+8"
+    Span span;
 };
 
 enum class FileKind { forth, basic, text, binary };
@@ -73,6 +119,8 @@ struct Manifest {
     std::string block_file = "!Blocks-64.bin";
     std::string card_folder = "tools/vForth";
     fs::path gdos;
+    fs::path boot_medium;  // a cartridge or disk to start from, or a zip with one
+    fs::path blocks;       // a block store to start from, or a zip with one
     std::vector<fs::path> sources;
     std::vector<fs::path> libraries;
     std::vector<fs::path> screens;
@@ -81,18 +129,21 @@ struct Manifest {
     std::vector<fs::path> tests;
     bool tests_write_to_scratch = false;
     bool tries_libraries = true;
+    bool is_on_request = false;  // it is left out unless it is named
     Budgets budgets;
+    std::optional<Agreement> agreement;
 
     struct Origin {
         fs::path path;
         std::string digest;
         std::shared_ptr<const SourceFile> source;
     };
-    std::vector<Origin> origins;  // the manifests that were read: the base first, this one last
+    std::vector<Origin> origins;  // the manifests that were read: this one last
 
     bool is_for_next() const { return format == Format::next || format == Format::dot; }
     Location where() const { return {path_to_utf8(origins.back().path)}; }
-    // A value of the memory map. It is an Error if the manifest lacks it.
+    // A value of the memory map. It is an Error if the manifest lacks it. For a kernel that is not
+    // metacompiled, the format gives COLUMNS and BLOCK_COUNT.
     int memory(const std::string& symbol) const;
 };
 

@@ -9,6 +9,7 @@
 #include "media/blocks/block_store.hpp"
 #include "media/containers/plus3.hpp"
 #include "project/kernel/memory_map.hpp"
+#include "project/kernel/ways.hpp"
 #include "project/pack/packers.hpp"
 #include "project/pack/suite_file.hpp"
 
@@ -20,10 +21,10 @@ constexpr std::size_t dot_command_room = 8192;
 
 Product pack_kernel_files(Recipe& recipe) {
     const KernelSettings& settings = recipe.manifest().kernel;
-    const metacompiler::Kernel& kernel = recipe.kernel();
+    const Kernel& kernel = recipe.kernel();
     Product product = describe_kernel(recipe);
-    product.outputs.push_back({settings.file, kernel.code});
-    if (!kernel.heap.empty()) product.outputs.push_back({settings.heap_file, kernel.heap});
+    product.outputs.push_back({settings.file, kernel.files.code});
+    if (!kernel.files.heap.empty()) product.outputs.push_back({settings.heap_file, kernel.files.heap});
     return product;
 }
 
@@ -44,7 +45,7 @@ Product pack_block_file(Recipe& recipe) {
 
 Bytes assemble_dot_loader(Recipe& recipe, std::vector<Diagnostic>& warnings) {
     const Manifest& manifest = recipe.manifest();
-    const metacompiler::Kernel& kernel = recipe.kernel();
+    const Kernel& kernel = recipe.kernel();
     assembler::Options options;
     options.inputs = {{manifest.loader}};
     options.include_folders = manifest.kernel.include;
@@ -69,9 +70,11 @@ Bytes assemble_dot_loader(Recipe& recipe, std::vector<Diagnostic>& warnings) {
 
 Product pack_dot_command(Recipe& recipe) {
     Product product = describe_kernel(recipe);
-    Bytes command = assemble_dot_loader(recipe, product.warnings);
-    append(command, recipe.kernel().code);
-    append(command, recipe.kernel().heap);
+    // A kernel that is assembled for $2000 is its own loader.
+    Bytes command =
+        recipe.manifest().loader.empty() ? Bytes() : assemble_dot_loader(recipe, product.warnings);
+    append(command, recipe.kernel().files.code);
+    append(command, recipe.kernel().files.heap);
     product.outputs.push_back({std::string(dot_command_name), std::move(command)});
     return product;
 }

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "base/text/text.hpp"
 #include "media/basic/basic.hpp"
@@ -10,6 +11,7 @@
 #include "project/kernel/memory_map.hpp"
 #include "project/library/shelves.hpp"
 #include "project/pack/packers.hpp"
+#include "project/pack/ready_media.hpp"
 #include "project/pack/suite_file.hpp"
 
 namespace vft::project {
@@ -37,7 +39,7 @@ std::string stored_name_of(const std::string& path, media::FileType type) {
         .substr(0, media::name_length);
 }
 
-void store(media::Medium& medium, const std::string& path, media::File file, const Location& where) {
+void store_file(media::Medium& medium, const std::string& path, media::File file, const Location& where) {
     try {
         file.name = stored_name_of(path, file.type);
         medium.add(file);
@@ -49,17 +51,26 @@ void store(media::Medium& medium, const std::string& path, media::File file, con
 // The tests go by number, since NEEDS would take a test named floating.f for the library.
 void store_files(Recipe& recipe, media::Medium& medium) {
     const Manifest& manifest = recipe.manifest();
-    const metacompiler::Kernel& kernel = recipe.kernel();
-    store(medium, manifest.kernel.file, {.data = kernel.code, .address = kernel.origin}, manifest.where());
+    const Kernel& kernel = recipe.kernel();
+    // What a ready medium holds gives way to a built file of the same name.
+    std::set<std::string> replaceable;
+    for (const media::Entry& entry : medium.entries()) replaceable.insert(entry.file.name);
+    const auto store = [&](const std::string& path, media::File file, const Location& where) {
+        const std::optional<media::Entry> old = medium.find(stored_name_of(path, file.type));
+        if (old && replaceable.erase(old->file.name) != 0) medium.remove(*old);
+        store_file(medium, path, std::move(file), where);
+    };
+    store(manifest.kernel.file, {.data = kernel.files.code, .address = kernel.load_address},
+          manifest.where());
     SuiteFile suite;
     int tests = 0;
     for (const ShippedFile& shipped : recipe.files()) {
         const std::string name = shipped.is_test() ? fmt::format("test{:02}", ++tests) : shipped.name;
         if (shipped.is_test()) suite.add(shipped, name);
-        store(medium, name, stored_form(shipped), {path_to_utf8(shipped.from)});
+        store(name, stored_form(shipped), {path_to_utf8(shipped.from)});
     }
     if (!suite.empty() && !medium.find(suite_name))
-        store(medium, std::string(suite_name), text_file(suite.content()), manifest.where());
+        store(std::string(suite_name), text_file(suite.content()), manifest.where());
 }
 
 // A DISCiPLE boots "SYS*" and a +D boots "+SYS*".
@@ -95,18 +106,21 @@ void add_gdos(Recipe& recipe, media::Disk& disk, Product& product) {
 
 Product pack_boot_medium(Recipe& recipe) {
     Product product = describe_kernel(recipe);
-    const auto pack = [&](media::Medium& medium, const char* name) {
-        store_files(recipe, medium);
-        product.outputs.push_back({name, medium.bytes(), true});
-    };
-    if (recipe.manifest().format == Format::microdrive) {
-        media::Cartridge cartridge = media::Cartridge::formatted("vForth");
-        pack(cartridge, "M1.MDR");
+    const Manifest& manifest = recipe.manifest();
+    const bool is_cartridge = manifest.format == Format::microdrive;
+    const char* const name = is_cartridge ? boot_cartridge_name : boot_disk_name;
+    std::unique_ptr<media::Medium> medium;
+    if (!manifest.boot_medium.empty()) {
+        medium = read_boot_medium(manifest, name, recipe.inputs());
+    } else if (is_cartridge) {
+        medium = std::make_unique<media::Cartridge>(media::Cartridge::formatted("vForth"));
     } else {
-        media::Disk disk;
-        add_gdos(recipe, disk, product);
-        pack(disk, "Forth1.IMG");
+        auto disk = std::make_unique<media::Disk>();
+        add_gdos(recipe, *disk, product);
+        medium = std::move(disk);
     }
+    store_files(recipe, *medium);
+    product.outputs.push_back({name, medium->bytes(), true});
     return product;
 }
 
@@ -123,9 +137,16 @@ void require_capacity(const media::Screens& screens, int capacity, const Manifes
 Product pack_block_media(Recipe& recipe) {
     const Manifest& manifest = recipe.manifest();
     media::Screens screens = recipe.screens();
-    const ShelfPlan plan = shelf_plan_of(manifest);
-    const int last = shelve_library(recipe.library(), plan, screens).last_screen;
-    Product product{.summary = {fmt::format("library in screens {} to {}", plan.index_screen, last)}};
+    Product product;
+    if (manifest.kernel.is_metacompiled()) {
+        const ShelfPlan plan = shelf_plan_of(manifest);
+        const int last = shelve_library(recipe.library(), plan, screens).last_screen;
+        product.summary.push_back(fmt::format("library in screens {} to {}", plan.index_screen, last));
+    } else if (!recipe.library().units().empty()) {
+        throw Error(
+            ExitStatus::fault, recipe.library().units().front().where,
+            R"(on the 48K, only a metacompiled kernel can find a library; give this under "screens" or "files")");
+    }
     if (manifest.format == Format::microdrive) {
         require_capacity(screens, media::block_cartridges * media::blocks_per_cartridge, manifest);
         for (int index = 0; index < media::block_cartridges; ++index) {
@@ -135,7 +156,7 @@ Product pack_block_media(Recipe& recipe) {
         product.outputs.push_back({"!Blocks7.TAP", media::make_block_tape(screens), true});
     } else {
         require_capacity(screens, media::Disk::data_sectors, manifest);
-        product.outputs.push_back({"Forth2.IMG", media::make_block_disk(screens).bytes(), true});
+        product.outputs.push_back({block_disk_name, media::make_block_disk(screens).bytes(), true});
     }
     return product;
 }
@@ -150,6 +171,15 @@ Product pack_test_folder(Recipe& recipe) {
 }
 
 }  // namespace
+
+std::vector<std::string> block_store_names(const Manifest& manifest) {
+    if (manifest.is_for_next()) return {manifest.block_file};
+    if (manifest.format == Format::disciple) return {block_disk_name};
+    std::vector<std::string> names;
+    for (int index = 0; index < media::block_cartridges; ++index)
+        names.push_back(media::block_cartridge_file(index));
+    return names;
+}
 
 std::vector<Step> zx48_steps() {
     return {{"kernel", pack_boot_medium}, {"blocks", pack_block_media}, {"files", pack_test_folder}};

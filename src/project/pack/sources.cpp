@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/text/text.hpp"
+#include "language/spectrum_text.hpp"
 #include "media/containers/file.hpp"
 #include "project/incremental/record.hpp"
 #include "project/library/shelves.hpp"
@@ -16,7 +17,9 @@ using runner::SourceMap;
 
 constexpr int longest_stretch = 1 << 30;
 
-int line_in_source(const Unit& unit, int line_in_text) { return unit.where.line + line_in_text - 1 - unit.added_lines; }
+int line_in_source(const Unit& unit, int line_in_text) {
+    return unit.where.line + line_in_text - 1 - unit.added_lines;
+}
 
 class SourceMapper {
 public:
@@ -24,8 +27,10 @@ public:
         for (const auto& [name, file] : library.files()) {
             int line = 1;
             for (const Unit* unit : file.units) {
-                const int end = line + static_cast<int>(std::count(unit->text.begin(), unit->text.end(), '\n'));
-                map.files[to_upper(name)].push_back({line, end, number_of(unit->where.file), line_in_source(*unit, 1)});
+                const int end =
+                    line + static_cast<int>(std::count(unit->text.begin(), unit->text.end(), '\n'));
+                map.files[to_upper(name)].push_back(
+                    {line, end, number_of(unit->where.file), line_in_source(*unit, 1)});
                 line = end;
             }
         }
@@ -75,7 +80,8 @@ std::vector<StoredStretch> stored(const std::vector<SourceMap::Stretch>& stretch
 std::vector<SourceMap::Stretch> restored(const std::vector<StoredStretch>& rows, std::size_t sources) {
     std::vector<SourceMap::Stretch> stretches;
     for (const StoredStretch& row : rows) {
-        const bool is_sound = row[0] >= 0 && static_cast<std::size_t>(row[2]) < sources && row[3] < longest_stretch && row[4] > 0;
+        const bool is_sound = row[0] >= 0 && static_cast<std::size_t>(row[2]) < sources &&
+                              row[3] < longest_stretch && row[4] > 0;
         if (is_sound) stretches.push_back({row[0], row[1], row[2], row[3], row[4]});
     }
     return stretches;
@@ -91,11 +97,11 @@ SourceMap::Content source_map_of(Recipe& recipe) {
     mapper.add_screens(screens);
     if (manifest.is_for_next()) {
         mapper.add_library_files(recipe.library());
-    } else {
+    } else if (manifest.kernel.is_metacompiled()) {
         mapper.add_shelves(shelve_library(recipe.library(), shelf_plan_of(manifest), screens));
     }
     for (const ShippedFile& file : recipe.files()) {
-        if (file.kind != FileKind::forth) continue;
+        if (file.kind != FileKind::forth && !language::is_forth_source(file.from)) continue;
         mapper.add_file(file.name, file.from);
         if (!manifest.is_for_next() && !file.is_test())
             mapper.add_file(file.name.substr(file.name.rfind('/') + 1, media::name_length), file.from);
@@ -104,7 +110,9 @@ SourceMap::Content source_map_of(Recipe& recipe) {
 }
 
 std::string format_source_map(const SourceMap::Content& map, const fs::path& root) {
-    nlohmann::json json{{"sources", nlohmann::json::array()}, {"files", nlohmann::json::object()}, {"blocks", stored(map.blocks)}};
+    nlohmann::json json{{"sources", nlohmann::json::array()},
+                        {"files", nlohmann::json::object()},
+                        {"blocks", stored(map.blocks)}};
     for (const SourceMap::Source& source : map.sources)
         json["sources"].push_back({{"path", path_within(root, source.path)}, {"own", source.is_users}});
     for (const auto& [name, stretches] : map.files) json["files"][name] = stored(stretches);
@@ -116,8 +124,10 @@ std::shared_ptr<const SourceMap> read_source_map(const fs::path& file, const fs:
         const nlohmann::json json = nlohmann::json::parse(as_text(read_file(file)));
         SourceMap::Content map;
         for (const nlohmann::json& source : json.at("sources"))
-            map.sources.push_back({root / path_from_utf8(source.at("path").get<std::string>()), source.at("own")});
-        for (const auto& one : json.at("files").items()) map.files[one.key()] = restored(one.value(), map.sources.size());
+            map.sources.push_back(
+                {root / path_from_utf8(source.at("path").get<std::string>()), source.at("own")});
+        for (const auto& one : json.at("files").items())
+            map.files[one.key()] = restored(one.value(), map.sources.size());
         map.blocks = restored(json.at("blocks"), map.sources.size());
         return std::make_shared<SourceMap>(std::move(map));
     } catch (const std::exception&) {

@@ -97,7 +97,7 @@ Check check_media(const FreshImage& fresh, const fs::path& folder) {
 Check check_sizes(FreshImage& fresh) {
     const Manifest& manifest = fresh.recipe.manifest();
     const auto size = std::ssize(fresh.recipe.kernel().code);
-    const int room = free_bytes(manifest, fresh.recipe.kernel());
+    const int room = free_bytes(fresh.recipe.kernel());
     Check check{.finding = fmt::format("kernel {} bytes, {} free", size, room)};
     const Budgets& budgets = manifest.budgets;
     if (budgets.kernel_bytes)

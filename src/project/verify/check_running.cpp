@@ -4,9 +4,9 @@
 
 #include "base/text/text.hpp"
 #include "project/incremental/ready_image.hpp"
-#include "project/verify/check.hpp"
 #include "project/library/library_trial.hpp"
 #include "project/project.hpp"
+#include "project/verify/check.hpp"
 
 namespace vft::project {
 namespace {
@@ -35,8 +35,8 @@ void add_tstates(const std::string& what, std::uint64_t tstates, const std::opti
 void time_program(const runner::Image& image, const ProgramBudget& program, Check& check) {
     const std::string name = program.file.empty() ? program.run : path_to_utf8(program.file.filename());
     const auto on_fresh_boot = [&](const std::function<void(runner::Session&, std::uint64_t)>& action) {
-        runner::Session session(
-            image, program.file.empty() ? runner::SessionOptions() : seeing({program.file}, {}));
+        runner::Session session(image,
+                                program.file.empty() ? runner::SessionOptions() : seeing({program.file}, {}));
         const std::uint64_t loading =
             program.file.empty() ? 0 : session.include(SourceFile::load(program.file)).tstates;
         session.evaluate(": (TIMED) " + program.run + "\n;", "run");
@@ -72,13 +72,14 @@ Check check_library(const runner::Image& image, Recipe& recipe, const fs::path& 
     if (!manifest.tries_libraries || !manifest.runs_with.empty()) return {};
     // vft's own libraries are tried in its own project.
     const bool is_home = !is_users_source(root / "targets");
-    TrialResult trial = try_libraries(image, recipe.library(), [&](const fs::path& source) {
-        return is_home || is_users_source(source);
-    });
-    return {.finding = trial.loaded == 0 ? "" : fmt::format("{} loaded", trial.loaded), .faults = std::move(trial.faults)};
+    TrialResult trial = try_libraries(
+        image, recipe.library(), [&](const fs::path& source) { return is_home || is_users_source(source); });
+    return {.finding = trial.loaded == 0 ? "" : fmt::format("{} loaded", trial.loaded),
+            .faults = std::move(trial.faults)};
 }
 
 Check check_suite(const runner::Image& image, const Manifest& manifest) {
+    if (image.is_foreign() && manifest.tests.empty() && !find_file(image.folder, "test")) return {};
     Check check;
     const std::vector<fs::path> own = test_files_of(manifest);
     check.tests =

@@ -36,6 +36,7 @@ public:
     // Takes in new headers and drops forgotten ones. Gives the new words, oldest first.
     std::vector<Word*> refresh();
 
+    bool has_heap_headers() const { return heap_headers_; }
     const std::map<Address, Word>& words() const { return words_; }
     const Word* at(Address xt) const;
     const Word* containing(Address address) const;

@@ -1,14 +1,29 @@
 #include "project/init.hpp"
 
 #include <fmt/core.h>
+#include <array>
 
 #include "cli/command.hpp"
 #include "cli/project_options.hpp"
+#include "project/adopt/adopt.hpp"
 
 namespace vft::cli {
 namespace {
 
+ExitStatus run_adopt(const Arguments& arguments) {
+    if (arguments.has("--target"))
+        throw Error(ExitStatus::usage, "--adopt finds its own targets, and takes no --target");
+    constexpr std::array<std::string_view, 3> kinds{"found", "guessed", "left out"};
+    const project::Adoption adoption = project::adopt_tree(path_given(arguments, "DIR"));
+    for (const project::Remark& remark : adoption.remarks)
+        fmt::print("{:<9}{}\n", kinds.at(static_cast<std::size_t>(remark.kind)), remark.text);
+    for (const fs::path& file : adoption.written) fmt::print("wrote    {}\n", path_to_utf8(file));
+    print({Severity::note, {}, "in that folder, try 'vft build', 'vft run' and 'vft verify --update'"});
+    return ExitStatus::success;
+}
+
 ExitStatus run_init(const Arguments& arguments) {
+    if (arguments.has("--adopt")) return run_adopt(arguments);
     for (const fs::path& file :
          project::init_project(path_given(arguments, "DIR"), arguments.value("--target").value_or("next"))) {
         fmt::print("wrote {}\n", path_to_utf8(file));
@@ -23,8 +38,9 @@ const Registration init_command{{
     {
         {"DIR", "", "The project's folder", Arity::required},
         {"-t,--target", "TARGET", "The target to extend; next by default"},
+        {"--adopt", "", "DIR holds a vForth already: write its manifests, and change nothing else"},
     },
-    {"vft init game", "vft init game48 -t microdrive"},
+    {"vft init game", "vft init game48 -t microdrive", "vft init --adopt my-vforth"},
     run_init,
 }};
 

@@ -18,19 +18,9 @@ std::string filled_in(std::string text, std::string_view blank, const std::strin
 // A folder that is already under git may have its own of these.
 bool may_be_kept(const fs::path& name) { return name == "README.md" || name == ".gitignore"; }
 
-}  // namespace
-
-std::vector<fs::path> init_project(const fs::path& folder, const std::string& base) {
+std::map<fs::path, fs::path> project_templates() {
     const fs::path home = home_folder();
-    const std::string base_name = Project(home).target(base).name;
-    if (std::error_code ignored;
-        folder.empty() || (fs::exists(folder, ignored) && !fs::is_directory(folder, ignored))) {
-        throw Error(ExitStatus::usage, Location{path_to_utf8(folder)},
-                    "a project needs a folder, and this is not one");
-    }
-
-    std::map<fs::path, fs::path> templates = {
-        {".manifest.schema.json", home / "targets" / "manifest.schema.json"}};
+    std::map<fs::path, fs::path> templates = {{schema_copy_name, home / "targets" / "manifest.schema.json"}};
     const fs::path source = home / "templates" / "project";
     for (const fs::directory_entry& entry : fs::recursive_directory_iterator(source)) {
         // "dot-" keeps git and other tools from obeying a template where it lies.
@@ -38,15 +28,43 @@ std::vector<fs::path> init_project(const fs::path& folder, const std::string& ba
             filled_in(path_to_utf8(entry.path().lexically_relative(source)), "dot-", ".");
         if (entry.is_regular_file()) templates[path_from_utf8(name)] = entry.path();
     }
-    std::erase_if(templates,
-                  [&](const auto& one) { return may_be_kept(one.first) && fs::exists(folder / one.first); });
+    return templates;
+}
+
+}  // namespace
+
+std::map<fs::path, std::string> project_furniture() {
+    std::map<fs::path, std::string> files;
+    for (const auto& [name, file] : project_templates()) {
+        if (path_to_utf8(name).starts_with('.')) files[name] = SourceFile::load(file).text();
+    }
+    return files;
+}
+
+void require_no_project(const fs::path& folder) {
     if (find_file(folder, manifest_file_name))
         throw Error(ExitStatus::usage, Location{path_to_utf8(folder)}, "there is already a project here");
-    for (const auto& entry : templates) {
-        if (!fs::exists(fs::symlink_status(folder / entry.first))) continue;
-        throw Error(ExitStatus::usage, Location{path_to_utf8(folder / entry.first)},
+}
+
+void require_absent(const fs::path& file) {
+    if (fs::exists(fs::symlink_status(file)))
+        throw Error(ExitStatus::usage, Location{path_to_utf8(file)},
                     "this exists, and init overwrites nothing");
+}
+
+std::vector<fs::path> init_project(const fs::path& folder, const std::string& base) {
+    const std::string base_name = Project(home_folder()).target(base).name;
+    if (std::error_code ignored;
+        folder.empty() || (fs::exists(folder, ignored) && !fs::is_directory(folder, ignored))) {
+        throw Error(ExitStatus::usage, Location{path_to_utf8(folder)},
+                    "a project needs a folder, and this is not one");
     }
+
+    std::map<fs::path, fs::path> templates = project_templates();
+    std::erase_if(templates,
+                  [&](const auto& one) { return may_be_kept(one.first) && fs::exists(folder / one.first); });
+    require_no_project(folder);
+    for (const auto& entry : templates) require_absent(folder / entry.first);
 
     const std::string name =
         target_name_from(path_from_utf8(language::plain_name(path_to_utf8(fs::absolute(folder)))));

@@ -1,1 +1,1 @@
-vft_part(report USES runner z80 base LINKS nlohmann_json::nlohmann_json)
+vft_part(report USES runner media language z80 base LINKS nlohmann_json::nlohmann_json)

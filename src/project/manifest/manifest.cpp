@@ -57,9 +57,7 @@ private:
             {"name", [&](const Json& value) { m.name = name_of(value); }},
             {"description", [&](const Json& value) { m.description = prose_of(value); }},
             {"format",
-             [&](const Json& value) {
-                 m.format = static_cast<Format>(choice_of(value, {"next", "dot", "microdrive", "disciple"}));
-             }},
+             [&](const Json& value) { m.format = static_cast<Format>(choice_of(value, format_names)); }},
             {"kernel",
              [&](const Json& value) {
                  read_kernel_section(
@@ -112,8 +110,7 @@ private:
         }
         read_fields(object, {{"target", read_other}, {"except", [&](const Json& list) {
                                                           for (const Json& item : items_of(list))
-                                                              agreement.exceptions.emplace_back(text_of(item),
-                                                                                                item.span);
+                                                              agreement.exceptions.push_back(text_of(item));
                                                       }}});
         if (!agreement.other) reject(object, R"(this needs a "target")");
         return agreement;

@@ -24,6 +24,8 @@ inline constexpr int max_passes = 8;
 
 enum class Format { next, dot, microdrive, disciple };
 
+inline const std::vector<std::string> format_names{"next", "dot", "microdrive", "disciple"};
+
 struct Manifest;
 
 // The ways to make a kernel.
@@ -74,7 +76,7 @@ struct KernelSettings {
 // The kernel must equal that of another target.
 struct Agreement {
     std::shared_ptr<const Manifest> other;
-    std::vector<std::pair<std::string, Span>> exceptions;  // a word, or a cell such as "ORIGIN+8"
+    std::vector<std::string> exceptions;  // a word, or a cell such as "ORIGIN+8"
     Span span;
 };
 

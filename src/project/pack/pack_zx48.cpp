@@ -17,6 +17,7 @@
 namespace vft::project {
 namespace {
 
+constexpr const char* block_disk_name = "Forth2.IMG";
 constexpr std::size_t second_drive_setting = 0x029A;  // in GDOS's system file
 
 media::File text_file(Bytes text) {
@@ -107,12 +108,10 @@ void add_gdos(Recipe& recipe, media::Disk& disk, Product& product) {
 Product pack_boot_medium(Recipe& recipe) {
     Product product = describe_kernel(recipe);
     const Manifest& manifest = recipe.manifest();
-    const bool is_cartridge = manifest.format == Format::microdrive;
-    const char* const name = is_cartridge ? boot_cartridge_name : boot_disk_name;
     std::unique_ptr<media::Medium> medium;
     if (!manifest.boot_medium.empty()) {
-        medium = read_boot_medium(manifest, name, recipe.inputs());
-    } else if (is_cartridge) {
+        medium = read_boot_medium(manifest, recipe.inputs());
+    } else if (manifest.format == Format::microdrive) {
         medium = std::make_unique<media::Cartridge>(media::Cartridge::formatted("vForth"));
     } else {
         auto disk = std::make_unique<media::Disk>();
@@ -120,7 +119,7 @@ Product pack_boot_medium(Recipe& recipe) {
         medium = std::move(disk);
     }
     store_files(recipe, *medium);
-    product.outputs.push_back({name, medium->bytes(), true});
+    product.outputs.push_back({boot_medium_name(manifest), medium->bytes(), true});
     return product;
 }
 
@@ -171,6 +170,10 @@ Product pack_test_folder(Recipe& recipe) {
 }
 
 }  // namespace
+
+std::string boot_medium_name(const Manifest& manifest) {
+    return manifest.format == Format::microdrive ? "M1.MDR" : "Forth1.IMG";
+}
 
 std::vector<std::string> block_store_names(const Manifest& manifest) {
     if (manifest.is_for_next()) return {manifest.block_file};

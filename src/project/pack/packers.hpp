@@ -6,10 +6,8 @@
 namespace vft::project {
 
 inline constexpr std::string_view dot_command_name = "vforth";
-inline constexpr const char* boot_cartridge_name = "M1.MDR";
-inline constexpr const char* boot_disk_name = "Forth1.IMG";
-inline constexpr const char* block_disk_name = "Forth2.IMG";
 
+std::string boot_medium_name(const Manifest& manifest);
 // The files in which the target keeps its blocks.
 std::vector<std::string> block_store_names(const Manifest& manifest);
 

@@ -48,9 +48,9 @@ media::Screens read_ready_blocks(const Manifest& manifest, Inputs& inputs) {
                                              : media::with_columns(stored.screens, columns);
 }
 
-std::unique_ptr<media::Medium> read_boot_medium(const Manifest& manifest, const std::string& name,
-                                                Inputs& inputs) {
+std::unique_ptr<media::Medium> read_boot_medium(const Manifest& manifest, Inputs& inputs) {
     const fs::path& path = manifest.boot_medium;
+    const std::string name = boot_medium_name(manifest);
     const bool is_zip = media::is_zip_name(path);
     const media::MediumFormat wanted = media::required_format(name);
     const media::MediumFormat format = is_zip ? wanted : media::required_format(path);

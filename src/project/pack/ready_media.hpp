@@ -10,8 +10,6 @@ namespace vft::project {
 
 // At the target's width.
 media::Screens read_ready_blocks(const Manifest& manifest, Inputs& inputs);
-// `name` is what the medium is called in a zip, and tells what kind it has to be.
-std::unique_ptr<media::Medium> read_boot_medium(const Manifest& manifest, const std::string& name,
-                                                Inputs& inputs);
+std::unique_ptr<media::Medium> read_boot_medium(const Manifest& manifest, Inputs& inputs);
 
 }  // namespace vft::project

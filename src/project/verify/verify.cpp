@@ -7,6 +7,7 @@
 #include "base/sha256.hpp"
 #include "project/incremental/builder.hpp"
 #include "project/pack/sources.hpp"
+#include "project/verify/agreement.hpp"
 
 namespace vft::project {
 namespace {
@@ -131,6 +132,7 @@ private:
         }
         check(manifest, "media", [&] { return check_media(fresh, folder); });
         check(manifest, "sizes", [&] { return check_sizes(fresh); });
+        check(manifest, "agrees", [&] { return check_agreement(fresh.recipe); });
 
         runner::Image image;
         const bool boots = check(manifest, "boot", [&] {
@@ -150,7 +152,14 @@ private:
     }
 
     void record_sums(bool of_all_targets) const {
-        Sums all = of_all_targets ? Sums() : read_sums(project_.sums_file());
+        const std::vector<Manifest>& targets = project_.targets();
+        const bool has_others = std::any_of(targets.begin(), targets.end(),
+                                            [](const Manifest& one) { return one.is_on_request; });
+        Sums all = of_all_targets && !has_others ? Sums() : read_sums(project_.sums_file());
+        if (of_all_targets)
+            std::erase_if(all, [&](const auto& old) {
+                return !project_.find(old.first.substr(0, old.first.find('/')));
+            });
         for (const auto& entry : sums_) {
             const std::string folder = entry.first + '/';
             std::erase_if(all, [&](const auto& old) { return old.first.starts_with(folder); });

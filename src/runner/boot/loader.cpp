@@ -64,6 +64,14 @@ std::vector<Statement> statements_of(const media::File& program) {
     return statements;
 }
 
+// As in LOAD *"m";1;name and LOAD d1;name.
+LoaderDrive drive_of(const Statement& load) {
+    if (load.text.size() > 2 && load.text[1] == '*') return LoaderDrive::microdrive;
+    const bool is_disk = load.text.size() > 2 && to_lower(load.text[1]) == 'd' &&
+                         std::string_view("12*").find(load.text[2]) != std::string_view::npos;
+    return is_disk ? LoaderDrive::disk : LoaderDrive::card;
+}
+
 std::optional<std::string> folder_changed_to(const Statement& statement) {
     const bool is_cd = statement.starts_with(media::token::cd) || equal_ignoring_case(statement.text, ".cd");
     if (!is_cd || statement.strings.size() != 1) return std::nullopt;
@@ -86,12 +94,17 @@ std::optional<Loader> read_loader(const fs::path& file) {
              statements_of(read_basic_program(loader.programs[index]).value_or(media::File()))) {
             if (statement.starts_with(media::token::save)) continue;
             if (!loader.folder) loader.folder = folder_changed_to(statement);
-            if (index == 0 && statement.starts_with(media::token::load))
-                loader.loads_code |= statement.text.find(static_cast<char>(media::token::code)) != std::string::npos;
+            if (index == 0 && statement.starts_with(media::token::load) &&
+                statement.text.find(static_cast<char>(media::token::code)) != std::string::npos) {
+                loader.loads_code = true;
+                loader.drive = drive_of(statement);
+            }
             for (const std::string& name : statement.strings) {
                 loader.names.push_back(name);
                 const std::optional<fs::path> next = file_beside(file, name);
-                const auto is_next = [&](const fs::path& known) { return known.filename() == next->filename(); };
+                const auto is_next = [&](const fs::path& known) {
+                    return known.filename() == next->filename();
+                };
                 if (loader.programs.size() < most_loader_programs && read_basic_program(next) &&
                     std::none_of(loader.programs.begin(), loader.programs.end(), is_next)) {
                     loader.programs.push_back(*next);
@@ -100,6 +113,39 @@ std::optional<Loader> read_loader(const fs::path& file) {
         }
     }
     return loader;
+}
+
+std::vector<fs::path> files_named_by(const fs::path& loader) {
+    std::vector<fs::path> files;
+    for (const std::string& name : read_loader(loader).value_or(Loader()).names) {
+        const std::optional<fs::path> file = file_beside(loader, name);
+        if (file && !read_if_small(file).empty() &&
+            std::find(files.begin(), files.end(), *file) == files.end())
+            files.push_back(*file);
+    }
+    return files;
+}
+
+std::optional<media::File> kernel_on(const media::Medium& medium) {
+    std::vector<std::string> names;
+    for (const media::Entry& entry : medium.entries()) {
+        if (to_lower(entry.file.name).starts_with("auto")) names.push_back(entry.file.name);
+    }
+    names.emplace_back("run");
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        const std::optional<media::Entry> entry = medium.find(names[index]);
+        if (!entry) continue;
+        const media::File& file = entry->file;
+        if (file.type == media::FileType::code && language::find_origin_table(file.data)) return file;
+        if (file.type != media::FileType::basic) continue;
+        for (const Statement& statement : statements_of(file)) {
+            std::copy_if(statement.strings.begin(), statement.strings.end(), std::back_inserter(names),
+                         [&](const std::string& name) {
+                             return std::find(names.begin(), names.end(), name) == names.end();
+                         });
+        }
+    }
+    return std::nullopt;
 }
 
 bool is_kernel_loader(const fs::path& file) {

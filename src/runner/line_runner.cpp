@@ -7,6 +7,7 @@
 
 #include "base/text/text.hpp"
 #include "runner/boot/start_up.hpp"
+#include "runner/console/key_clock.hpp"
 
 namespace vft::runner {
 namespace {
@@ -73,6 +74,7 @@ void LineRunner::start(SessionOptions& options, bool skips_autoexec) {
     target_->follow(*inspector_);
     watch_interpreter();
     watch_notices();
+    if (!options.keys.empty()) stop_key_clock_while_compiling(*inspector_);
     transcript_.divert_when([this] {
         return manner_ != Manner::conversation &&
                (inspector_->sources.in_library() || inspector_->sources.is_seeking_library());
@@ -114,7 +116,6 @@ void LineRunner::watch_interpreter() {
         guard_->pass_interpreter();
         // A screen has no line ends at which to look for new words.
         if (inspector_->system[User::blk] != 0) inspector_->sources.take_new_words();
-        if (!inspector_->sources.in_string()) machine_.input().hold_clock();
     });
     inspector_->watch("QUERY", [this] {
         if (phase_ == Phase::prompting) phase_ = Phase::resting;

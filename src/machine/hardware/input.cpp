@@ -100,7 +100,7 @@ void Input::press_break() { break_frames_ = break_patience; }
 
 void Input::begin_frame() {
     if (break_frames_ > 0) --break_frames_;
-    if (std::exchange(is_clock_held_, false) || first_keys_ > 0) return;
+    if (std::exchange(is_clock_held_, false) || is_clock_paused_ || first_keys_ > 0) return;
     ++frame_;
     if (!script_.empty() && script_.front().kind == InputStep::Kind::wait) --script_.front().first;
     follow_script();

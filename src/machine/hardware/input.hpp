@@ -34,6 +34,8 @@ public:
     void begin_frame();
     // This frame does not count in the script: it is spent on compiling, and not in the program.
     void hold_clock() { is_clock_held_ = true; }
+    // Nor does any frame, until this is undone.
+    void pause_clock(bool is_paused) { is_clock_paused_ = is_paused; }
 
     // Whether anything is still to happen without the program's asking.
     bool expects_change() const;
@@ -60,6 +62,7 @@ private:
     std::optional<std::uint64_t> script_start_;
     std::uint64_t frame_ = 0;
     bool is_clock_held_ = false;
+    bool is_clock_paused_ = false;
     std::array<int, 40> holds_{};  // a shift may be held for several keys
     int break_frames_ = 0;
     int scanned_code_ = -1;

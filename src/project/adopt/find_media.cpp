@@ -59,15 +59,16 @@ std::vector<fs::path> shallowest_zips(const SourceTree& tree) {
     return zips;
 }
 
-std::optional<media::Screens> blocks_in(const fs::path& store, Format format) {
+std::optional<media::Screens> blocks_in(const fs::path& store, Manifest target) {
+    target.blocks = store;
     return if_readable([&] {
         Inputs inputs;
-        return read_ready_blocks({.format = format, .kernel = {.way = ReadyMade()}, .blocks = store}, inputs);
+        return read_ready_blocks(target, inputs);
     });
 }
 
 // The one that is most like the blocks that were released; without those, the one with the most screens.
-std::optional<fs::path> best_screen_text(SourceTree& tree, int columns,
+std::optional<fs::path> best_screen_text(SourceTree& tree, const Manifest& target,
                                          const std::optional<media::Screens>& released) {
     std::optional<fs::path> best;
     std::pair<int, std::size_t> best_score;
@@ -75,9 +76,11 @@ std::optional<fs::path> best_screen_text(SourceTree& tree, int columns,
     for (const fs::path& file : tree.files_ending(".txt")) {
         const std::optional<media::Screens> screens = if_readable([&] {
             const SourceFile text = SourceFile::load(file);
-            return media::is_screen_text(text) ? media::parse_screens(text, columns) : media::Screens();
+            return media::is_screen_text(text) ? media::parse_screens(text, target.memory("COLUMNS"))
+                                               : media::Screens();
         });
-        if (!screens || screens->blocks.empty()) continue;
+        if (!screens || screens->blocks.empty() || screens->blocks.rbegin()->first > block_capacity(target))
+            continue;
         ++texts;
         std::pair score{0, screens->blocks.size()};
         for (const auto& [number, block] : screens->blocks) {
@@ -120,7 +123,7 @@ std::vector<Starter> find_starters(const SourceTree& tree) {
 
 // A Next's block file holds pictures and sounds, which its text lacks. The 48K's text is the source.
 std::optional<BlockSource> find_blocks(SourceTree& tree, const Starter& starter) {
-    const Manifest target{.format = starter.format};
+    const Manifest target{.format = starter.format, .kernel = {.way = ReadyMade()}};
     const std::vector<std::string> names = block_store_names(target);
     if (const std::optional<fs::path> beside = find_file(starter.path.parent_path(), names.front()))
         return BlockSource{names.size() == 1 ? *beside : starter.path.parent_path()};
@@ -129,11 +132,10 @@ std::optional<BlockSource> find_blocks(SourceTree& tree, const Starter& starter)
     fs::path zip;
     for (const fs::path& one :
          media::is_zip_name(starter.path) ? std::vector{starter.path} : shallowest_zips(tree)) {
-        if (!released && (released = blocks_in(one, starter.format))) zip = one;
+        if (!released && (released = blocks_in(one, target))) zip = one;
     }
     if (!released || !target.is_for_next()) {
-        if (const std::optional<fs::path> text =
-                best_screen_text(tree, target.is_for_next() ? 64 : 32, released))
+        if (const std::optional<fs::path> text = best_screen_text(tree, target, released))
             return BlockSource{*text, true};
     }
     if (!released) return std::nullopt;

@@ -124,7 +124,8 @@ Product pack_boot_medium(Recipe& recipe) {
 }
 
 // BLOCK_COUNT is the user's to set, and may promise more than the media hold.
-void require_capacity(const media::Screens& screens, int capacity, const Manifest& manifest) {
+void require_capacity(const media::Screens& screens, const Manifest& manifest) {
+    const int capacity = block_capacity(manifest);
     const auto beyond = screens.blocks.upper_bound(capacity);
     if (beyond == screens.blocks.end()) return;
     const auto place = screens.places.find(beyond->first);
@@ -146,15 +147,14 @@ Product pack_block_media(Recipe& recipe) {
             ExitStatus::fault, recipe.library().units().front().where,
             R"(on the 48K, only a metacompiled kernel can find a library; give this under "screens" or "files")");
     }
+    require_capacity(screens, manifest);
     if (manifest.format == Format::microdrive) {
-        require_capacity(screens, media::block_cartridges * media::blocks_per_cartridge, manifest);
         for (int index = 0; index < media::block_cartridges; ++index) {
             product.outputs.push_back({media::block_cartridge_file(index),
                                        media::make_block_cartridge(screens, index).bytes(), true});
         }
         product.outputs.push_back({"!Blocks7.TAP", media::make_block_tape(screens), true});
     } else {
-        require_capacity(screens, media::Disk::data_sectors, manifest);
         product.outputs.push_back({block_disk_name, media::make_block_disk(screens).bytes(), true});
     }
     return product;
@@ -170,6 +170,12 @@ Product pack_test_folder(Recipe& recipe) {
 }
 
 }  // namespace
+
+int block_capacity(const Manifest& manifest) {
+    if (manifest.is_for_next()) return media::max_block;
+    return manifest.format == Format::disciple ? media::Disk::data_sectors
+                                               : media::block_cartridges * media::blocks_per_cartridge;
+}
 
 std::string boot_medium_name(const Manifest& manifest) {
     return manifest.format == Format::microdrive ? "M1.MDR" : "Forth1.IMG";

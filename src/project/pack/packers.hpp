@@ -8,6 +8,7 @@ namespace vft::project {
 inline constexpr std::string_view dot_command_name = "vforth";
 
 std::string boot_medium_name(const Manifest& manifest);
+int block_capacity(const Manifest& manifest);
 // The files in which the target keeps its blocks.
 std::vector<std::string> block_store_names(const Manifest& manifest);
 

@@ -67,7 +67,10 @@ private:
             }
             const std::string name = to_upper(word->name);
             const int operand = at_ + 2;
-            switch (language::operand_of(name)) {
+            // The word that COMPILE takes has no operand here.
+            const bool is_compiled =
+                !phrases_.empty() && equal_ignoring_case(phrases_.back().text, "COMPILE");
+            switch (is_compiled ? language::Operand::none : language::operand_of(name)) {
                 case language::Operand::none: add(word->name, 2, true); break;
                 case language::Operand::value:
                     add(word->name + " " + value_text(image_.cell(operand)), 4, true);
@@ -81,6 +84,7 @@ private:
                     add(word->name + " " + value_text(target), 4, true);
                 }
             }
+            if (is_compiled) continue;
             if (name == "(;CODE)") return read_code();
             if (name == "EXIT" && at_ > furthest) return;
         }

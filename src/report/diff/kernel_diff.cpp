@@ -124,6 +124,10 @@ private:
         const auto jump_target = [](const language::KernelImage& image, int at) {
             return at + 2 + static_cast<std::int8_t>(image.byte(at + 1));
         };
+        // An added or removed word is told once, and not again as a change to the newest name.
+        if (left.cell(old) == left[language::Origin::newest_name] &&
+            right.cell(now) == right[language::Origin::newest_name])
+            return true;
         return is_same_address(left.cell(old), right.cell(now)) ||
                is_same_heap_pointer(left.cell(old), right.cell(now)) ||
                (is_relative_jump(left.byte(old)) && left.byte(old) == right.byte(now) &&

@@ -1,0 +1,1 @@
+vft_tests(report unit USES report assembler)

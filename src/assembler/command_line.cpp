@@ -194,7 +194,7 @@ CommandLine parse_command_line(const std::vector<std::string>& words) {
 
 std::vector<fs::path> outputs_named(const CommandLine& command) {
     const Options& given = command.options;
-    return {given.raw_file, given.hex_file, given.listing_file, given.symbol_file,
+    return {given.raw_file,    given.hex_file, given.listing_file,     given.symbol_file,
             given.export_file, given.sld_file, command.dependency_file};
 }
 

@@ -23,7 +23,8 @@ ExitStatus write_app(const Arguments& arguments) {
     for (const Diagnostic& notice : app.notices) print(notice);
     fmt::print("{}", app.printed);
     write_file(path_from_utf8(output), app.content);
-    tell(fmt::format("{}: {} bytes, with {} bytes of memory free\n", output, app.content.size(), app.free_bytes));
+    tell(fmt::format("{}: {} bytes, with {} bytes of memory free\n", output, app.content.size(),
+                     app.free_bytes));
     return ExitStatus::success;
 }
 

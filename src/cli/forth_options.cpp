@@ -10,7 +10,8 @@ ChosenImage built_image(const std::optional<std::string>& target) {
     for (const Diagnostic& notice : ready.notices) {
         if (notice.severity != Severity::note) print(notice);
     }
-    return {ready.open(), ready.tests, project::tstate_limits(ready.manifest.budgets), ready.manifest.tests_write_to_scratch};
+    return {ready.open(), ready.tests, project::tstate_limits(ready.manifest.budgets),
+            ready.manifest.tests_write_to_scratch};
 }
 
 }  // namespace

@@ -100,10 +100,13 @@ void require_free_outputs(const Command& command, const std::vector<Arguments::I
         std::vector<fs::path> outputs;
         std::vector<fs::path> others;
         for (const Arguments::Item& item : given) {
-            if (item.name == name_of(parameter)) outputs.push_back(path_from_utf8(item.value));
-            else if (names_a_file(command, item.name)) others.push_back(path_from_utf8(item.value));
+            if (item.name == name_of(parameter))
+                outputs.push_back(path_from_utf8(item.value));
+            else if (names_a_file(command, item.name))
+                others.push_back(path_from_utf8(item.value));
         }
-        for (const fs::path& output : outputs) project::require_free_output(output, *parameter.writes, others);
+        for (const fs::path& output : outputs)
+            project::require_free_output(output, *parameter.writes, others);
     }
 }
 

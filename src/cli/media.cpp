@@ -75,7 +75,8 @@ ExitStatus media_check(const Arguments& arguments) {
     return status;
 }
 
-const Parameter medium_parameter{"MEDIUM", "", "A .MDR, .IMG, .MGT or .TAP file, or a .TZX to read", Arity::required};
+const Parameter medium_parameter{"MEDIUM", "", "A .MDR, .IMG, .MGT or .TAP file, or a .TZX to read",
+                                 Arity::required};
 
 const Registration media_command({
     .name = "media",

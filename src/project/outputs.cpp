@@ -62,8 +62,9 @@ std::string_view work_in(const fs::path& path, OutputKind kind) {
     if (media::has_basic_ending(name) && kind != OutputKind::assembled) return "BASIC source";
     if (name == "manifest.json") return "a manifest";
     if (!has_extension_among(path, assembly_extensions)) return "";
-    const bool is_earlier_output = (kind == OutputKind::assembled && every_line(sample, is_symbol_line)) ||
-                                   (kind == OutputKind::disassembly && every_line(sample, is_disassembled_line));
+    const bool is_earlier_output =
+        (kind == OutputKind::assembled && every_line(sample, is_symbol_line)) ||
+        (kind == OutputKind::disassembly && every_line(sample, is_disassembled_line));
     return is_earlier_output ? "" : "assembly source";
 }
 

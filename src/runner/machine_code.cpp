@@ -36,9 +36,9 @@ FileKind kind_of_file(const std::string& name, bool has_org) {
         throw Error(ExitStatus::usage, Location{name},
                     "is a medium: 'vft media ls' lists its files, and --blocks uses its blocks");
     }
-    throw Error(
-        ExitStatus::usage, Location{name},
-        "is not Forth source (.f, .fs, .fr, .fth, .4th), a .nex, a .tap or a dot command; raw code needs --org");
+    throw Error(ExitStatus::usage, Location{name},
+                "is not Forth source (.f, .fs, .fr, .fth, .4th), a .nex, a .tap or a dot command; raw code "
+                "needs --org");
 }
 
 // What cuts the program short, if anything does.

@@ -44,11 +44,14 @@ std::vector<std::string> library_words(const Image& image) {
     const auto count = image.map.labels.find("INDEX_SCREENS");
     if (first == image.map.labels.end() || count == image.map.labels.end()) return words;
 
-    const std::optional<fs::path> store = find_file(image.folder, image.format == ImageFormat::disciple ? "Forth2.IMG" : media::block_cartridge_file(0));
+    const std::optional<fs::path> store = find_file(
+        image.folder, image.format == ImageFormat::disciple ? "Forth2.IMG" : media::block_cartridge_file(0));
     const media::Screens screens = store ? media::read_blocks({*store}).screens : media::Screens();
     for (int number = first->second; number < first->second + count->second; ++number) {
-        const std::vector<std::string_view> pairs = split_words(as_text(screens.block(number)));  // NAME #LINE
-        for (std::size_t at = 3; at < pairs.size(); at += 2) words.emplace_back(pairs[at - 1]);  // after the title
+        const std::vector<std::string_view> pairs =
+            split_words(as_text(screens.block(number)));  // NAME #LINE
+        for (std::size_t at = 3; at < pairs.size(); at += 2)
+            words.emplace_back(pairs[at - 1]);  // after the title
     }
     return words;
 }

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
+#include <memory>
 #include "base/files/files.hpp"
 #include "machine/host/input_script.hpp"
-#include <memory>
 
 namespace vft::runner {
 

@@ -150,7 +150,8 @@ int stack_for_128k(Pass& pass) {
     constexpr int usual = 0x6000;
     constexpr int room = 32;  // for an interrupt and a few calls
     Device& device = pass.device();
-    if (const int stack = device.basic_stack; stack != 0 && device.read(stack, 4) == Bytes{0x03, 0x13, 0, 0x3E})
+    if (const int stack = device.basic_stack;
+        stack != 0 && device.read(stack, 4) == Bytes{0x03, 0x13, 0, 0x3E})
         return stack;
     for (int top = usual; top <= address_space; top += room) {
         if (device.read(top - room, room) == Bytes(room)) return top & 0xFFFF;

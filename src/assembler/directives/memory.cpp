@@ -48,9 +48,11 @@ void move_to(Pass& pass, int address) {
                            "inside 'disp', this changes only the address that the code will run at");
     } else if (is_streaming && address != code.address() && code.device().is_none()) {
         const int gap = address - code.address();
-        pass.reporter.warn("fileorg", gap > 0 ? fmt::format("the output file gets no bytes for this gap of {}", gap)
-                                              : fmt::format("this goes back by {}, but the output file does not: "
-                                                            "what follows is added at its end", -gap));
+        pass.reporter.warn("fileorg",
+                           gap > 0 ? fmt::format("the output file gets no bytes for this gap of {}", gap)
+                                   : fmt::format("this goes back by {}, but the output file does not: "
+                                                 "what follows is added at its end",
+                                                 -gap));
     }
     if (!code.displacement) pass.stop_measuring(Boundary::main, true);
     code.set_address(address);

@@ -40,9 +40,11 @@ void require_unprotected_folder(const fs::path& path) {
 bool can_patch_in_place(const fs::path& path, const std::vector<FilePatch>& patches) {
     constexpr std::size_t sector = 512;
     const std::uintmax_t size = fs::file_size(path);
-    return fs::hard_link_count(path) == 1 && std::all_of(patches.begin(), patches.end(), [&](const FilePatch& patch) {
-        return patch.offset % sector + patch.bytes.size() <= sector && patch.offset + patch.bytes.size() <= size;
-    });
+    return fs::hard_link_count(path) == 1 &&
+           std::all_of(patches.begin(), patches.end(), [&](const FilePatch& patch) {
+               return patch.offset % sector + patch.bytes.size() <= sector &&
+                      patch.offset + patch.bytes.size() <= size;
+           });
 }
 
 }  // namespace
@@ -121,7 +123,8 @@ void FileSet::add(const fs::path& path, ByteView content) {
 
     const fs::path behind_links = exists ? fs::canonical(path, ignored) : fs::path();
     const fs::path& place = behind_links.empty() ? path : behind_links;
-    if (const std::error_code error = make_missing_folders(place.parent_path(), new_folders_)) fail_to_write(path, error);
+    if (const std::error_code error = make_missing_folders(place.parent_path(), new_folders_))
+        fail_to_write(path, error);
     const fs::path& draft = renames_.emplace_back(draft_beside(place), place).first;
     write_draft(draft, content, path);
     if (exists) fs::permissions(draft, earlier.permissions(), ignored);

@@ -70,7 +70,8 @@ public:
     std::optional<Block> read(int number) const override {
         if (!copies_.contains(number)) return std::nullopt;
         const std::vector<CartridgeSector*>& copies = copies_.at(number);
-        const auto sound = std::find_if(copies.begin(), copies.end(), std::mem_fn(&CartridgeSector::data_good));
+        const auto sound =
+            std::find_if(copies.begin(), copies.end(), std::mem_fn(&CartridgeSector::data_good));
         return block_in((sound != copies.end() ? *sound : copies.front())->data(), 0);
     }
 

@@ -93,11 +93,12 @@ std::optional<Diagnostic> SharedStore::set_aside(const std::vector<std::size_t>&
     std::optional<Diagnostic> notice;
     for (const std::size_t offset : offsets) {
         if (!disputed_.insert(offset).second || notice) continue;
-        notice = {Severity::warning,
-                  {path_to_utf8(path_)},
-                  fmt::format("another command has changed {} too; both versions are kept: that one here, and "
-                              "this run's in {}",
-                              name_of_sector(offset), path_to_utf8(copy_))};
+        notice = {
+            Severity::warning,
+            {path_to_utf8(path_)},
+            fmt::format("another command has changed {} too; both versions are kept: that one here, and "
+                        "this run's in {}",
+                        name_of_sector(offset), path_to_utf8(copy_))};
     }
     return notice;
 }

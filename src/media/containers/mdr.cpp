@@ -40,7 +40,8 @@ bool names_a_record(const Sector& sector) {
 // What emulators fill a new cartridge with, and transfer programs the end of a file.
 bool is_filler(ByteView bytes) {
     const auto is_all = [bytes](std::uint8_t filler) {
-        return std::all_of(bytes.begin(), bytes.end(), [filler](std::uint8_t byte) { return byte == filler; });
+        return std::all_of(bytes.begin(), bytes.end(),
+                           [filler](std::uint8_t byte) { return byte == filler; });
     };
     return is_all(0x00) || is_all(0xFF) || is_all(0x1A);
 }
@@ -51,7 +52,8 @@ bool is_blank_tape(const Sector& sector) { return is_filler(sector.raw); }
 std::size_t sectors_in(ByteView image) {
     std::size_t count = image.size() / Sector::size;
     if (count <= Cartridge::max_sectors && image.size() % Sector::size <= 1) return count;
-    if (count * Sector::size < image.size() && !is_filler(image.subspan(count * Sector::size + 1))) return count;
+    if (count * Sector::size < image.size() && !is_filler(image.subspan(count * Sector::size + 1)))
+        return count;
     while (count > 1 && is_filler(image.subspan((count - 1) * Sector::size + 1, Sector::size - 1))) --count;
     return count;
 }
@@ -106,7 +108,8 @@ private:
         for (const auto& [number, sector] : records_) {
             if (!sector->header_good()) fault(*sector, "is behind a damaged sector header");
             if (!sector->data_good()) fault(*sector, "has a wrong data checksum");
-            if (sector->length() > Sector::data_size) fault(*sector, fmt::format("claims {} bytes", sector->length()));
+            if (sector->length() > Sector::data_size)
+                fault(*sector, fmt::format("claims {} bytes", sector->length()));
             if (number == expected + 1) fault(*sector, fmt::format("follows missing record {}", expected));
             if (number > expected + 1) {
                 fault(*sector, fmt::format("follows missing records {} to {}", expected, number - 1));
@@ -252,7 +255,8 @@ std::vector<Fault> Cartridge::faults_of_layout() const {
             all.push_back({place_of(sector), "", "two sectors have this number"});
     }
     if (tail_.size() > 1 && !is_filler(ByteView(tail_).subspan(1)))
-        all.push_back({fmt::format("after {}", place_of(sectors_.back())), "", "the image ends inside a sector"});
+        all.push_back(
+            {fmt::format("after {}", place_of(sectors_.back())), "", "the image ends inside a sector"});
     return all;
 }
 
@@ -275,9 +279,10 @@ std::vector<Fault> Cartridge::faults() const {
         } else if (!names_a_record(sector)) {
             if (!sector.header_good()) all.push_back({place_of(sector), "", "damaged sector header"});
         } else if (!is_sound(sector) && sound_records.contains({sector.name(), sector.record()})) {
-            all.push_back({place_of(sector), sector.name(),
-                           fmt::format("this copy of record {} is worn, but another is sound", sector.record()),
-                           Severity::warning});
+            all.push_back(
+                {place_of(sector), sector.name(),
+                 fmt::format("this copy of record {} is worn, but another is sound", sector.record()),
+                 Severity::warning});
         }
     }
     for (Fault& fault : Medium::faults()) all.push_back(std::move(fault));

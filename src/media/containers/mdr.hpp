@@ -76,7 +76,8 @@ private:
     std::vector<Fault> faults_of_layout() const;
 
     std::vector<CartridgeSector> sectors_;
-    Bytes tail_{0};  // the write-protect byte, which an image may lack, with any padding; or a part of a sector
+    Bytes tail_{
+        0};  // the write-protect byte, which an image may lack, with any padding; or a part of a sector
 };
 
 }  // namespace vft::media

@@ -77,9 +77,10 @@ void require_sound_structure(const Medium& medium, const fs::path& path) {
     if (!doubt) return;
     Diagnostic refusal = describe(*doubt, path);
     if (medium.is_formatted()) {
-        refusal.note({}, fmt::format("nothing is written to a {} in this state, since that could harm its files; "
-                                     "'vft media get' copies them off",
-                                     medium.kind()));
+        refusal.note({},
+                     fmt::format("nothing is written to a {} in this state, since that could harm its files; "
+                                 "'vft media get' copies them off",
+                                 medium.kind()));
     } else {
         refusal.note({}, "'vft media new --force' formats it");
     }

@@ -298,13 +298,15 @@ std::vector<Diagnostic> save_files(const std::vector<HostFile>& files) {
     FileSet saved;
     for (const HostFile& file : files) {
         saved.add(file.path, file.content);
-        const bool is_source = language::is_forth_source(file.path) || has_basic_ending(path_to_utf8(file.path));
+        const bool is_source =
+            language::is_forth_source(file.path) || has_basic_ending(path_to_utf8(file.path));
         if (std::error_code absent; !is_source || !fs::is_regular_file(file.path, absent)) continue;
         const Bytes earlier = read_file(file.path);
         if (earlier == file.content || earlier.empty()) continue;
         const fs::path backup = backup_name(file.path);
         saved.add(backup, earlier);
-        notices.push_back({Severity::warning, {path_to_utf8(file.path)},
+        notices.push_back({Severity::warning,
+                           {path_to_utf8(file.path)},
                            "the source that had this name is kept as " + path_to_utf8(backup)});
     }
     saved.commit();

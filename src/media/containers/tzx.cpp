@@ -80,7 +80,8 @@ TzxContent read_tzx(ByteView image) {
         rest = rest.subspan(1);
         const bool has_fixed_part = rest.size() >= kind.fixed_size;
         const std::uint64_t size =
-            has_fixed_part ? kind.item_size * little_endian(rest.first(kind.fixed_size).last(kind.count_size)) : 0;
+            has_fixed_part ? kind.item_size * little_endian(rest.first(kind.fixed_size).last(kind.count_size))
+                           : 0;
         rest = rest.subspan(std::min(kind.fixed_size, rest.size()));
         const ByteView body = rest.first(std::min<std::uint64_t>(size, rest.size()));
         rest = rest.subspan(body.size());

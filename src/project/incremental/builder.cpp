@@ -8,8 +8,8 @@
 #include "base/platform/process.hpp"
 #include "base/sha256.hpp"
 #include "project/incremental/image_folder.hpp"
-#include "project/pack/packers.hpp"
 #include "project/library/library_trial.hpp"
+#include "project/pack/packers.hpp"
 #include "project/pack/sources.hpp"
 
 namespace vft::project {
@@ -125,8 +125,10 @@ private:
             } else if (options_.repair || folder_.is_as_built(name, now.digest)) {
                 reasons.push_back(name + " was changed after the build");
             } else {
-                report_.diagnostics.push_back({Severity::warning, {path_to_utf8(folder_.path_of(name))},
-                     "this was changed after it was built, and the next build discards that; change its source"});
+                report_.diagnostics.push_back({Severity::warning,
+                                               {path_to_utf8(folder_.path_of(name))},
+                                               "this was changed after it was built, and the next build "
+                                               "discards that; change its source"});
             }
         }
     }
@@ -218,8 +220,11 @@ private:
 
     void warn_of_strays(const std::vector<fs::path>& places) {
         for (const fs::path& place : places) {
-            report_.diagnostics.push_back({Severity::warning, {path_to_utf8(place)},
-                 fmt::format("the sources build no such file, so it was moved here from {}", path_to_utf8(folder_.path()))});
+            report_.diagnostics.push_back(
+                {Severity::warning,
+                 {path_to_utf8(place)},
+                 fmt::format("the sources build no such file, so it was moved here from {}",
+                             path_to_utf8(folder_.path()))});
         }
     }
 

@@ -6,9 +6,9 @@
 
 #include "language/spectrum_text.hpp"
 #include "project/incremental/builder.hpp"
+#include "project/incremental/image_folder.hpp"
 #include "project/incremental/staleness.hpp"
 #include "project/pack/sources.hpp"
-#include "project/incremental/image_folder.hpp"
 
 namespace vft::project {
 namespace {
@@ -58,8 +58,9 @@ ReadyImage ready_image(const FoundTarget& found) {
     bring_up_to_date(found, image.notices);
     if (found.place == FoundTarget::Place::at_hand) {
         const std::string& holder = image.companion.empty() ? found.manifest.name : found.manifest.runs_with;
-        image.sources = read_source_map(found.project.state_folder() / (holder + std::string(source_map_extension)),
-                                        found.project.root());
+        image.sources =
+            read_source_map(found.project.state_folder() / (holder + std::string(source_map_extension)),
+                            found.project.root());
     }
     return image;
 }

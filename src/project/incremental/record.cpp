@@ -13,8 +13,8 @@ constexpr std::string_view record_opening = "vft build record 1\n";
 constexpr std::string_view record_closing = "end\n";
 
 std::string format_fingerprint(const Fingerprint& print) {
-    return fmt::format("{}\t{}:{}\t{}\t{}", print.digest, print.stamp.size, print.stamp.identity, print.stamp.written,
-                       print.stamp.changed);
+    return fmt::format("{}\t{}:{}\t{}\t{}", print.digest, print.stamp.size, print.stamp.identity,
+                       print.stamp.written, print.stamp.changed);
 }
 
 Fingerprint parse_fingerprint(const std::vector<std::string_view>& fields) {

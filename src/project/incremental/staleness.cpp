@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <thread>
 
+#include <set>
 #include "base/sha256.hpp"
 #include "base/text/text.hpp"
 #include "project/manifest/manifest.hpp"
-#include <set>
 
 namespace vft::project {
 namespace {

@@ -131,7 +131,8 @@ std::string glossary_as_markdown(const std::vector<GlossaryEntry>& entries,
 
 namespace {
 
-std::string explain_in(const FoundTarget& found, const std::string& word, const std::optional<std::string>& target) {
+std::string explain_in(const FoundTarget& found, const std::string& word,
+                       const std::optional<std::string>& target) {
     const Manifest& first = found.manifest;
     std::vector<Manifest> searched = {first};
     for (const Manifest& other : found.project.targets()) {

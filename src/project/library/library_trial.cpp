@@ -49,7 +49,8 @@ private:
     std::vector<Diagnostic> load(const Unit& unit) {
         std::vector<Diagnostic> faults;
         try {
-            if (session_->evaluate("NEEDS " + unit.name, "the trial").ending == runner::Ending::finished && !unit.is_package)
+            if (session_->evaluate("NEEDS " + unit.name, "the trial").ending == runner::Ending::finished &&
+                !unit.is_package)
                 return {};
         } catch (const Error& error) {
             if (error.status() == ExitStatus::fault) faults = error.diagnostics();

@@ -42,7 +42,8 @@ bool flow_within_screen(Page& page, const Phrase& phrase, const Unit& unit) {
     std::string ended = longer;
     flow(ended, "EXIT");
     if (ended.size() > shelf_text_size) return false;
-    page.lines.push_back({&unit, phrase.line, static_cast<int>(page.text.size()), static_cast<int>(longer.size())});
+    page.lines.push_back(
+        {&unit, phrase.line, static_cast<int>(page.text.size()), static_cast<int>(longer.size())});
     page.text = std::move(longer);
     return true;
 }
@@ -114,7 +115,7 @@ private:
             const bool needs = token.is("NEEDS") && !token.compiling && at + 1 < tokens.size();
             const auto known = lines_.find(needs ? library_.find(tokens[at + 1].text) : nullptr);
             phrases.back().words.push_back(known == lines_.end() ? std::string(token.text)
-                                                           : fmt::format("#{} (NEEDS)", known->second));
+                                                                 : fmt::format("#{} (NEEDS)", known->second));
         }
         return phrases;
     }

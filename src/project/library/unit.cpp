@@ -91,8 +91,7 @@ public:
             unit.written.append(source_.line(line)).push_back('\n');
             unit.text.append(trim_end(shipped_lines_[line - 1])).push_back('\n');
         }
-        if (guard_base && std::any_of(tokens.begin(), tokens.end(), depends_on_base))
-            put_in_decimal(unit);
+        if (guard_base && std::any_of(tokens.begin(), tokens.end(), depends_on_base)) put_in_decimal(unit);
         while (!tokens.empty()) read_line(take_lines(tokens, tokens.front().line), unit);
         return unit;
     }

@@ -7,11 +7,11 @@
 
 #include "base/files/file_names.hpp"
 #include "base/files/file_set.hpp"
+#include "base/files/write_turn.hpp"
 #include "base/sha256.hpp"
 #include "base/text/text.hpp"
 #include "project/incremental/fresh_image.hpp"
 #include "project/verify/sums.hpp"
-#include "base/files/write_turn.hpp"
 
 namespace vft::project {
 namespace {

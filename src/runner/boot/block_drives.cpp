@@ -21,16 +21,18 @@ fs::path BlockDrives::users_medium(int drive, const std::string& name) const {
     if (given.empty()) return {};
     if (!format && !fs::is_regular_file(given)) return find_file(given, name).value_or(given / name);
     if (!format || format == media::MediumFormat::tap || has_disks_ == (format == media::MediumFormat::mdr)) {
-        throw Error(ExitStatus::usage, {path_to_utf8(given)},
-                    fmt::format("for this target --blocks takes a folder or a {}; 'vft blocks' converts other stores",
-                                has_disks_ ? "disk" : "cartridge"));
+        throw Error(
+            ExitStatus::usage, {path_to_utf8(given)},
+            fmt::format("for this target --blocks takes a folder or a {}; 'vft blocks' converts other stores",
+                        has_disks_ ? "disk" : "cartridge"));
     }
     return drive == first_block_drive ? given : fs::path();
 }
 
 // A medium that the user does not have yet begins as a copy of the image's.
 void BlockDrives::insert(int drive, const fs::path& image_folder) {
-    const std::string name = has_disks_ ? "Forth2.IMG" : media::block_cartridge_file(drive - first_block_drive);
+    const std::string name =
+        has_disks_ ? "Forth2.IMG" : media::block_cartridge_file(drive - first_block_drive);
     const fs::path own = users_medium(drive, name);
     const bool exists = !own.empty() && fs::exists(own);
     const std::optional<fs::path> source = exists ? own : find_file(image_folder, name);
@@ -42,7 +44,8 @@ void BlockDrives::insert(int drive, const fs::path& image_folder) {
                         "this disk holds files, which blocks would overwrite");
         }
         if (!own.empty() && !exists)
-            medium = std::make_unique<media::Disk>(disk->in_order(media::Disk::order_of(media::required_format(own))));
+            medium = std::make_unique<media::Disk>(
+                disk->in_order(media::Disk::order_of(media::required_format(own))));
     }
     if (exists) media::require_sound_structure(*medium, own);
     if (!own.empty()) stores_.try_emplace(drive, own, medium->bytes());

@@ -30,11 +30,14 @@ public:
           first_drive_(*machine_, options),
           block_drives_(*machine_, image, options) {
         first_drive_.insert(media::open_medium(image.start));
-        machine_->set_host(
-            {.open_file = [this](int handle) { return first_drive_.describe(handle); },
-             .note_write = [this](int drive) { block_drives_.note_write(drive); },
-             .save_blocks = [this] { block_drives_.save(); },
-             .flush = [this] { run_then([this] { block_drives_.save(); }, [this] { first_drive_.save_new_files(); }); }});
+        machine_->set_host({.open_file = [this](int handle) { return first_drive_.describe(handle); },
+                            .note_write = [this](int drive) { block_drives_.note_write(drive); },
+                            .save_blocks = [this] { block_drives_.save(); },
+                            .flush =
+                                [this] {
+                                    run_then([this] { block_drives_.save(); },
+                                             [this] { first_drive_.save_new_files(); });
+                                }});
         machine_->start();
     }
 

@@ -32,7 +32,8 @@ std::optional<Candidate> as_candidate(const fs::path& file) {
     if (name == "forth1.img") return plain(ImageFormat::disciple);
     if (name == "forth15_loader.bas") return Candidate{ImageFormat::next, "next15", file};
     if (name.starts_with("forth") && name.ends_with("_loader.bas")) return plain(ImageFormat::next);
-    if (name.ends_with(".bas") && is_kernel_loader(file)) return Candidate{ImageFormat::next, "next", file, false};
+    if (name.ends_with(".bas") && is_kernel_loader(file))
+        return Candidate{ImageFormat::next, "next", file, false};
     return std::nullopt;
 }
 
@@ -84,8 +85,9 @@ std::vector<Candidate> find_candidates(const fs::path& root) {
 const Candidate& choose(const std::vector<Candidate>& found, const std::optional<std::string>& target,
                         const Location& where) {
     if (found.empty()) {
-        throw Error(ExitStatus::usage, where,
-                    "holds no vForth image: there is no BASIC loader with its kernel, vforth, M1.MDR or Forth1.IMG");
+        throw Error(
+            ExitStatus::usage, where,
+            "holds no vForth image: there is no BASIC loader with its kernel, vforth, M1.MDR or Forth1.IMG");
     }
     if (!target) return found.front();
     std::vector<std::string> targets;

@@ -25,7 +25,7 @@ public:
         int first = 0;
         int end = 0;
         int source = 0;
-        int line = 0;               // of `first`
+        int line = 0;  // of `first`
         int positions_a_line = 1;
     };
 
@@ -50,7 +50,8 @@ public:
     const Content& content() const { return content_; }
 
 private:
-    std::optional<Traced> trace(const std::vector<Stretch>& stretches, int position, const Location& where) const;
+    std::optional<Traced> trace(const std::vector<Stretch>& stretches, int position,
+                                const Location& where) const;
     const SourceFile* text_of(int source) const;
 
     Content content_;

@@ -25,7 +25,8 @@ bool waits_at_prompt(const Inspector& inspector) {
 std::optional<ForthSystem> when_ready(machine::Machine& machine, Address origin, const Image& image) {
     std::optional<ForthSystem> system = ForthSystem::at(machine, origin);
     try {
-        if (system && image.is_foreign() && Dictionary(*system, image.map).words().size() < image.map.words.size())
+        if (system && image.is_foreign() &&
+            Dictionary(*system, image.map).words().size() < image.map.words.size())
             return std::nullopt;
     } catch (const Error&) {
         return std::nullopt;

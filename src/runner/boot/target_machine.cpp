@@ -65,7 +65,7 @@ void require_block_file(const fs::path& path) {
 }  // namespace
 
 std::unique_ptr<machine::Next> make_users_next(const fs::path& image_folder, const SessionOptions& options,
- const std::optional<std::string>& card_folder) {
+                                               const std::optional<std::string>& card_folder) {
     if (!options.blocks.empty()) require_block_file(options.blocks);
     machine::NextOptions wanted;
     wanted.rom = options.rom;

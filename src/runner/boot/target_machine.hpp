@@ -31,7 +31,7 @@ std::unique_ptr<TargetMachine> switch_on(const Image& image, const SessionOption
 
 // A Next with the user's folders, block file, ROM, UART and streams, and nothing loaded.
 std::unique_ptr<machine::Next> make_users_next(const fs::path& image_folder, const SessionOptions& options,
- const std::optional<std::string>& card_folder = {});
+                                               const std::optional<std::string>& card_folder = {});
 
 // For when the user is about to be waited for, who may close the window instead. A refusal is kept for the
 // end.

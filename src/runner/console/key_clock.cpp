@@ -1,15 +1,22 @@
 #include "runner/console/key_clock.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include "base/text/text.hpp"
 
 namespace vft::runner {
 namespace {
 
+// On the 48K, one search of the dictionary or one read of a block can outlast a frame.
+constexpr std::array<std::string_view, 11> compiling_words = {
+    "NEEDS", "INCLUDE", "LOAD", "-->", ":", "CREATE", "<BUILDS", "VARIABLE", "CONSTANT", "CODE", "'"};
+
 // For a word that the interpreter is about to execute.
 bool is_compilers_work(const Inspector& inspector, const Word* word) {
-    if (word == nullptr || word->provenance != Provenance::kernel) return false;
-    const std::string name = to_upper(word->name);
-    return inspector.system[User::state] != 0 || name == "NEEDS" || name == "INCLUDE" || name == "-->";
+    if (word == nullptr || word->provenance == Provenance::user) return false;
+    if (inspector.system[User::state] != 0 || inspector.sources.in_library()) return true;
+    return std::ranges::find(compiling_words, to_upper(word->name)) != compiling_words.end();
 }
 
 }  // namespace

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include "base/text/text.hpp"
 #include "runner/errors/error_numbers.hpp"
 #include "runner/needs_names.hpp"
-#include <algorithm>
 
 namespace vft::runner {
 namespace {

@@ -57,8 +57,8 @@ Address ForthSystem::action_of(Address xt) const {
 void ForthSystem::read_rp_fetch(Address xt) {
     constexpr std::uint8_t load_hl_from_memory = 0x2A;
     const Address code = code_of(xt);
-    rp_in_memory_ =
-        byte(code) == load_hl_from_memory && cell(code + 1) == origin_ + static_cast<int>(Origin::return_pointer);
+    rp_in_memory_ = byte(code) == load_hl_from_memory &&
+                    cell(code + 1) == origin_ + static_cast<int>(Origin::return_pointer);
 }
 
 Address ForthSystem::rp() const {

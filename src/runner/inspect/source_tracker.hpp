@@ -7,9 +7,9 @@
 
 #include "base/text/source.hpp"
 #include "runner/boot/image.hpp"
+#include "runner/boot/word_place.hpp"
 #include "runner/inspect/dictionary.hpp"
 #include "runner/inspect/watches.hpp"
-#include "runner/boot/word_place.hpp"
 
 namespace vft::runner {
 
@@ -56,7 +56,7 @@ private:
         Address handle = 0;
         bool library = false;
         std::shared_ptr<const SourceFile> text;
-        std::string name_in_image;  // if the build has generated the text
+        std::string name_in_image;               // if the build has generated the text
         std::vector<std::uint32_t> line_starts;  // in the bytes that Forth reads
         int line = 0;
         int lines_before = 0;

@@ -33,9 +33,10 @@ std::optional<fs::path> master_test_file(const fs::path& folder) {
     for (const fs::path& file : files) {
         const SourceFile source = SourceFile::load(file);
         const std::vector<language::ForthToken> tokens = language::scan_forth(source);
-        const std::size_t count = std::count_if(tokens.begin(), tokens.end(), [](const language::ForthToken& token) {
-            return token.kind == language::ForthToken::Kind::word && token.is("INCLUDE");
-        });
+        const std::size_t count =
+            std::count_if(tokens.begin(), tokens.end(), [](const language::ForthToken& token) {
+                return token.kind == language::ForthToken::Kind::word && token.is("INCLUDE");
+            });
         if (count <= most || count < 2) continue;
         master = file;
         most = count;

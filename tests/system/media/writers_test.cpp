@@ -110,8 +110,9 @@ TEST_CASE("mixed writers at once, with signals and kills, lose no write that the
                     std::string done;
                     for (int mark = 0; mark < marks_each / 3; ++mark) {
                         const std::string file = fmt::format("s{}.txt", writer);
-                        user.save(file, fmt::format("--- screen {}\n{}\n", block_of(mark) / store.blocks_per_screen,
-                                                    mark_of(block_of(mark))));
+                        user.save(file,
+                                  fmt::format("--- screen {}\n{}\n", block_of(mark) / store.blocks_per_screen,
+                                              mark_of(block_of(mark))));
                         if (run_vft({"blocks", "import", file, store.path}, user.folder()).status == 0)
                             done += fmt::format("{}\n", block_of(mark));
                     }
@@ -122,7 +123,8 @@ TEST_CASE("mixed writers at once, with signals and kills, lose no write that the
             std::string text;
             for (int mark = 0; mark < marks_each; ++mark) text += fmt::format("{} MARK ", block_of(mark));
             const int lines = 1 + static_cast<int>(random() % marks_each);
-            const std::string line = with_signal_after(lines, std::array{SIGKILL, SIGTERM, SIGHUP}[random() % 3]);
+            const std::string line =
+                with_signal_after(lines, std::array{SIGKILL, SIGTERM, SIGHUP}[random() % 3]);
             reports.push_back(std::async(std::launch::async, [&, line, text] {
                 return run_in_shell(user, line, {"--blocks", store.path, "-e", define_mark, "-e", text}).out;
             }));
@@ -142,16 +144,22 @@ TEST_CASE("a new store for the Microdrive is a whole copy of the image's") {
     user.run({"--blocks", "work", "-e", define_mark, "-e", "300 MARK"});
     CHECK(user.read("work/M2.MDR") == read_text(built_folder("microdrive") / "M2.MDR"));
     CHECK(fs::exists(user.folder() / "work/M8.MDR"));
-    const Outcome outcome = user.run({"--blocks", "work/M2.MDR", "-e", define_mark, "-e", "300 BLOCK DROP UPDATE"});
+    const Outcome outcome =
+        user.run({"--blocks", "work/M2.MDR", "-e", define_mark, "-e", "300 BLOCK DROP UPDATE"});
     CHECK(contains(outcome.err, "drive 3 is not kept"));
 }
 
 TEST_CASE("no output replaces an input or a source") {
     const User user;
-    const std::map<std::string, std::string> work{
-        {"a.f", "T{ 1 -> 1 }T : MAIN ;\n"}, {"b.fs", "T{ 1 -> 1 }T\n"}, {"x.bin", "\xC9"},
-        {"x.asm", " ret\n"},                {"y.asm", " nop\n"},        {"s.txt", "--- screen 9\n1 .\n"},
-        {"w.mdr", "cartridge"},             {"run.bas", "10 STOP\n"},   {"manifest.json", "{}"}};
+    const std::map<std::string, std::string> work{{"a.f", "T{ 1 -> 1 }T : MAIN ;\n"},
+                                                  {"b.fs", "T{ 1 -> 1 }T\n"},
+                                                  {"x.bin", "\xC9"},
+                                                  {"x.asm", " ret\n"},
+                                                  {"y.asm", " nop\n"},
+                                                  {"s.txt", "--- screen 9\n1 .\n"},
+                                                  {"w.mdr", "cartridge"},
+                                                  {"run.bas", "10 STOP\n"},
+                                                  {"manifest.json", "{}"}};
     for (const auto& [name, text] : work) user.save(name, text);
     fs::create_symlink("a.f", user.folder() / "link.png");
     for (const char* line :
@@ -159,7 +167,8 @@ TEST_CASE("no output replaces an input or a source") {
           "run -e 1 --screenshot w.mdr", "run -e 1 --screenshot s.txt", "disasm x.bin -o x.bin",
           "disasm x.bin -o x.asm", "profile a.f --flame b.fs", "profile a.f --callgrind run.bas",
           "timing --html a.f", "app a.f --main MAIN -o a.f", "blocks export x.bin -o a.f",
-          "asm --raw=y.asm x.asm", "asm --lst=a.f x.asm", "build --stamp a.f", "verify --junit manifest.json"}) {
+          "asm --raw=y.asm x.asm", "asm --lst=a.f x.asm", "build --stamp a.f",
+          "verify --junit manifest.json"}) {
         const std::vector<std::string_view> words = split_words(line);
         const Outcome outcome = run_vft({words.begin(), words.end()}, user.folder());
         CHECK_MESSAGE(contains(outcome.err, "the output would write over"), std::string(line), outcome.err);

@@ -49,7 +49,8 @@ void scribble_on(const fs::path& medium) {
 void point_link_at_twin(const ToyProject& toy, unsigned twin) {
     const auto path_of = [&](unsigned number) { return toy.root() / fmt::format("twin{}", number); };
     if (!fs::exists(path_of(0))) {
-        for (const unsigned number : {0, 1}) write_file(path_of(number), fmt::format(": TWIN {} ;\n", number));
+        for (const unsigned number : {0, 1})
+            write_file(path_of(number), fmt::format(": TWIN {} ;\n", number));
         const fs::file_time_type time = fs::last_write_time(path_of(0));
         for (const unsigned number : {0, 1}) fs::last_write_time(path_of(number), time);
         std::this_thread::sleep_for(std::chrono::milliseconds(30));  // until their stamps are trusted
@@ -145,7 +146,8 @@ TEST_CASE("without a record, a file that the sources do not build is set aside a
     toy.build();
     fs::remove_all(toy.root() / ".vft");
     fs::remove(toy.root() / "demo/hello.f");
-    CHECK(contains(render(toy.build().diagnostics.at(0)), "hello.f: warning: the sources build no such file"));
+    CHECK(
+        contains(render(toy.build().diagnostics.at(0)), "hello.f: warning: the sources build no such file"));
     CHECK_FALSE(fs::exists(toy.image("demo")));
     CHECK(read_text(toy.root() / ".vft/toy.strays/demo/hello.f") == ".( Hello)\n");
 }

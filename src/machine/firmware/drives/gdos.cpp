@@ -60,7 +60,8 @@ public:
         // GDOS loads nothing else by itself, so this stands for the user's LOAD d1"run".
         if (drive(1).is_ready() && drive(1).medium->find("run"))
             return start_program(file_for_basic(1, "run", media::FileType::basic));
-        throw Error(ExitStatus::machine, "drive 1 has no BASIC program named auto* for GDOS to load, nor one named run");
+        throw Error(ExitStatus::machine,
+                    "drive 1 has no BASIC program named auto* for GDOS to load, nor one named run");
     }
 
 private:

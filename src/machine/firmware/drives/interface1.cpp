@@ -1,4 +1,5 @@
-// The Interface 1's hook codes and streams for the Microdrive. Where its two ROMs differ, only what both do is accepted.
+// The Interface 1's hook codes and streams for the Microdrive. Where its two ROMs differ, only what both do
+// is accepted.
 #include <algorithm>
 
 #include "machine/firmware/drives/drive_rom.hpp"
@@ -75,14 +76,16 @@ private:
     // A file that is not there is opened for writing.
     void open_file_stream(int stream, const FileName& file) override {
         if (channels_in_memory_.of_stream(stream)) throw If1Report{"Stream already open"};
-        const MicrodriveChannel channel = channels_in_memory_.add(file.drive, as_bytes(file.name.substr(0, media::name_length)));
+        const MicrodriveChannel channel =
+            channels_in_memory_.add(file.drive, as_bytes(file.name.substr(0, media::name_length)));
         find_first_record(channel);
         stop_motors();
         if (channel.sector().is_saved_file()) {
             channels_in_memory_.remove(channel.address());
             throw If1Report{"Wrong file type"};
         }
-        attach_stream(stream, std::make_unique<MicrodriveStream>(channels_in_memory_, static_cast<RecordMover&>(*this), stream));
+        attach_stream(stream, std::make_unique<MicrodriveStream>(channels_in_memory_,
+                                                                 static_cast<RecordMover&>(*this), stream));
         channels_in_memory_.bind(stream, channel);
     }
 

@@ -104,7 +104,8 @@ void MicrodriveChannels::remove(std::uint16_t address) {
     for (int stream = 0; stream < stream_count; ++stream) {
         const int entry = machine_.peek_word(stream_entry(stream));
         if (entry >= own_entry)
-            machine_.poke_word(stream_entry(stream), entry == own_entry ? 0 : entry - MicrodriveChannel::size);
+            machine_.poke_word(stream_entry(stream),
+                               entry == own_entry ? 0 : entry - MicrodriveChannel::size);
     }
     const std::vector<std::uint16_t> others = addresses();
     const auto shares_map = [&](std::uint16_t other) {

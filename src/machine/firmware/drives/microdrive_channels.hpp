@@ -52,7 +52,9 @@ public:
     bool is_for_writing() const { return (byte(flags) & 1) != 0; }
     bool is_temporary() const { return (byte(letter) & 0x80) != 0; }  // a hook code made it
     std::uint8_t data_byte(unsigned index) const { return machine_.peek(address_ + data + index); }
-    void set_data_byte(unsigned index, std::uint8_t value) const { machine_.poke(address_ + data + index, value); }
+    void set_data_byte(unsigned index, std::uint8_t value) const {
+        machine_.poke(address_ + data + index, value);
+    }
 
     bool is_used(int sector) const { return (machine_.peek(word(map) + sector / 8) >> sector % 8 & 1) != 0; }
     void set_used(int sector, bool used) const;

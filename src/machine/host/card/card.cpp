@@ -130,7 +130,8 @@ void Card::admit(Node& folder, const fs::directory_entry& entry, bool users) {
                          !(node.data && node.data->changed))) {
         node.sources = {{entry.path(), users}};
         node.from_image = !users;
-        node.saved_to = users && may_write(entry.path()) && !is_block_file_name(node.name) ? entry.path() : fs::path();
+        node.saved_to =
+            users && may_write(entry.path()) && !is_block_file_name(node.name) ? entry.path() : fs::path();
         node.only_in_memory = false;
     }
 }
@@ -244,10 +245,10 @@ void Card::open_block_store(Node& file) {
     std::error_code absent;
     const bool exists = fs::exists(layout_.blocks, absent);
     if (!exists && !file.only_in_memory && !is_inside(file.sources[0].path)) throw DosError::no_such_file;
-    store_ = std::make_unique<media::SharedStore>(
-        layout_.blocks, exists                ? read_file(layout_.blocks)
-                        : file.only_in_memory ? file.data->whole()
-                                              : read_file(file.sources[0].path));
+    store_ = std::make_unique<media::SharedStore>(layout_.blocks, exists ? read_file(layout_.blocks)
+                                                                  : file.only_in_memory
+                                                                      ? file.data->whole()
+                                                                      : read_file(file.sources[0].path));
     blocks_ = &file;
     file.data = std::make_shared<FileData>(*store_);
     file.saved_to = layout_.blocks;
@@ -255,7 +256,8 @@ void Card::open_block_store(Node& file) {
 }
 
 std::shared_ptr<FileData> Card::open(Node& file) {
-    if (!layout_.blocks.empty() && file.parent == home_ && is_block_file_name(file.name) && blocks_ == nullptr)
+    if (!layout_.blocks.empty() && file.parent == home_ && is_block_file_name(file.name) &&
+        blocks_ == nullptr)
         open_block_store(file);
     if (!file.only_in_memory && file.readers + file.writers == 0 && !(file.data && file.data->changed)) {
         if (!is_inside(file.sources[0].path)) throw DosError::no_such_file;

@@ -20,7 +20,8 @@ bool Card::is_wholly_writable(const Node& node) const {
 // Where a new entry goes on the host; empty if nowhere.
 fs::path Card::host_path_for(const Place& place) const {
     Node& folder = *place.parent;
-    if (folder.is_users() && may_write(folder.sources[0].path)) return folder.sources[0].path / path_from_utf8(place.name);
+    if (folder.is_users() && may_write(folder.sources[0].path))
+        return folder.sources[0].path / path_from_utf8(place.name);
     const fs::path above =
         folder.parent != nullptr ? host_path_for({folder.parent, folder.name}) : fs::path();
     return above.empty() ? above : above / path_from_utf8(place.name);

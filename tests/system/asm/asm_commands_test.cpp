@@ -1,6 +1,6 @@
 // vft asm and vft disasm, as a user runs them.
+#include "support/stopped_writes.hpp"
 #include "support/support.hpp"
-#include "system/build/stopped_writes.hpp"
 
 namespace vft::test {
 namespace {

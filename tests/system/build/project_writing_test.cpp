@@ -2,7 +2,7 @@
 #include <csignal>
 #include <map>
 
-#include "stopped_writes.hpp"
+#include "support/stopped_writes.hpp"
 
 namespace vft::test {
 namespace {

@@ -2,7 +2,7 @@
 #include <csignal>
 #include <map>
 
-#include "stopped_writes.hpp"
+#include "support/stopped_writes.hpp"
 
 namespace vft::test {
 namespace {
@@ -97,10 +97,7 @@ TEST_CASE("a read-only file is not replaced") {
     const EarlierWork work;
     for (const Writer& writer : writers) fs::permissions(work.folder() / writer.file, fs::perms::owner_read);
     work.check_every_writer_is_refused({}, "it is read-only");
-}
-
-TEST_CASE("a read-only folder keeps its files") {
-    const EarlierWork work;
+    for (const Writer& writer : writers) fs::permissions(work.folder() / writer.file, fs::perms::owner_all);
     const ReadOnlyFolder locked(work.folder());
     if (locked.launcher) work.check_every_writer_is_refused(*locked.launcher, "Permission denied");
 }

@@ -1,6 +1,7 @@
 // What a program can reach on the host, and what becomes of the files that it writes.
 #include <csignal>
 
+#include "support/stopped_writes.hpp"
 #include "system/run/users.hpp"
 
 namespace vft::test {
@@ -12,33 +13,18 @@ const std::string save_a_file =
 const std::string begin_anew =
     "CREATE N ,\" out.bin\" 0 C,  N 1+ PAD 14 F_OPEN DROP  N 1+ 3 2 PICK F_WRITE 2DROP ";
 
-// The size limit refuses, or kills at, the write that passes 512 bytes. Root may write in any folder until it
-// gives up the right.
 void check_stopped_writes(const User& user, const std::string& file, const std::vector<std::string>& words,
                           const std::string& command = "run") {
     CAPTURE(file);
     const std::string before = user.read(file);
-    const auto check_refused = [&](const std::vector<std::string>& launcher) {
+    const auto check_refused = [&](const Launcher& launcher) {
         const Outcome refused = user.vft_under(launcher, command, words);
         CHECK(refused.status != 0);
         CHECK_MESSAGE(contains(refused.err, file + ": error: cannot write"), refused.err);
     };
-    check_refused({"sh", "-c", R"(trap '' XFSZ; ulimit -f 1; exec "$@")", "sh"});
-    CHECK(
-        user.vft_under({"sh", "-c", R"(ulimit -c 0; ulimit -f 1; exec "$@")", "sh"}, command, words).status ==
-        128 + SIGXFSZ);
-
-    fs::permissions(user.folder(), fs::perms::owner_read | fs::perms::owner_exec);
-    const std::vector<std::string> unprivileged{"setpriv", "--bounding-set=-dac_override",
-                                                "--inh-caps=-dac_override"};
-    if (run_program({"test", "-w", "."}, user.folder()).status != 0) {
-        check_refused({});
-    } else if (user.vft_under(unprivileged, "run", {"-e", "1"}).status == 0) {
-        check_refused(unprivileged);
-    } else {
-        MESSAGE("skipped: this user may write to any folder");
-    }
-    fs::permissions(user.folder(), fs::perms::owner_all);
+    check_refused(with_full_disk(1));
+    CHECK(user.vft_under(with_kill_in_write(1), command, words).status == 128 + SIGXFSZ);
+    if (const ReadOnlyFolder locked(user.folder()); locked.launcher) check_refused(*locked.launcher);
     CHECK((user.read(file) == before));
 }
 

@@ -166,10 +166,7 @@ TEST_CASE("without a ROM only its own code is missing") {
 
 TEST_CASE("the ROM's calculator works") {
     Rig rig;
-    if (rig.next->peek(0) == 0xFF) {
-        MESSAGE("skipped: no ROM is installed");
-        return;
-    }
+    REQUIRE_MESSAGE(rig.next->peek(0) != 0xFF, "no ROM is installed: scripts/test installs opense-basic");
     // Stack 300 and 7, multiply, and take the result into BC.
     CHECK(rig.run("ld bc,300 : call $2D2B : ld bc,7 : call $2D2B : rst $28 : db 4,$38 : call $2DA2 : exx : "
                   "ld hl,$2758 : exx : ret")

@@ -28,7 +28,7 @@ public:
             probe.insert(probe.end(), {"sh", "-c", "test -w . || echo refused"});
             if (!launcher && run_program(probe, folder_).out == "refused\n") launcher = way;
         }
-        if (!launcher) MESSAGE("skipped: this user may write to any folder");
+        if (!launcher) MESSAGE("a read-only folder is not tried: this user may write to any");
     }
     ~ReadOnlyFolder() { fs::permissions(folder_, fs::perms::owner_all); }
 

@@ -21,6 +21,7 @@ enum Entry : std::uint16_t {
     input = 0x15E6,
     print_again = 0x15F2,
     select = 0x1601,
+    print_cursor = 0x18C1,
     keep_colours = 0x1CAD,
     print_string = 0x203C,
     border = 0x229B,

@@ -11,7 +11,7 @@ constexpr std::array answered_entries = {
     rom::reset,           rom::error,        rom::print,     rom::frame,       rom::beeper,
     rom::beeper_after_di, rom::cls,          rom::cls_lower, rom::clear_all,   rom::new_command,
     rom::editor,          rom::show_report,  rom::input,     rom::print_again, rom::select,
-    rom::keep_colours,    rom::print_string, rom::border,    rom::after_usr};
+    rom::keep_colours,    rom::print_string, rom::border,    rom::after_usr,   rom::print_cursor};
 
 constexpr int stack_used_by_rom = 16;  // bytes
 constexpr std::uint16_t calculator_return = 0x2758;
@@ -44,6 +44,10 @@ bool Rom48::call_firmware() {
             if (memory_.has_rom() && peek_word(memory_.word_variable(sysvar::curchl)) >= rom::end)
                 return false;
             enter_firmware("RST $10");
+            print(cpu_.a);
+            break;
+        case rom::print_cursor:  // which the ROM would make flash
+            enter_firmware("OUT-FLASH ($18C1)");
             print(cpu_.a);
             break;
         case rom::print_string:

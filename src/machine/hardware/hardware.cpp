@@ -120,6 +120,7 @@ void Hardware::port_out(std::uint16_t port, std::uint8_t value) {
         uart_.write(port, value);
     } else if (is_128k_port(port, 0x7FFD)) {
         video_.state.shadow_screen = (value & 8) != 0;
+        is_basic_rom_selected_ = (value & 0x10) != 0;
         page_bank((bank_ & ~7) | (value & 7));
     } else if (is_128k_port(port, 0xBFFD)) {
         ay_[ay_chip_][ay_selected_[ay_chip_]] = value & ay_masks[ay_selected_[ay_chip_]];

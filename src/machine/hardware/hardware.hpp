@@ -38,6 +38,8 @@ public:
     VideoState& video() { return video_.state; }
     void set_border(std::uint8_t colour) { border_ = colour; }
     void page_bank(int bank);
+    // By bit 4 of port $7FFD. Only that ROM's bytes are here, whichever is selected.
+    bool is_basic_rom_selected() const { return is_basic_rom_selected_; }
     bool interrupt_source_on() const;
     media::Picture picture() const { return render(memory, video_.state, border_, frames); }
 
@@ -70,6 +72,7 @@ private:
     std::uint8_t layer2_paging_ = 0;
     int layer2_bank_offset_ = 0;
     int bank_ = 0;  // at $C000, by the 128K's ports
+    bool is_basic_rom_selected_ = true;
     std::array<std::array<std::uint8_t, 16>, 3> ay_{};
     int ay_chip_ = 0;
     std::array<std::uint8_t, 3> ay_selected_{};

@@ -93,7 +93,7 @@ TEST_CASE("a kill in the middle of a write leaves the earlier file whole") {
     }
 }
 
-TEST_CASE("a read-only file is not replaced") {
+TEST_CASE("a read-only file is not replaced, nor one in a read-only folder") {
     const EarlierWork work;
     for (const Writer& writer : writers) fs::permissions(work.folder() / writer.file, fs::perms::owner_read);
     work.check_every_writer_is_refused({}, "it is read-only");

@@ -257,4 +257,34 @@ TEST_CASE("a stream on a file takes what is printed, and resets MMU7") {
     CHECK(contains(error_of([&] { rig.next->open_stream(5, "i>none"); }), "no such file"));
 }
 
+TEST_CASE("+3DOS, with its ROM paged in, reaches the file of a stream by number") {
+    Rig rig;
+    write_file(rig.user / "first.txt", "abcdef");
+    rig.next->open_stream(4, "u>first.txt");
+    const auto call = [&](std::string_view code) {
+        return rig
+            .run(fmt::format("ld sp,$9000 : ld a,7 : ld bc,$7FFD : out (c),a : {} : push af : pop hl : "
+                             "ld a,$10 : ld bc,$7FFD : out (c),a : di : halt",
+                             code))
+            .message;
+    };
+    const auto error = [&] {
+        const std::uint16_t af = rig.next->registers().hl;
+        return (af & 1) != 0 ? 0 : high_byte(af);
+    };
+    call("ld b,2 : ld e,0 : ld hl,2 : call $0136 : ld bc,$0200 : ld de,3 : ld hl,$C000 : call $0112");
+    CHECK(error() == 0);
+    CHECK(as_text(rig.next->read(0xC000, 3)) == "cde");
+    call("ld bc,$0200 : ld de,3 : ld hl,$A000 : call $0112");
+    CHECK(error() == 25);
+    CHECK(rig.next->registers().de == 2);
+    call("ld bc,$0200 : ld de,2 : ld hl,$C000 : call $0115 : ld b,2 : call $0133 : ex de,hl");
+    CHECK(rig.next->registers().de == 8);
+    rig.next->files().flush();
+    CHECK(read_text(rig.user / "first.txt") == "abcdefcd");
+    call("ld b,3 : call $0133");
+    CHECK(error() == 29);
+    CHECK(contains(call("call $011E"), "does not have +3DOS routine $011E"));
+}
+
 }  // namespace vft::test

@@ -174,4 +174,10 @@ TEST_CASE("the ROM's calculator works") {
     CHECK(rig.next->registers().bc == 2100);
 }
 
+TEST_CASE("the ROM's flashing cursor is printed as a character") {
+    Rig rig;
+    CHECK(rig.run("ld a,'_' : call $18C1 : ret").message == "");
+    CHECK(rig.output == "_");
+}
+
 }  // namespace vft::test

@@ -61,7 +61,7 @@ bool NextZxos::call_firmware() {
         cpu_.pc = pop();
         return true;
     }
-    return Rom48::call_firmware();
+    return serve_direct_call() || Rom48::call_firmware();
 }
 
 bool NextZxos::call_dos_rom() {

@@ -15,22 +15,22 @@ constexpr std::size_t bank_bytes = 2 * page_bytes;
 
 class FileChannel final : public Channel {
 public:
-    FileChannel(Handles& handles, Memory& memory, FileHandle file)
+    FileChannel(Handles& handles, Memory& memory, std::shared_ptr<FileHandle> file)
         : handles_(handles), memory_(memory), file_(std::move(file)) {}
 
     void put(std::uint8_t byte) override {
-        transfer([&] { handles_.write(file_, {&byte, 1}); });
+        transfer([&] { handles_.write(*file_, {&byte, 1}); });
     }
 
     std::uint8_t get() override {
         Bytes bytes;
-        transfer([&] { bytes = handles_.read(file_, 1); });
+        transfer([&] { bytes = handles_.read(*file_, 1); });
         if (bytes.empty()) throw BasicReport{BasicReport::end_of_file};
         return bytes[0];
     }
 
     void close() override {
-        transfer([&] { handles_.close_file(file_); });
+        transfer([&] { handles_.close_file(*file_); });
     }
 
 private:
@@ -47,7 +47,7 @@ private:
 
     Handles& handles_;
     Memory& memory_;
-    FileHandle file_;
+    std::shared_ptr<FileHandle> file_;
 };
 
 class WindowChannel final : public Channel {
@@ -78,6 +78,7 @@ std::string_view dos_problem(DosError error) {
 NextZxos::NextZxos(RunLoop& loop, const NextOptions& options)
     : Rom48(loop, options), card_(options.card), handles_(card_) {
     for (int number = system_pages; number < Memory::page_count; ++number) memory_.guard(number, true);
+    trap_direct_calls();
     console_.set_hires_ink = [this](int ink) {
         hardware_.video().timex_mode = hires_mode_ = low_byte(6 | ink << 3);
     };
@@ -196,9 +197,10 @@ void NextZxos::open_channel(int stream, std::string_view channel) {
                           : kind == 'u' ? open_mode::read | open_mode::write | open_mode::may_create
                                         : open_mode::read;
     attach_stream(stream, nullptr);
-    attach_stream(stream,
-                  std::make_unique<FileChannel>(
-                      handles_, memory_, handles_.open_file(channel.substr(kind != '\0' ? 2 : 0), mode)));
+    const auto file =
+        std::make_shared<FileHandle>(handles_.open_file(channel.substr(kind != '\0' ? 2 : 0), mode));
+    number_stream_file(file);
+    attach_stream(stream, std::make_unique<FileChannel>(handles_, memory_, file));
 }
 
 void NextZxos::open_stream(int stream, std::string_view channel) {

@@ -1,5 +1,5 @@
-// NextZXOS. Its jobs have a file each: esxDOS calls, directories, M_P3DOS, dot commands, loading, and
-// .nexload.
+// NextZXOS. Its jobs have a file each: esxDOS calls, directories, M_P3DOS, direct calls of +3DOS, dot
+// commands, loading, and .nexload.
 #pragma once
 
 #include <set>
@@ -70,6 +70,13 @@ private:
     bool reserve(int number);
     void release(int number);
 
+    // direct_calls.cpp
+    void trap_direct_calls();
+    void number_stream_file(const std::shared_ptr<FileHandle>& file);
+    bool serve_direct_call();
+    std::optional<std::uint8_t> perform_direct_call();
+    void with_top_bank(int bank, const std::function<void()>& action);
+
     // dot_command.cpp
     bool call_firmware() override;
     bool call_dos_rom();
@@ -101,7 +108,8 @@ private:
     Card card_;
     Handles handles_;
     std::vector<std::unique_ptr<Node>> own_files_;
-    z80::Registers call_;  // as they were at the RST 8 being answered
+    std::map<int, std::weak_ptr<FileHandle>> stream_files_;  // by +3DOS's number
+    z80::Registers call_;                                    // as they were at the call being answered
     std::set<int> reserved_;
     std::set<int> basic_pages_;  // those of them that BASIC took, which IDE_BANK will not free
     std::optional<DotSession> dot_;

@@ -40,6 +40,13 @@ std::size_t word_end(std::string_view text) {
     return start + run_length(text.substr(start), false);
 }
 
+std::vector<std::string_view> split_at_blanks(std::string_view text) {
+    std::vector<std::string_view> words;
+    for (; word_start(text) < text.size(); text.remove_prefix(word_end(text)))
+        words.push_back(text.substr(word_start(text), word_end(text) - word_start(text)));
+    return words;
+}
+
 bool ForthToken::is(std::string_view word) const {
     return kind == Kind::word && equal_ignoring_case(text, word);
 }

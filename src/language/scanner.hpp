@@ -19,6 +19,7 @@ constexpr bool is_forth_blank(char32_t character) {
 // Where the first word of `text` starts, and where it ends. Both are the size of the text if there is none.
 std::size_t word_start(std::string_view text);
 std::size_t word_end(std::string_view text);
+std::vector<std::string_view> split_at_blanks(std::string_view text);
 
 struct ForthToken {
     enum class Kind {

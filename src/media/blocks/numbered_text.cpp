@@ -18,7 +18,8 @@ constexpr std::string_view index_heading = "Index:";
 std::optional<std::string_view> after_heading_mark(std::string_view line) {
     const std::size_t hash = line.find('#');
     if (hash == std::string_view::npos) return std::nullopt;
-    const std::string_view word = trim(line.substr(0, hash));
+    const std::vector<std::string_view> words = language::split_at_blanks(line.substr(0, hash));
+    const std::string_view word = words.size() == 1 ? words.front() : "";
     if (!equal_ignoring_case(word, "Scr") && !equal_ignoring_case(word, "Screen")) return std::nullopt;
     return line.substr(hash + 1);
 }
@@ -30,12 +31,20 @@ struct NumberedLine {
 
 // The number ends by the third column, and one blank parts it from the content.
 std::optional<NumberedLine> as_numbered_line(std::string_view line) {
-    const std::size_t start = line.find_first_not_of(' ');
-    if (start != 1 && start != 2) return std::nullopt;
-    const std::size_t end = std::min(line.find(' ', start), line.size());
-    const std::optional<int> number = whole_number(line.substr(start, end - start), 99);
-    if (!number || end > 3) return std::nullopt;
-    return NumberedLine{*number, line.substr(std::min(end + 1, line.size()))};
+    const auto take_blank = [&line] {
+        std::string_view rest = line;
+        const char32_t first = rest.empty() ? 0 : take_character(rest);
+        if (first != ' ' && first != language::no_break_space) return false;
+        line = rest;
+        return true;
+    };
+    std::size_t indent = 0;
+    while (take_blank()) ++indent;
+    const std::size_t digits = std::min(line.find_first_not_of("0123456789"), line.size());
+    const std::optional<int> number = whole_number(line.substr(0, digits), 99);
+    line.remove_prefix(digits);
+    if (!number || indent == 0 || indent + digits > 3 || !(line.empty() || take_blank())) return std::nullopt;
+    return NumberedLine{*number, line};
 }
 
 // A script that dumps a whole store writes binary blocks as they are, line ends and all.
@@ -78,8 +87,12 @@ private:
         throw Error(ExitStatus::fault, text_.locate(culprit), std::move(problem));
     }
 
+    bool is_blank(std::string_view text) const {
+        return is_raw_ ? trim(text).empty() : language::word_start(text) == text.size();
+    }
+
     void start_screen(int at, std::string_view after_mark) {
-        const std::vector<std::string_view> words = split_words(after_mark);
+        const std::vector<std::string_view> words = language::split_at_blanks(after_mark);
         number_ = words.empty() ? after_mark : words.front();
         const int last = max_block / screens_.blocks_per_screen();
         const std::optional<int> number = whole_number(number_, last);
@@ -97,7 +110,7 @@ private:
             lines_.resize(line->number);
             lines_.push_back(is_raw_ ? std::string(line->content)
                                      : reader_.read(trim_end(line->content), screens_.columns));
-        } else if (trim(line ? line->content : written).empty()) {
+        } else if (is_blank(line ? line->content : written)) {
             return;
         } else if (line) {
             refuse(trim(written.substr(0, 3)), "the lines of a screen are numbered from 0 to 15, in order");

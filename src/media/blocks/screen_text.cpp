@@ -15,7 +15,7 @@ constexpr std::string_view heading_mark = "---";
 
 bool is_heading(std::string_view line) {
     if (!line.starts_with(heading_mark)) return false;
-    const std::vector<std::string_view> words = split_words(line);
+    const std::vector<std::string_view> words = language::split_at_blanks(line);
     if (words.size() < 2 || words[0] != heading_mark) return false;
     const std::string unit = to_lower(words[1]);
     return unit == "screen" || unit == "screens" || unit == "block" || unit == "blocks";
@@ -52,8 +52,8 @@ private:
     }
 
     void take_setting(std::string_view line) {
-        if (line.empty() || trim(line).starts_with('#')) return;
-        const std::vector<std::string_view> words = split_words(line);
+        const std::vector<std::string_view> words = language::split_at_blanks(line);
+        if (words.empty() || words.front().starts_with('#')) return;
         if (words[0] == "columns") {
             if (words.size() != 2 || (words[1] != "32" && words[1] != "64"))
                 refuse(line, "columns must be 32 or 64");
@@ -70,7 +70,7 @@ private:
     }
 
     void take_heading(std::string_view line) {
-        const std::vector<std::string_view> words = split_words(line);
+        const std::vector<std::string_view> words = language::split_at_blanks(line);
         if (words.size() < 3) refuse(line, "this heading lacks its number");
         const int step = to_lower(words[1].front()) == 's' ? screens_.blocks_per_screen() : 1;
         const BlockRange range = range_in(words[2]);

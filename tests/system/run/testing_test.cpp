@@ -49,6 +49,13 @@ TEST_CASE("a failure with a huge stack is told in short") {
     CHECK(contains(user.vft("test", {"a.f"}).err, " 7 7 and 936 more, got nothing"));
 }
 
+TEST_CASE("a folder's tests are found under every ending that Forth sources have") {
+    const User user;
+    for (const std::string ending : {"f", "fs", "fr", "fth", "4th"})
+        user.save("t/a." + ending, "T{ 1 -> 1 }T");
+    CHECK(contains(user.vft("test", {"t"}).out, "5 tests in 5 files"));
+}
+
 TEST_CASE("each test file has a fresh boot") {
     const User user;
     user.save("tests/a.f", ": MINE ; HEX T{ A -> #10 }T");

@@ -29,6 +29,17 @@ Screens mixed_screens(int columns) {
     return screens;
 }
 
+TEST_CASE("a no-break space is a blank in headings and line numbers too") {
+    const auto pasted = [](std::string_view text) {
+        std::string changed;
+        for (const char character : text) changed += character == ' ' ? "\u00A0" : std::string(1, character);
+        return screens_of(changed).blocks;
+    };
+    const std::string plain = " \ncolumns 64\n--- screen 4\n: A ;\n--- screen 9\n\n  B\n";
+    CHECK(pasted(plain) == screens_of(plain).blocks);
+    CHECK(pasted("Scr# 4 \n  0 : A ;\n \nScreen # 9\n  1   B\n") == screens_of(plain).blocks);
+}
+
 }  // namespace
 
 TEST_CASE("screen text places its lines") {

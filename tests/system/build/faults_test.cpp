@@ -119,7 +119,7 @@ TEST_CASE("what a new project's tests write, replace or erase does not reach the
 
 TEST_CASE("help answers while the project has an error") {
     const NewProject project;
-    write_file(project.path("src/main.f"), "CODE BAD NOSUCH C;\n");
+    write_file(project.path("src/main.f"), "CODE BAD  LD A| C;\n");
     CHECK(contains(project.succeeds({"help", "SWAP"}).out, "SWAP ("));
 }
 

@@ -20,7 +20,7 @@ ExitStatus write_app(const Arguments& arguments) {
         .folders = runner::visible_folders({{true, source}}),
         .max_tstates = arguments.number("--max-tstates"),
     });
-    for (const Diagnostic& notice : app.notices) print(notice);
+    for (const Diagnostic& notice : app.notices) tell(notice);
     fmt::print("{}", app.printed);
     write_file(path_from_utf8(output), app.content);
     tell(fmt::format("{}: {} bytes, with {} bytes of memory free\n", output, app.content.size(),

@@ -33,7 +33,7 @@ void print_messages(const CommandLine& command, const assembler::Result& result)
     if (command.messages != Messages::errors) tell(result.display);
     for (const Diagnostic& diagnostic : result.diagnostics) {
         if (command.messages == Messages::errors && diagnostic.severity == Severity::warning) continue;
-        command.colour ? tell(render(diagnostic, *command.colour)) : print(diagnostic);
+        command.colour ? tell(render(diagnostic, *command.colour)) : tell(diagnostic);
     }
 }
 
@@ -65,7 +65,7 @@ ExitStatus run_assembler(const Arguments& arguments) {
     if (!result.ok()) return ExitStatus::fault;
     if (result.files.empty() && command.messages == CommandLine::Messages::all &&
         platform::is_terminal(stderr))
-        print({Severity::note, {}, "nothing was written; --raw=FILE saves the bytes", {}});
+        tell({Severity::note, {}, "nothing was written; --raw=FILE saves the bytes", {}});
     assembler::add_dependency_file(command, result);
     for (const fs::path& output : assembler::outputs_named(command))
         project::require_free_output(output, project::OutputKind::assembled, result.dependencies);

@@ -30,7 +30,7 @@ ExitStatus blocks_export(const Arguments& arguments) {
     const media::ExportedScreens exported =
         media::export_screens(paths_given(arguments, "STORE"), choice_given(arguments), output);
     if (output.empty()) fmt::print("{}", exported.text);
-    for (const Diagnostic& damage : exported.damage) print(damage);
+    for (const Diagnostic& damage : exported.damage) tell(damage);
     return exported.damage.empty() ? ExitStatus::success : ExitStatus::fault;
 }
 

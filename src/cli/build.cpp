@@ -18,7 +18,7 @@ ExitStatus run_build(const Arguments& arguments) {
                                         .depfile = path_given(arguments, "--depfile"),
                                         .stamp = path_given(arguments, "--stamp")};
     const auto show = [&](const project::BuildResult& result) {
-        for (const Diagnostic& diagnostic : result.diagnostics) print(diagnostic);
+        for (const Diagnostic& diagnostic : result.diagnostics) tell(diagnostic);
         for (const project::BuildReport& report : result.reports) {
             fmt::print("{}", describe(report, request.options.dry_run, arguments.has("--explain")));
         }
@@ -26,7 +26,7 @@ ExitStatus run_build(const Arguments& arguments) {
     };
     if (arguments.has("--watch")) {
         project::Project::require(request.folder).select(request.targets);
-        print({Severity::note, {}, "watching for changes; Ctrl-C stops"});
+        tell({Severity::note, {}, "watching for changes; Ctrl-C stops"});
         project::watch_project(request, show);
         return ExitStatus::usage;
     }

@@ -12,7 +12,7 @@ ExitStatus run_clean(const Arguments& arguments) {
     const project::Project project = project::Project::require(path_given(arguments, "--directory"));
     const project::CleanReport report =
         clean_targets(project, arguments.values("TARGET"), arguments.has("--force"));
-    for (const Diagnostic& warning : report.kept) print(warning);
+    for (const Diagnostic& warning : report.kept) tell(warning);
     fmt::print("removed {} file{}\n", report.removed, report.removed == 1 ? "" : "s");
     return ExitStatus::success;
 }

@@ -46,6 +46,4 @@ Registration::Registration(Command command) {
 
 const std::map<std::string, Command>& commands() { return registry(); }
 
-void print(const Diagnostic& diagnostic) { tell(diagnostic); }
-
 }  // namespace vft::cli

@@ -67,7 +67,4 @@ struct Registration {
 
 const std::map<std::string, Command>& commands();
 
-// To standard error, in colour on a terminal.
-void print(const Diagnostic& diagnostic);
-
 }  // namespace vft::cli

@@ -12,7 +12,7 @@ ExitStatus run_deploy(const Arguments& arguments) {
     const project::DeployOptions options{arguments.has("--dry-run"), arguments.has("--force")};
     for (const project::DeployReport& report :
          deploy_targets(project, arguments.values("--target"), path_given(arguments, "DIR"), options)) {
-        for (const Diagnostic& notice : report.kept) print(notice);
+        for (const Diagnostic& notice : report.kept) tell(notice);
         fmt::print("{} in {}: {} {}, {} unchanged, {} kept\n", report.target, path_to_utf8(report.folder),
                    report.written, options.dry_run ? "to write" : "written", report.unchanged,
                    report.kept.size());

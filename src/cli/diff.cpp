@@ -11,7 +11,7 @@ ExitStatus run_diff(const Arguments& arguments) {
         std::vector<Diagnostic> notices;
         report::ImageContents image =
             project::contents_named(arguments.value(parameter).value_or(""), notices);
-        for (const Diagnostic& notice : notices) print(notice);
+        for (const Diagnostic& notice : notices) tell(notice);
         if (arguments.has("--words")) {
             image.screens.reset();
             image.files.reset();

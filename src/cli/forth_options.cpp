@@ -8,7 +8,7 @@ namespace {
 ChosenImage built_image(const std::optional<std::string>& target) {
     const project::ReadyImage ready = project::ready_image(target);
     for (const Diagnostic& notice : ready.notices) {
-        if (notice.severity != Severity::note) print(notice);
+        if (notice.severity != Severity::note) tell(notice);
     }
     return {ready.open(), ready.tests, project::tstate_limits(ready.manifest.budgets),
             ready.manifest.tests_write_to_scratch};

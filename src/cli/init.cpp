@@ -18,7 +18,7 @@ ExitStatus run_adopt(const Arguments& arguments) {
     for (const project::Remark& remark : adoption.remarks)
         fmt::print("{:<9}{}\n", kinds.at(static_cast<std::size_t>(remark.kind)), remark.text);
     for (const fs::path& file : adoption.written) fmt::print("wrote    {}\n", path_to_utf8(file));
-    print({Severity::note, {}, "in that folder, try 'vft build', 'vft run' and 'vft verify --update'"});
+    tell({Severity::note, {}, "in that folder, try 'vft build', 'vft run' and 'vft verify --update'"});
     return ExitStatus::success;
 }
 
@@ -28,7 +28,7 @@ ExitStatus run_init(const Arguments& arguments) {
          project::init_project(path_given(arguments, "DIR"), arguments.value("--target").value_or("next"))) {
         fmt::print("wrote {}\n", path_to_utf8(file));
     }
-    print({Severity::note, {}, "in that folder, try 'vft build', 'vft test' and 'vft verify --update'"});
+    tell({Severity::note, {}, "in that folder, try 'vft build', 'vft test' and 'vft verify --update'"});
     return ExitStatus::success;
 }
 

@@ -156,13 +156,13 @@ int main(int argc, char** argv) {
             throw Error(ExitStatus::usage, "cannot write to standard output");
         return static_cast<int>(status);
     } catch (const Error& error) {
-        for (const Diagnostic& diagnostic : error.diagnostics()) cli::print(diagnostic);
+        for (const Diagnostic& diagnostic : error.diagnostics()) tell(diagnostic);
         return static_cast<int>(error.status());
     } catch (const std::bad_alloc&) {
-        cli::print({Severity::error, {}, "there is not enough memory", {}});
+        tell({Severity::error, {}, "there is not enough memory", {}});
         return static_cast<int>(ExitStatus::usage);
     } catch (const std::exception& error) {
-        cli::print({Severity::error, {}, error.what(), {}});
+        tell({Severity::error, {}, error.what(), {}});
         return static_cast<int>(ExitStatus::usage);
     }
 }

@@ -31,12 +31,12 @@ ExitStatus media_get(const Arguments& arguments) {
     if (arguments.has("--next")) options.dialect = media::BasicDialect::next;
     const auto files = media::get_files(medium_path(arguments), arguments.values("NAME"), options);
     if (options.output != "-") {
-        for (const Diagnostic& notice : media::save_files(files)) print(notice);
+        for (const Diagnostic& notice : media::save_files(files)) tell(notice);
     }
     ExitStatus status = ExitStatus::success;
     for (const media::HostFile& file : files) {
         if (options.output == "-") fmt::print("{}", as_text(file.content));
-        for (const Diagnostic& damage : file.damage) print(damage);
+        for (const Diagnostic& damage : file.damage) tell(damage);
         if (!file.damage.empty()) status = ExitStatus::fault;
     }
     return status;
@@ -52,7 +52,7 @@ ExitStatus media_put(const Arguments& arguments) {
     if (const auto variable = arguments.value("--variable"))
         options.variable = media::array_letter(*variable);
     const std::vector<fs::path> sources = paths_given(arguments, "FILE");
-    for (const Diagnostic& notice : media::put_files(medium_path(arguments), sources, options)) print(notice);
+    for (const Diagnostic& notice : media::put_files(medium_path(arguments), sources, options)) tell(notice);
     return ExitStatus::success;
 }
 
@@ -66,7 +66,7 @@ ExitStatus media_check(const Arguments& arguments) {
     for (const std::string& name : arguments.values("MEDIUM")) {
         bool sound = true;
         for (const media::Fault& fault : media::open_medium(path_from_utf8(name))->faults()) {
-            print(media::describe(fault, path_from_utf8(name)));
+            tell(media::describe(fault, path_from_utf8(name)));
             sound = sound && fault.severity != Severity::error;
         }
         if (sound) fmt::print("{}: no faults\n", name);

@@ -24,7 +24,7 @@ ExitStatus run_test(const Arguments& arguments) {
     for (const runner::TestFile& file : results) {
         fmt::print("{}", runner::describe(file, arguments.has("--verbose")));
         std::fflush(stdout);
-        for (const Diagnostic& diagnostic : file.diagnostics()) print(diagnostic);
+        for (const Diagnostic& diagnostic : file.diagnostics()) tell(diagnostic);
     }
     if (coverage) fmt::print("{}", coverage->report(chosen.image));
     fmt::print("{}\n", runner::summarise(results));

@@ -11,7 +11,7 @@ namespace vft::cli {
 namespace {
 
 void show_check(const project::Check& check) {
-    for (const Diagnostic& fault : check.faults) print(fault);
+    for (const Diagnostic& fault : check.faults) tell(fault);
     const bool passed = check.faults.empty();
     fmt::print("{}: {:<9}{}\n", check.target, check.name, passed ? "ok: " + check.finding : "FAILED");
     std::fflush(stdout);

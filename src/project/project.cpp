@@ -61,8 +61,7 @@ fs::path home_folder() {
 
 bool is_users_source(const fs::path& path) {
     static const fs::path ours = fs::weakly_canonical(home_folder() / "targets");
-    const fs::path real = fs::weakly_canonical(fs::absolute(path));
-    return std::mismatch(ours.begin(), ours.end(), real.begin(), real.end()).first != ours.end();
+    return !is_within(fs::weakly_canonical(fs::absolute(path)), ours);
 }
 
 Project::Project(fs::path root) : root_(std::move(root)) {

@@ -44,8 +44,9 @@ std::vector<std::string> library_words(const Image& image) {
     const auto count = image.map.labels.find("INDEX_SCREENS");
     if (first == image.map.labels.end() || count == image.map.labels.end()) return words;
 
-    const std::optional<fs::path> store = find_file(
-        image.folder, image.format == ImageFormat::disciple ? "Forth2.IMG" : media::block_cartridge_file(0));
+    const std::optional<fs::path> store =
+        find_file(image.folder, image.format == ImageFormat::disciple ? media::block_disk_file
+                                                                      : media::block_cartridge_file(0));
     const media::Screens screens = store ? media::read_blocks({*store}).screens : media::Screens();
     for (int number = first->second; number < first->second + count->second; ++number) {
         const std::vector<std::string_view> pairs =

@@ -102,6 +102,10 @@ std::optional<fs::path> find_file(const fs::path& folder, std::string_view name)
     return found;
 }
 
+bool is_within(const fs::path& path, const fs::path& folder) {
+    return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first == folder.end();
+}
+
 fs::path backup_name(const fs::path& path) {
     for (int number = 1;; ++number) {
         fs::path name = path;

@@ -28,6 +28,9 @@ void write_file(const fs::path& path, std::string_view content);
 // An existing file or folder, whatever the letter case of `name` and with either slash.
 std::optional<fs::path> find_file(const fs::path& folder, std::string_view name);
 
+// By their names alone, so both should be canonical. A folder counts as within itself.
+bool is_within(const fs::path& path, const fs::path& folder);
+
 // The first of NAME.~1~, NAME.~2~ and so on that is free.
 fs::path backup_name(const fs::path& path);
 

@@ -20,6 +20,18 @@ public:
     virtual void close() {}
 };
 
+// A loader may open it, but a program that uses it is stopped.
+class UnsimulatedChannel final : public Channel {
+public:
+    explicit UnsimulatedChannel(std::string device) : device_(std::move(device)) {}
+
+    void put(std::uint8_t /*byte*/) override { get(); }
+    std::uint8_t get() override { throw Crash{"the program uses " + device_ + ", which is not simulated"}; }
+
+private:
+    std::string device_;
+};
+
 class Rom48 : public Firmware,
               protected HardwareAccess,
               protected HostFiles,

@@ -31,7 +31,7 @@ std::vector<fs::path> store_in_folder(const fs::path& folder) {
     }
     std::vector<std::vector<fs::path>> stores;
     if (!cartridges.empty()) stores.push_back(cartridges);
-    for (const char* name : {"!Blocks-64.bin", "Forth2.IMG", "Forth2.MGT"}) {
+    for (const char* name : {"!Blocks-64.bin", block_disk_file, "Forth2.MGT"}) {
         if (auto file = find_file(folder, name)) stores.push_back({*file});
     }
     if (stores.size() == 1) return stores.front();

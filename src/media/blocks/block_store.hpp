@@ -12,6 +12,7 @@ inline constexpr int block_cartridges = 7;
 
 // "M2.MDR" for index 0.
 std::string block_cartridge_file(int index);
+inline constexpr const char* block_disk_file = "Forth2.IMG";
 
 // New stores, blank but for `screens`. The caller sees to it that the screens have the store's width.
 Bytes make_block_file(const Screens& screens, int block_count = max_block);

@@ -7,6 +7,7 @@
 
 #include "base/text/text.hpp"
 #include "media/containers/tap.hpp"
+#include "media/containers/tzx.hpp"
 
 namespace vft::media {
 namespace {
@@ -222,8 +223,7 @@ std::unique_ptr<BlockVolume> open_volume(const fs::path& path, const Screens* in
     if (format == MediumFormat::img || format == MediumFormat::mgt) return open_disk(path, writing);
     constexpr std::size_t full_size = std::size_t{max_block} * block_size;
     const bool is_new = writing && (!fs::exists(path) || (format && fs::is_empty(path)));
-    if (is_new && equal_ignoring_case(path_to_utf8(path.extension()), ".tzx"))
-        refuse_volume(path, "a TZX tape is only read");
+    if (is_new && is_tzx_name(path)) refuse_volume(path, "a TZX tape is only read");
     if (format)
         return std::make_unique<TapeVolume>(path, is_new,
                                             is_new ? make_block_tape({}) : read_file(path, max_medium_bytes));

@@ -16,6 +16,7 @@
 #include "media/containers/mdr.hpp"
 #include "media/containers/mgt.hpp"
 #include "media/containers/plus3.hpp"
+#include "media/containers/tzx.hpp"
 
 namespace vft::media {
 namespace {
@@ -193,7 +194,7 @@ Bytes host_content(const File& file, const GetOptions& options) {
 
 void create_medium(const fs::path& path, const NewMedium& options) {
     const MediumFormat format = required_format(path);
-    if (equal_ignoring_case(path_to_utf8(path.extension()), ".tzx"))
+    if (is_tzx_name(path))
         throw Error(ExitStatus::usage, {path_to_utf8(path)}, "a TZX tape is only read; make a .TAP");
     const WriteTurn turn({path});
     if (!options.replace && fs::exists(path)) {

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "base/text/text.hpp"
+
 namespace vft::media {
 namespace {
 
@@ -67,6 +69,8 @@ std::uint64_t little_endian(ByteView bytes) {
 }  // namespace
 
 bool is_tzx(ByteView image) { return as_text(image).starts_with(tzx_signature); }
+
+bool is_tzx_name(const fs::path& file) { return equal_ignoring_case(path_to_utf8(file.extension()), ".tzx"); }
 
 TzxContent read_tzx(ByteView image) {
     TzxContent content;

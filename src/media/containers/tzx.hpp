@@ -6,6 +6,7 @@
 namespace vft::media {
 
 bool is_tzx(ByteView image);
+bool is_tzx_name(const fs::path& file);
 
 struct TzxContent {
     Bytes tape;                 // as a .TAP would have it

@@ -3,6 +3,7 @@
 #include "project/incremental/image_folder.hpp"
 #include "project/kernel/memory_map.hpp"
 #include "project/pack/packers.hpp"
+#include "project/pack/sources.hpp"
 
 namespace vft::project {
 
@@ -21,6 +22,13 @@ std::vector<Output> all_outputs(Recipe& recipe) {
 
 void write_outputs(const std::vector<Output>& outputs, const fs::path& folder) {
     for (const Output& output : outputs) write_file(folder / path_from_utf8(output.name), output.content);
+}
+
+runner::Image open_built(Recipe& recipe, const fs::path& folder, const fs::path& companion) {
+    runner::Image image = runner::open_image(folder, {}, companion);
+    image.name = recipe.manifest().name;
+    image.sources = std::make_shared<runner::SourceMap>(source_map_of(recipe));
+    return image;
 }
 
 std::vector<Output> released_files(const Manifest& manifest) {

@@ -2,11 +2,14 @@
 #pragma once
 
 #include "project/incremental/recipe.hpp"
+#include "runner/boot/image.hpp"
 
 namespace vft::project {
 
 std::vector<Output> all_outputs(Recipe& recipe);
 void write_outputs(const std::vector<Output>& outputs, const fs::path& folder);
+// The image that the recipe's outputs make in `folder`. Its errors name the target and its sources.
+runner::Image open_built(Recipe& recipe, const fs::path& folder, const fs::path& companion = {});
 
 struct FreshImage {
     explicit FreshImage(const Manifest& manifest) : recipe(manifest), outputs(all_outputs(recipe)) {}

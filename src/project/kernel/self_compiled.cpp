@@ -4,7 +4,6 @@
 #include "language/spectrum_text.hpp"
 #include "project/incremental/fresh_image.hpp"
 #include "project/kernel/ways.hpp"
-#include "project/pack/sources.hpp"
 #include "runner/console/console.hpp"
 #include "runner/inspect/inspector.hpp"
 #include "runner/session.hpp"
@@ -37,9 +36,7 @@ private:
 runner::Image build_host(const Manifest& host, const fs::path& folder, Inputs& inputs) {
     FreshImage fresh(host);
     write_outputs(fresh.outputs, folder);
-    runner::Image image = runner::open_image(folder);
-    image.name = host.name;
-    image.sources = std::make_shared<runner::SourceMap>(source_map_of(fresh.recipe));
+    runner::Image image = open_built(fresh.recipe, folder);
     inputs.merge(fresh.recipe.inputs());
     return image;
 }

@@ -131,8 +131,8 @@ std::string glossary_as_markdown(const std::vector<GlossaryEntry>& entries,
 
 namespace {
 
-std::string explain_in(const FoundTarget& found, const std::string& word,
-                       const std::optional<std::string>& target) {
+std::string explain_in(const FoundTarget& found, const std::vector<GlossaryEntry>& its_entries,
+                       const std::string& word, const std::optional<std::string>& target) {
     const Manifest& first = found.manifest;
     std::vector<Manifest> searched = {first};
     for (const Manifest& other : found.project.targets()) {
@@ -142,7 +142,7 @@ std::string explain_in(const FoundTarget& found, const std::string& word,
     for (const Manifest& manifest : searched) {
         std::string text;
         std::vector<std::string> package;
-        for (const GlossaryEntry& entry : entries_of(manifest)) {
+        for (const GlossaryEntry& entry : manifest.name == first.name ? its_entries : entries_of(manifest)) {
             if (equal_ignoring_case(entry.name, word)) text += describe_entry(entry, manifest.name);
             if (equal_ignoring_case(entry.section, word) && entry.name != entry.section &&
                 !is_inner_word(entry.name))
@@ -161,9 +161,10 @@ std::string explain_in(const FoundTarget& found, const std::string& word,
 // People look words up most when their project does not build. Then vft's own targets answer.
 std::string explain_word(const std::string& word, const std::optional<std::string>& target) {
     std::optional<FoundTarget> found;
+    std::vector<GlossaryEntry> entries;
     try {
         found = find_target(target);
-        entries_of(found->manifest);
+        entries = entries_of(found->manifest);
     } catch (const Error& error) {
         if (error.status() != ExitStatus::fault) throw;
         tell({Severity::warning, error.diagnostics().front().where,
@@ -171,8 +172,9 @@ std::string explain_word(const std::string& word, const std::optional<std::strin
         const Project own(home_folder());
         const Manifest* named = target ? own.find(*target) : nullptr;
         found = {own, named != nullptr ? *named : own.default_target()};
+        entries = entries_of(found->manifest);
     }
-    return explain_in(*found, word, target);
+    return explain_in(*found, entries, word, target);
 }
 
 }  // namespace vft::project

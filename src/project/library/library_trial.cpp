@@ -6,7 +6,6 @@
 #include "base/text/text.hpp"
 #include "language/scanner.hpp"
 #include "project/incremental/fresh_image.hpp"
-#include "project/pack/sources.hpp"
 #include "project/project.hpp"
 #include "runner/session.hpp"
 
@@ -72,9 +71,7 @@ Product take_trial(Recipe& recipe) {
     write_outputs(all_outputs(recipe), scratch.path());
     std::vector<Diagnostic> faults;
     try {
-        runner::Image image = runner::open_image(scratch.path());
-        image.name = recipe.manifest().name;
-        image.sources = std::make_shared<runner::SourceMap>(source_map_of(recipe));
+        const runner::Image image = open_built(recipe, scratch.path());
         faults = try_libraries(image, recipe.library(), is_users_source).faults;
     } catch (const Error& error) {
         // An image that cannot start here may yet start on its own machine. That is for verify to tell.

@@ -17,7 +17,6 @@
 namespace vft::project {
 namespace {
 
-constexpr const char* block_disk_name = "Forth2.IMG";
 constexpr std::size_t second_drive_setting = 0x029A;  // in GDOS's system file
 
 media::File text_file(Bytes text) {
@@ -155,7 +154,7 @@ Product pack_block_media(Recipe& recipe) {
         }
         product.outputs.push_back({"!Blocks7.TAP", media::make_block_tape(screens), true});
     } else {
-        product.outputs.push_back({block_disk_name, media::make_block_disk(screens).bytes(), true});
+        product.outputs.push_back({media::block_disk_file, media::make_block_disk(screens).bytes(), true});
     }
     return product;
 }
@@ -183,7 +182,7 @@ std::string boot_medium_name(const Manifest& manifest) {
 
 std::vector<std::string> block_store_names(const Manifest& manifest) {
     if (manifest.is_for_next()) return {manifest.block_file};
-    if (manifest.format == Format::disciple) return {block_disk_name};
+    if (manifest.format == Format::disciple) return {media::block_disk_file};
     std::vector<std::string> names;
     for (int index = 0; index < media::block_cartridges; ++index)
         names.push_back(media::block_cartridge_file(index));

@@ -6,7 +6,6 @@
 
 #include "base/sha256.hpp"
 #include "project/incremental/builder.hpp"
-#include "project/pack/sources.hpp"
 #include "project/verify/agreement.hpp"
 
 namespace vft::project {
@@ -136,11 +135,9 @@ private:
 
         runner::Image image;
         const bool boots = check(manifest, "boot", [&] {
-            image = runner::open_image(
-                scratch_.path() / manifest.name, {},
-                manifest.runs_with.empty() ? fs::path() : scratch_.path() / manifest.runs_with);
-            image.name = manifest.name;
-            image.sources = std::make_shared<runner::SourceMap>(source_map_of(fresh.recipe));
+            image =
+                open_built(fresh.recipe, scratch_.path() / manifest.name,
+                           manifest.runs_with.empty() ? fs::path() : scratch_.path() / manifest.runs_with);
             return check_boot(image);
         });
         if (!boots) return;

@@ -32,7 +32,7 @@ fs::path BlockDrives::users_medium(int drive, const std::string& name) const {
 // A medium that the user does not have yet begins as a copy of the image's.
 void BlockDrives::insert(int drive, const fs::path& image_folder) {
     const std::string name =
-        has_disks_ ? "Forth2.IMG" : media::block_cartridge_file(drive - first_block_drive);
+        has_disks_ ? media::block_disk_file : media::block_cartridge_file(drive - first_block_drive);
     const fs::path own = users_medium(drive, name);
     const bool exists = !own.empty() && fs::exists(own);
     const std::optional<fs::path> source = exists ? own : find_file(image_folder, name);

@@ -47,7 +47,6 @@ public:
     std::optional<Traced> trace_blocks(int position, const Location& where) const;
 
     bool has_users_blocks() const;
-    const Content& content() const { return content_; }
 
 private:
     std::optional<Traced> trace(const std::vector<Stretch>& stretches, int position,

@@ -31,12 +31,6 @@ constexpr int work_of_passing_sector = 100;
 constexpr std::uint8_t trap_errors_bit = 0x04;  // in FLAGS3
 constexpr int sectors_that_version_1_waits = 240;
 
-class Rs232Channel final : public Channel {
-public:
-    void put(std::uint8_t /*byte*/) override { get(); }
-    std::uint8_t get() override { throw Crash{"the program uses the RS232 port, which is not simulated"}; }
-};
-
 class Interface1 final : public DriveRom, private RecordMover {
 public:
     Interface1(RunLoop& loop, const Options& options)
@@ -91,7 +85,7 @@ private:
 
     bool open_port_stream(int stream, char letter) override {
         if (letter != 'b' && letter != 't') return false;
-        attach_stream(stream, std::make_unique<Rs232Channel>());
+        attach_stream(stream, std::make_unique<UnsimulatedChannel>("the RS232 port"));
         return true;
     }
 

@@ -17,8 +17,6 @@ enum JumpTable : std::uint16_t {
     jump_bytes = 3,
 };
 
-enum FileError : std::uint8_t { file_ended = 25, file_has_no_room = 26, file_not_open = 29 };
-
 constexpr int first_stream_file = 2;  // BASIC keeps 0 and 1 for itself
 
 }  // namespace
@@ -43,7 +41,7 @@ bool NextZxos::serve_direct_call() {
     try {
         error = perform_direct_call();
     } catch (const DosError cause) {
-        error = cause == DosError::full ? file_has_no_room : file_not_open;
+        error = cause == DosError::full ? p3_full : p3_not_open;
     }
     cpu_.a = error.value_or(low_byte(lost));
     cpu_.set_flag(z80::flag::carry, !error);
@@ -62,7 +60,7 @@ std::optional<std::uint8_t> NextZxos::perform_direct_call() {
             const Bytes bytes = handles_.read(file(), count);
             with_top_bank(low_byte(call_.bc), [&] { write(call_.hl, bytes); });
             cpu_.de = static_cast<std::uint16_t>(count - bytes.size());
-            if (bytes.size() < count) return file_ended;
+            if (bytes.size() < count) return p3_end_of_file;
             break;
         }
         case jump_to_write: {

@@ -50,12 +50,6 @@ private:
     std::shared_ptr<FileHandle> file_;
 };
 
-class WindowChannel final : public Channel {
-public:
-    void put(std::uint8_t /*byte*/) override { get(); }
-    std::uint8_t get() override { throw Crash{"the program uses a text window, which is not simulated"}; }
-};
-
 // After SPECTRUM, these set the colours and the width of BASIC's editor.
 bool accept_editor_setting(Basic& basic) {
     constexpr std::array settings = {token::ink,  token::paper, token::flash, token::bright,
@@ -191,7 +185,9 @@ void NextZxos::perform_dot_command(Basic& basic) {
 void NextZxos::open_channel(int stream, std::string_view channel) {
     const char kind = channel.size() > 2 && channel[1] == '>' ? to_lower(channel[0]) : '\0';
     // A window that takes the screen's stream is taken to cover the screen.
-    if (kind == 'w') return attach_stream(stream, stream == 2 ? nullptr : std::make_unique<WindowChannel>());
+    if (kind == 'w')
+        return attach_stream(stream,
+                             stream == 2 ? nullptr : std::make_unique<UnsimulatedChannel>("a text window"));
     if (kind != '\0' && kind != 'i' && kind != 'o' && kind != 'u') throw DosError::bad_name;
     const unsigned mode = kind == 'o'   ? open_mode::write | open_mode::replace
                           : kind == 'u' ? open_mode::read | open_mode::write | open_mode::may_create

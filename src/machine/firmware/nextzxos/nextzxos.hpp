@@ -13,6 +13,19 @@ struct Nex;
 
 namespace vft::machine {
 
+enum P3dosError : std::uint8_t {
+    p3_bad_name = 20,
+    p3_bad_parameter = 21,
+    p3_no_drive = 22,
+    p3_exists = 24,
+    p3_end_of_file = 25,
+    p3_full = 26,
+    p3_not_open = 29,
+    p3_page_taken = 36,
+    p3_not_implemented = 58,
+    p3_no_directory = 69,
+};
+
 class NextZxos final : public Rom48 {
 public:
     NextZxos(RunLoop& loop, const NextOptions& options);

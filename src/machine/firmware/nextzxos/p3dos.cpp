@@ -16,17 +16,6 @@ enum Routine : std::uint16_t {
     routine_mode = 0x01D5,
 };
 
-enum P3dosError : std::uint8_t {
-    p3_bad_name = 20,
-    p3_bad_parameter = 21,
-    p3_no_drive = 22,
-    p3_exists = 24,
-    p3_full = 26,
-    p3_page_taken = 36,
-    p3_not_implemented = 58,
-    p3_no_directory = 69,
-};
-
 constexpr unsigned lowest_data = 0x4000;
 constexpr unsigned highest_data = 0xBFE0;
 

@@ -73,15 +73,12 @@ Node& Card::add_child(Node& folder, std::string name, bool is_directory) {
 bool Card::is_inside(const fs::path& path) const {
     std::error_code error;
     const fs::path real = fs::weakly_canonical(path, error);
-    return !error && std::any_of(roots_.begin(), roots_.end(), [&](const fs::path& root) {
-        return std::mismatch(root.begin(), root.end(), real.begin(), real.end()).first == root.end();
-    });
+    return !error && std::any_of(roots_.begin(), roots_.end(),
+                                 [&](const fs::path& root) { return is_within(real, root); });
 }
 
 bool Card::may_write(const fs::path& host) const {
-    const fs::path& first = roots_.front();
-    return !layout_.writes_only_to_first ||
-           std::mismatch(first.begin(), first.end(), host.begin(), host.end()).first == first.end();
+    return !layout_.writes_only_to_first || is_within(host, roots_.front());
 }
 
 // Looks at the host afresh, since the user may have saved a file meanwhile.

@@ -31,10 +31,11 @@ std::vector<Parameter> with_session_parameters(std::vector<Parameter> more) {
     more.insert(
         more.end(),
         {
-            {"--dialect", "NAME", "Load a dialect first: es or acornsoft"},
+            {"--dialect", "NAME", "Load a dialect first: standard, es or acornsoft"},
             {"--keys", "TEXT",
              "Keys to type, with named keys, mouse and waits in braces: y{ENTER}{wait 5}{click left}"},
             {"--max-tstates", "N", "Give up after this many T-states; by default ten thousand million"},
+            {"--waits", "", "Count contention and wait states, as a real machine has them"},
             {"--blocks", "PATH", "Keep block writes in this block store, and not in a scratch copy"},
             {"--rom", "FILE", "A 16K ROM for the calculator and the font, in place of OpenSE BASIC"},
             {"--uart", "COMMAND", "Connect the UART to this program's standard input and output"},
@@ -71,6 +72,7 @@ runner::SessionOptions session_options(const Arguments& arguments) {
     options.max_tstates = arguments.number("--max-tstates").value_or(runner::default_max_tstates);
     options.keys = machine::parse_input_script(arguments.value("--keys").value_or(""));
     options.pedantic = arguments.has("--pedantic");
+    options.waits = arguments.has("--waits");
     options.verbatim = arguments.has("--verbatim");
     return options;
 }

@@ -11,6 +11,8 @@ struct Options {
     bool without_rom = false;
     // Makes a fault of each lapse (see Firmware::lapses).
     bool pedantic = false;
+    // Counts contention and wait states. Without it T-states are nominal.
+    bool waits = false;
 };
 
 }  // namespace vft::machine

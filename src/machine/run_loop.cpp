@@ -82,6 +82,7 @@ bool RunLoop::attend_to_frame() {
         input_.begin_frame();
         const bool interrupting = frame_interrupt_ && hardware_.interrupt_source_on();
         interrupt_until_ = interrupting ? hardware_.frame_end + interrupt_pulse : 0;
+        bus_.waits.begin_frame(hardware_.frame_end);
         hardware_.frame_end += hardware_.frame_length;
         if (!frame_interrupt_) cpu_.halted = false;
     }
@@ -92,14 +93,16 @@ bool RunLoop::take_interrupt() {
     interrupt_until_ = 0;
     cpu_.halted = false;
     if (cpu_.im != 2 && (bus_.live_traps & (Bus::low_rom | Bus::dos_rom)) != 0) {
+        ++hardware_.firmware_calls;
         firmware_->serve_frame();
         return true;
     }
     const std::uint16_t interrupted = cpu_.pc;
-    const unsigned cost = cpu_.im == 2 ? 19 : 13;
+    const auto vector = cpu_.im == 2 ? std::optional(make_word(cpu_.i, 0xFF)) : std::nullopt;
+    const unsigned cost = (vector ? 19 : 13) + bus_.waits.interrupt(hardware_.tstates, cpu_.sp, vector);
     enter_handler();
     push(interrupted);
-    cpu_.memptr = cpu_.pc = cpu_.im == 2 ? peek_word(make_word(cpu_.i, 0xFF)) : std::uint16_t{rom::frame};
+    cpu_.memptr = cpu_.pc = vector ? peek_word(*vector) : std::uint16_t{rom::frame};
     cpu_.iff1 = cpu_.iff2 = false;
     cpu_.r = low_byte((cpu_.r & 0x80) | ((cpu_.r + 1) & 0x7F));
     hardware_.tstates += cost;
@@ -146,7 +149,9 @@ bool RunLoop::serve_trap() {
     if (cpu_.halted ||
         (bus_.traps[cpu_.pc] & bus_.live_traps & ~(Bus::breakpoint | Bus::handler_return)) == 0)
         return false;
-    return firmware_->serve_trap();
+    const bool is_served = firmware_->serve_trap();
+    if (is_served) ++hardware_.firmware_calls;
+    return is_served;
 }
 
 void RunLoop::attend_to_keyboard(std::uint64_t limit) {

@@ -107,7 +107,7 @@ std::unique_ptr<machine::Machine> load_program(const RunRequest& request) {
     const fs::path path = find_users_file(name).value_or(path_from_utf8(name));
     const Bytes bytes = read_file(path);
     const FileKind kind = kind_of_file(name, request.org.has_value());
-    const machine::Options options{.rom = request.options.rom, .pedantic = request.options.pedantic};
+    const machine::Options options = request.options.for_machine();
     if (kind == FileKind::tape) return machine::start_tape(options, bytes, name);
     if (kind == FileKind::raw_code) {
         if (bytes.empty() || *request.org + bytes.size() > 0x10000) {

@@ -2,12 +2,13 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <vector>
 
-#include <memory>
 #include "base/files/files.hpp"
 #include "machine/host/input_script.hpp"
+#include "machine/options.hpp"
 
 namespace vft::runner {
 
@@ -27,6 +28,7 @@ struct SessionOptions {
     machine::InputScript keys;         // played once Forth has started
     std::uint64_t max_tstates = default_max_tstates;  // for all sources together
     bool pedantic = false;                            // see machine::Options
+    bool waits = false;                               // likewise
     bool verbatim = false;                            // included files reach Forth byte for byte
     bool show_start = false;                          // the start-up's output and questions go to the console
     char start_answer = 'n';                          // to whatever else the start-up asks
@@ -35,6 +37,8 @@ struct SessionOptions {
     // The firmware may work twice as many steps as max_tstates, but always this many.
     std::uint64_t least_firmware_work = 2 * default_max_tstates;
     std::shared_ptr<ScratchFolder> scratch;
+
+    machine::Options for_machine() const { return {.rom = rom, .pedantic = pedantic, .waits = waits}; }
 
     // From now on `folders` are only read, and new files go to a folder that is thrown away.
     void write_to_scratch() {

@@ -9,6 +9,7 @@ namespace vft::machine {
 bool HardwareAccess::is_next() const { return hardware_.is_next(); }
 std::uint64_t HardwareAccess::tstates() const { return hardware_.tstates; }
 std::uint64_t HardwareAccess::frames() const { return hardware_.frames; }
+std::uint64_t HardwareAccess::firmware_calls() const { return hardware_.firmware_calls; }
 z80::Registers& HardwareAccess::registers() { return hardware_.cpu; }
 const z80::Registers& HardwareAccess::registers() const { return hardware_.cpu; }
 std::uint8_t HardwareAccess::peek(std::uint16_t address) const { return hardware_.bus.read(address); }
@@ -52,6 +53,8 @@ std::span<std::uint8_t> HardwareAccess::page(int number) {
 
 int HardwareAccess::page_in_slot(int slot) const { return hardware_.memory.page_in_slot(slot); }
 std::uint8_t HardwareAccess::read_port(std::uint16_t port) { return hardware_.port_in(port, tstates()); }
-void HardwareAccess::write_port(std::uint16_t port, std::uint8_t value) { hardware_.port_out(port, value); }
+void HardwareAccess::write_port(std::uint16_t port, std::uint8_t value) {
+    hardware_.port_out(port, value, hardware_.tstates);
+}
 
 }  // namespace vft::machine

@@ -25,6 +25,7 @@ public:
     // Firmware calls and the IM 1 interrupt take none.
     std::uint64_t tstates() const;
     std::uint64_t frames() const;
+    std::uint64_t firmware_calls() const;  // with those interrupts
 
     z80::Registers& registers();
     const z80::Registers& registers() const;

@@ -11,7 +11,7 @@ void Bus::note_look(std::uint16_t address) {
     halt();
 }
 
-std::uint64_t Bus::run(z80::Registers& registers, std::uint64_t now) {
+std::uint64_t Bus::run_nominally(z80::Registers& registers, std::uint64_t now) {
     return z80::Core<Bus>::run(registers, *this, now);
 }
 

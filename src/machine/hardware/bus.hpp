@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "machine/firmware/system_variables.hpp"
+#include "machine/hardware/waits.hpp"
 #include "z80/cpu/registers.hpp"
 
 namespace vft::machine {
@@ -13,8 +14,9 @@ namespace vft::machine {
 class Devices {
 public:
     virtual std::uint8_t port_in(std::uint16_t port, std::uint64_t now) = 0;
-    virtual void port_out(std::uint16_t port, std::uint8_t value) = 0;
-    virtual void next_register_out(std::uint8_t number, std::uint8_t value) = 0;
+    virtual void port_out(std::uint16_t port, std::uint8_t value, std::uint64_t now) = 0;
+    virtual void next_register_out(std::uint8_t number, std::uint8_t value, std::uint64_t now) = 0;
+    virtual void returned_from_interrupt() = 0;
     virtual void guarded_write(std::uint16_t address, std::uint8_t value) = 0;
     virtual void refuse_z80n(std::uint16_t address) = 0;
 
@@ -35,7 +37,9 @@ struct Bus {
     std::uint8_t live_traps = breakpoint | handler_return;
     std::uint8_t looks = 0;
     bool z80n = false;
+    bool interrupt_waits = false;  // for the CPU to accept it
     Devices* devices = nullptr;
+    Waits waits;
     std::array<std::uint8_t, 0x10000> traps{};
 
     void connect(std::size_t slot, const std::uint8_t* for_reads, std::uint8_t* for_writes) {
@@ -66,9 +70,15 @@ struct Bus {
     }
 
     std::uint8_t in(std::uint16_t port, std::uint64_t now) { return devices->port_in(port, now); }
-    void out(std::uint16_t port, std::uint8_t value) { devices->port_out(port, value); }
-    void set_next_register(std::uint8_t number, std::uint8_t value) {
-        devices->next_register_out(number, value);
+    void out(std::uint16_t port, std::uint8_t value, std::uint64_t now) {
+        devices->port_out(port, value, now);
+    }
+    void set_next_register(std::uint8_t number, std::uint8_t value, std::uint64_t now) {
+        devices->next_register_out(number, value, now);
+    }
+    void return_from_interrupt() { devices->returned_from_interrupt(); }
+    void reconsider_interrupts() {
+        if (interrupt_waits) halt();
     }
 
     bool allows_z80n(std::uint16_t address) {
@@ -89,8 +99,14 @@ struct Bus {
     }
 
     [[gnu::cold]] [[gnu::noinline]] void note_look(std::uint16_t address);
-    // The one use of the core in the product. Returns the new T-state count.
-    std::uint64_t run(z80::Registers& registers, std::uint64_t now);
+    // The product's only way into the core. Returns the new T-state count.
+    std::uint64_t run(z80::Registers& registers, std::uint64_t now) {
+        return waits.counted ? run_with_waits(registers, now) : run_nominally(registers, now);
+    }
+
+private:
+    std::uint64_t run_nominally(z80::Registers& registers, std::uint64_t now);
+    std::uint64_t run_with_waits(z80::Registers& registers, std::uint64_t now);
 };
 
 }  // namespace vft::machine

@@ -34,7 +34,10 @@ Hardware::Hardware(Model model, const Options& options, const std::vector<std::s
     : memory(bus, find_rom(options)), uart_(uart_command) {
     bus.devices = this;
     bus.z80n = model == Model::next;
+    bus.waits.counted = options.waits;
     if (!is_next()) return;
+    bus.waits.has_ula_plus = true;
+    bus.waits.set_timing(Waits::Timing::plus3, 14363);
     auto& registers = video_.state.registers;
     registers[reg::machine_id] = 10;
     registers[reg::core_version] = 0x32;
@@ -50,6 +53,10 @@ void Hardware::set_next_register(std::uint8_t number, std::uint8_t value) {
     if (number >> 3 == reg::first_mmu >> 3) return memory.map(number & 7, value);
     video_.write_register(number, value);
     if (number == reg::speed) set_frame_length(frame_at_lowest_speed << (value & 3));
+    if (number == reg::speed || number == reg::peripherals_3) {
+        const auto& registers = video_.state.registers;
+        bus.waits.set_speed(registers[reg::speed] & 3, (registers[reg::peripherals_3] & 0x40) == 0);
+    }
     if (number == reg::memory_128k && (value & 8) != 0) page_bank(value >> 4);
     if (number == reg::layer2_bank || number == reg::layer2_shadow_bank) page_layer2();
 }
@@ -92,7 +99,7 @@ std::uint8_t Hardware::port_in(std::uint16_t port, std::uint64_t now) {
     return ula_port_in(port);
 }
 
-void Hardware::port_out(std::uint16_t port, std::uint8_t value) {
+void Hardware::port_out(std::uint16_t port, std::uint8_t value, std::uint64_t /*now*/) {
     if (!is_next()) return ula_port_out(port, value);
     switch (port) {
         case port_register_select: selected_register_ = value; return;
@@ -160,6 +167,7 @@ void Hardware::set_frame_length(std::uint64_t length) {
     // A change of speed leaves the same share of the frame to run.
     if (frame_end > tstates) frame_end = tstates + (frame_end - tstates) * length / frame_length;
     frame_length = length;
+    bus.waits.begin_frame(frame_end - length);
     bus.halt();
 }
 

@@ -31,7 +31,7 @@ public:
 
     bool is_next() const { return bus.z80n; }
     std::uint8_t port_in(std::uint16_t port, std::uint64_t now) override;
-    void port_out(std::uint16_t port, std::uint8_t value) override;
+    void port_out(std::uint16_t port, std::uint8_t value, std::uint64_t now) override;
     std::uint8_t next_register(std::uint8_t number) const;
     void set_next_register(std::uint8_t number, std::uint8_t value);
     std::array<std::uint8_t, 16> ay_registers(int chip) const { return ay_.at(chip); }
@@ -50,13 +50,15 @@ public:
     HardwareListener* listener = nullptr;
     std::uint64_t tstates = 0;
     std::uint64_t frames = 0;
+    std::uint64_t firmware_calls = 0;
     std::uint64_t frame_length = 69888;
     std::uint64_t frame_end = frame_length;
 
 private:
-    void next_register_out(std::uint8_t number, std::uint8_t value) override {
+    void next_register_out(std::uint8_t number, std::uint8_t value, std::uint64_t /*now*/) override {
         set_next_register(number, value);
     }
+    void returned_from_interrupt() override {}
     void guarded_write(std::uint16_t address, std::uint8_t value) override;
     void refuse_z80n(std::uint16_t address) override { listener->z80n_refused(address); }
     std::uint8_t ula_port_in(std::uint16_t port);

@@ -25,8 +25,7 @@ public:
     DriveMachine(const Image& image, const SessionOptions& options)
         : options_(options),
           has_disks_(image.format == ImageFormat::disciple),
-          machine_((has_disks_ ? machine::make_disciple : machine::make_microdrive)(
-              {.rom = options.rom, .pedantic = options.pedantic})),
+          machine_((has_disks_ ? machine::make_disciple : machine::make_microdrive)(options.for_machine())),
           first_drive_(*machine_, options),
           block_drives_(*machine_, image, options) {
         first_drive_.insert(media::open_medium(image.start));

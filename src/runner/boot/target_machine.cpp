@@ -67,9 +67,7 @@ void require_block_file(const fs::path& path) {
 std::unique_ptr<machine::Next> make_users_next(const fs::path& image_folder, const SessionOptions& options,
                                                const std::optional<std::string>& card_folder) {
     if (!options.blocks.empty()) require_block_file(options.blocks);
-    machine::NextOptions wanted;
-    wanted.rom = options.rom;
-    wanted.pedantic = options.pedantic;
+    machine::NextOptions wanted{options.for_machine()};
     wanted.card.image_folder = image_folder;
     wanted.card.home = card_folder.value_or(wanted.card.home);
     wanted.card.user_folders = options.folders;

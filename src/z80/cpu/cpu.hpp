@@ -4,11 +4,18 @@
 //     uint8_t read(uint16_t)             code, stack, and bytes that are about to be changed
 //     uint8_t load(uint16_t)             a byte that the program looks at
 //     void write(uint16_t, uint8_t)
-//     uint8_t in(uint16_t, uint64_t now), void out(uint16_t, uint8_t)
+//     uint8_t in(uint16_t, uint64_t now), void out(uint16_t, uint8_t, uint64_t now)
 //     bool allows_z80n(uint16_t pc)      if not, the opcode does nothing
-//     void set_next_register(uint8_t, uint8_t)
+//     void set_next_register(uint8_t, uint8_t, uint64_t now)
+//     void return_from_interrupt()       RETI, which devices listen for
+//     void reconsider_interrupts()       after EI, IM, RETI and RETN
 //     void halt()                        must make stops() true
 //     bool stops(uint16_t pc, uint64_t now)
+//
+// There `now` is the end of the cycle. For Clocks::with_waits it also has a member `waits`, which is asked at
+// the start of each cycle how many T-states to add:
+//
+//     read(address, now), write(address, now), port(port, now), idle(address, tstates, now)
 #pragma once
 
 #include <utility>
@@ -26,8 +33,8 @@ namespace vft::z80 {
     VFT_CASES_64(CASE, 0) VFT_CASES_64(CASE, 64) VFT_CASES_64(CASE, 128) VFT_CASES_64(CASE, 192)
 
 // An opcode's bits are xxyyyzzz, and its templates are picked by those fields.
-template <typename Bus>
-class Core : Extended<Bus> {
+template <typename Bus, Clocks clocks = Clocks::nominal>
+class Core : Extended<Bus, clocks> {
 public:
     // Runs one instruction, and more until the bus stops it. Returns the new T-state count.
     [[gnu::noinline]] static std::uint64_t run(Registers& registers, Bus& bus, std::uint64_t tstates) {
@@ -40,9 +47,10 @@ public:
     }
 
 private:
-    using Base = Extended<Bus>;
+    using Base = Extended<Bus, clocks>;
     using Base::a_, Base::f_, Base::bc_, Base::de_, Base::hl_, Base::sp_, Base::pc_, Base::rest_, Base::bus_;
-    using Base::idle, Base::read, Base::load, Base::write, Base::fetch_byte, Base::fetch_word;
+    using Base::idle, Base::idle_after_fetch, Base::read, Base::load, Base::write, Base::fetch_byte,
+        Base::fetch_word;
     using Base::word, Base::push, Base::pop, Base::jump;
 
     VFT_INLINE Core(Registers& registers, Bus& bus, std::uint64_t tstates) : Base(registers, bus, tstates) {}
@@ -116,14 +124,24 @@ private:
         }
     }
 
+    VFT_INLINE std::uint16_t displaced(std::uint16_t index) {
+        return rest_.memptr = word(index + static_cast<std::int8_t>(fetch_byte()));
+    }
+
     template <bool indexed>
-    VFT_INLINE std::uint16_t memory_operand(std::uint16_t hl, unsigned adding_time = 5) {
+    VFT_INLINE std::uint16_t memory_operand(std::uint16_t hl) {
         if constexpr (indexed) {
-            idle(adding_time);
-            hl = word(hl + static_cast<std::int8_t>(fetch_byte()));
-            rest_.memptr = hl;
+            hl = displaced(hl);
+            idle(pc_ - 1U, 5);
         }
         return hl;
+    }
+
+    // Its fetch hides three of the five T-states that adding the displacement takes.
+    VFT_INLINE std::uint8_t byte_after_displacement() {
+        const std::uint8_t byte = fetch_byte();
+        idle(pc_ - 1U, 2);
+        return byte;
     }
 
     template <unsigned number, bool indexed>
@@ -143,25 +161,28 @@ private:
         } else if constexpr (z == 1 && y % 2 == 0) {
             pair = fetch_word();
         } else if constexpr (z == 1) {
-            idle(7);
+            idle_after_fetch(7);
             rest_.memptr = word(hl + 1U);
             hl = this->add_words(hl, pair);
         } else if constexpr (z == 2) {
             execute_indirect<y>(hl);
         } else if constexpr (z == 3) {
-            idle(2);
+            idle_after_fetch(2);
             pair = word(y % 2 == 0 ? pair + 1U : pair - 1U);
         } else if constexpr (z == 7) {
             this->template adjust_accumulator<y>();
+        } else if constexpr (z == 6 && y == 6 && indexed) {
+            const std::uint16_t address = displaced(hl);
+            write(address, byte_after_displacement());
         } else if constexpr (z == 6 && y == 6) {
-            const std::uint16_t address = memory_operand<indexed>(hl, 2);
-            write(address, fetch_byte());
+            write(hl, fetch_byte());
         } else if constexpr (z == 6) {
             this->template put<y>(hl, fetch_byte());
         } else if constexpr (y == 6) {
             const std::uint16_t address = memory_operand<indexed>(hl);
-            idle(1);
-            write(address, counted<z>(read(address)));
+            const std::uint8_t value = read(address);
+            idle(address, 1);
+            write(address, counted<z>(value));
         } else {
             this->template put<y>(hl, counted<z>(this->template get<y>(hl)));
         }
@@ -186,7 +207,7 @@ private:
         } else if constexpr (y >= 2) {
             bool taken = true;
             if constexpr (y == 2) {
-                idle(1);
+                idle_after_fetch(1);
                 bc_ -= 0x100;
                 taken = bc_ >= 0x100;
             } else if constexpr (y >= 4) {
@@ -194,7 +215,7 @@ private:
             }
             const auto distance = static_cast<std::int8_t>(fetch_byte());
             if (taken) {
-                idle(5);
+                idle(pc_ - 1U, 5);
                 jump(pc_ + distance);
             }
         }
@@ -222,7 +243,7 @@ private:
     template <unsigned y, unsigned z, bool indexed>
     VFT_INLINE void execute_last_quarter(std::uint16_t& hl) {
         if constexpr (z == 0) {
-            idle(1);
+            idle_after_fetch(1);
             if (this->template holds<y>()) jump(pop());
         } else if constexpr (z == 1) {
             execute_pop_group<y>(hl);
@@ -236,6 +257,7 @@ private:
         } else if constexpr (z == 6) {
             this->template accumulate<y>(fetch_byte());
         } else if constexpr (z == 7) {
+            idle_after_fetch(1);
             push(pc_);
             jump(y * 8);
         } else if constexpr (y == 1) {
@@ -243,8 +265,10 @@ private:
         } else if constexpr (y == 5) {
             this->execute_extended();
         } else if constexpr (y == 6) {
+            idle_after_fetch(1);
             push(make_word(a_, f_));
         } else if constexpr (y % 2 == 0) {
+            idle_after_fetch(1);
             push(this->template pair<y / 2>(hl));
         }
     }
@@ -252,6 +276,7 @@ private:
     VFT_INLINE void call_if(bool taken) {
         const std::uint16_t target = rest_.memptr = fetch_word();
         if (taken) {
+            idle(pc_ - 1U, 1);
             push(pc_);
             pc_ = target;
         }
@@ -275,7 +300,7 @@ private:
         } else if constexpr (y == 5) {
             pc_ = hl;
         } else {
-            idle(2);
+            idle_after_fetch(2);
             sp_ = hl;
         }
     }
@@ -292,8 +317,8 @@ private:
         if constexpr (y == 0) {
             jump(fetch_word());
         } else if constexpr (y == 1 && indexed) {
-            const std::uint16_t address = memory_operand<true>(hl, 2);
-            const unsigned opcode = fetch_byte();
+            const std::uint16_t address = displaced(hl);
+            const unsigned opcode = byte_after_displacement();
             const std::uint8_t result = bits_in_memory(opcode, address);
             if (opcode >> 6 != 1) this->set_byte_register(opcode & 7, hl_, result);
         } else if constexpr (y == 1) {
@@ -308,14 +333,18 @@ private:
             rest_.memptr = word(port + 1);
         } else if constexpr (y == 4) {
             const std::uint16_t value = pop();
-            idle(2);
+            idle(sp_ - 1U, 1);
             push(hl);
+            idle(sp_, 2);
             rest_.memptr = hl = value;
         } else if constexpr (y == 5) {
             swap(de_, hl_);
         } else {
             rest_.iff1 = rest_.iff2 = y == 7;
-            if constexpr (y == 7) this->interrupts_held_at_ = this->fetches_;
+            if constexpr (y == 7) {
+                this->interrupts_held_at_ = this->fetches_;
+                bus_.reconsider_interrupts();
+            }
         }
     }
 
@@ -331,8 +360,8 @@ private:
 
     VFT_INLINE std::uint8_t bits_in_memory(unsigned opcode, std::uint16_t address) {
         const bool testing = opcode >> 6 == 1;
-        idle(1);
         const std::uint8_t value = testing ? load(address) : read(address);
+        idle(address, 1);
         const std::uint8_t result = this->bit_operation(opcode, value, rest_.memptr >> 8);
         if (!testing) write(address, result);
         return result;

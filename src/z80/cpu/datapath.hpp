@@ -5,7 +5,9 @@
 
 namespace vft::z80 {
 
-template <typename Bus>
+enum class Clocks { nominal, with_waits };
+
+template <typename Bus, Clocks clocks>
 class Datapath : protected Alu {
 protected:
     VFT_INLINE Datapath(Registers& registers, Bus& bus, std::uint64_t tstates)
@@ -46,25 +48,44 @@ protected:
     }
 
     VFT_INLINE std::uint8_t refresh() const { return low_byte((rest_.r & 0x80) | (fetches_ & 0x7F)); }
-    VFT_INLINE void idle(unsigned tstates) { tstates_ += tstates; }
+
+    // T-states inside the CPU, with the last address still on the bus.
+    VFT_INLINE void idle([[maybe_unused]] unsigned address, unsigned tstates) {
+        if constexpr (has_waits) tstates_ += bus_.waits.idle(word(address), tstates, tstates_);
+        tstates_ += tstates;
+    }
+
+    // After an opcode's fetch, that address is the refresh's.
+    VFT_INLINE void idle_after_fetch(unsigned tstates) { idle(make_word(rest_.i, refresh()), tstates); }
+
+    VFT_INLINE void read_cycle([[maybe_unused]] unsigned address, unsigned tstates = 3) {
+        if constexpr (has_waits) tstates_ += bus_.waits.read(word(address), tstates_);
+        tstates_ += tstates;
+    }
+
+    VFT_INLINE void port_cycle([[maybe_unused]] unsigned port) {
+        if constexpr (has_waits) tstates_ += bus_.waits.port(word(port), tstates_);
+        tstates_ += 4;
+    }
 
     VFT_INLINE std::uint8_t fetch_opcode() {
         ++fetches_;
-        tstates_ += 4;
+        read_cycle(pc_, 4);
         return bus_.read(pc_++);
     }
 
     VFT_INLINE std::uint8_t read(unsigned address) {
-        tstates_ += 3;
+        read_cycle(address);
         return bus_.read(word(address));
     }
 
     VFT_INLINE std::uint8_t load(unsigned address) {
-        tstates_ += 3;
+        read_cycle(address);
         return bus_.load(word(address));
     }
 
     VFT_INLINE void write(unsigned address, unsigned value) {
+        if constexpr (has_waits) tstates_ += bus_.waits.write(word(address), tstates_);
         tstates_ += 3;
         bus_.write(word(address), low_byte(value));
     }
@@ -96,7 +117,6 @@ protected:
     }
 
     VFT_INLINE void push(unsigned value) {
-        idle(1);
         write(--sp_, value >> 8);
         write(--sp_, value);
     }
@@ -109,13 +129,13 @@ protected:
     VFT_INLINE void jump(unsigned address) { rest_.memptr = pc_ = word(address); }
 
     VFT_INLINE std::uint8_t input(unsigned port) {
-        tstates_ += 4;
+        port_cycle(port);
         return bus_.in(word(port), tstates_);
     }
 
     VFT_INLINE void output(unsigned port, unsigned value) {
-        tstates_ += 4;
-        bus_.out(word(port), low_byte(value));
+        port_cycle(port);
+        bus_.out(word(port), low_byte(value), tstates_);
     }
 
     // b c d e h l - a, with `hl` standing for HL or an index register.
@@ -167,6 +187,8 @@ protected:
         if constexpr (number == 2) return hl;
         return sp_;
     }
+
+    static constexpr bool has_waits = clocks == Clocks::with_waits;
 
     Registers& rest_;  // those used too seldom to be worth a copy
     Bus& bus_;

@@ -5,13 +5,14 @@
 
 namespace vft::z80 {
 
-template <typename Bus>
-class Extended : protected Datapath<Bus> {
+template <typename Bus, Clocks clocks>
+class Extended : protected Datapath<Bus, clocks> {
 protected:
-    using Base = Datapath<Bus>;
+    using Base = Datapath<Bus, clocks>;
     using Base::a_, Base::f_, Base::bc_, Base::de_, Base::hl_, Base::sp_, Base::pc_, Base::rest_, Base::bus_;
     using Base::Base;
-    using Base::idle, Base::read, Base::write, Base::input, Base::output, Base::fetch_byte, Base::fetch_word;
+    using Base::idle, Base::idle_after_fetch, Base::read_cycle;
+    using Base::read, Base::write, Base::input, Base::output, Base::fetch_byte, Base::fetch_word;
     using Base::word, Base::carry, Base::set_flags, Base::set_high, Base::set_low;
 
     VFT_INLINE void execute_extended() {
@@ -63,7 +64,7 @@ private:
                 output(bc_, y == 6 ? 0 : this->byte_register(y, hl_));
                 break;
             case 2:  // sbc hl,rr and adc hl,rr
-                idle(7);
+                idle_after_fetch(7);
                 rest_.memptr = word(hl_ + 1U);
                 hl_ = this->carry_words(hl_, pair_value(y / 2), y % 2 == 0);
                 break;
@@ -78,8 +79,13 @@ private:
             case 5:  // retn and reti
                 rest_.iff1 = rest_.iff2;
                 this->jump(this->pop());
+                if (y == 1) bus_.return_from_interrupt();
+                bus_.reconsider_interrupts();
                 break;
-            case 6: rest_.im = low_byte(y % 4 == 0 ? 0 : y % 4 - 1); break;
+            case 6:
+                rest_.im = low_byte(y % 4 == 0 ? 0 : y % 4 - 1);
+                bus_.reconsider_interrupts();
+                break;
             default:
                 if (y < 4) move_special(y);
                 if (y == 4 || y == 5) rotate_digits(y == 5);
@@ -88,7 +94,7 @@ private:
 
     // ld i,a  ld r,a  ld a,i  ld a,r
     VFT_INLINE void move_special(unsigned which) {
-        idle(1);
+        idle_after_fetch(1);
         if (which == 0) {
             rest_.i = a_;
         } else if (which == 1) {
@@ -103,7 +109,7 @@ private:
 
     VFT_INLINE void rotate_digits(bool left) {
         const unsigned value = read(hl_);
-        idle(4);
+        idle(hl_, 4);
         write(hl_, left ? value << 4 | (a_ & 15U) : a_ << 4 | value >> 4);
         a_ = low_byte((a_ & 0xF0U) | (left ? value >> 4 : value & 15));
         set_flags(logic_flags[a_] | carry());
@@ -117,10 +123,8 @@ private:
         if ((opcode & 3) == 0) {
             const unsigned value = read(hl_);
             write(de_, value);
-            idle(2);
             hl_ = word(hl_ + step);
-            de_ = word(de_ + step);
-            count_copy(value, repeating);
+            finish_copy(value, step, repeating);
         } else if ((opcode & 3) == 1) {
             compare_block(step, repeating);
         } else {
@@ -132,35 +136,37 @@ private:
         return (sum & flag::bit3) | (sum << 4 & flag::bit5);
     }
 
-    VFT_INLINE void repeat() {
-        idle(5);
+    VFT_INLINE void repeat(unsigned last_address) {
+        idle(last_address, 5);
         pc_ -= 2;
         rest_.memptr = word(pc_ + 1U);
         f_ = low_byte((f_ & ~copied_bits) | (pc_ >> 8 & copied_bits));
     }
 
-    VFT_INLINE void count_copy(unsigned value, bool repeating) {
+    VFT_INLINE void finish_copy(unsigned value, unsigned step, bool repeating) {
+        idle(de_, 2);
         --bc_;
         set_flags((f_ & (flag::sign | flag::zero | flag::carry)) | block_leak(value + a_) |
                   (bc_ != 0 ? flag::parity : 0));
-        if (repeating && bc_ != 0) repeat();
+        if (repeating && bc_ != 0) repeat(de_);
+        de_ = word(de_ + step);
     }
 
     VFT_INLINE void compare_block(unsigned step, bool repeating) {
         const unsigned value = read(hl_);
         const std::uint8_t rest = low_byte(a_ - value);
         const unsigned half = (a_ ^ value ^ rest) & flag::half;
-        idle(5);
-        hl_ = word(hl_ + step);
+        idle(hl_, 5);
         rest_.memptr = word(rest_.memptr + step);
         --bc_;
         set_flags((logic_flags[rest] & (flag::sign | flag::zero)) | half | block_leak(rest - (half >> 4)) |
                   (bc_ != 0 ? flag::parity : 0) | flag::subtract | carry());
-        if (repeating && bc_ != 0 && rest != 0) repeat();
+        if (repeating && bc_ != 0 && rest != 0) repeat(hl_);
+        hl_ = word(hl_ + step);
     }
 
     VFT_INLINE void transfer_block(bool outward, unsigned step, bool repeating) {
-        idle(1);
+        idle_after_fetch(1);
         const unsigned value = outward ? read(hl_) : input(bc_);
         const unsigned port = outward ? word(bc_ - 0x100U) : +bc_;
         if (outward) {
@@ -184,7 +190,7 @@ private:
         }
         set_flags(this->sign_and_zero(b) | half | (logic_flags[parity_of] & flag::parity) |
                   (value >> 6 & flag::subtract) | sum >> 8);
-        if (repeating && b != 0) repeat();
+        if (repeating && b != 0) repeat(outward ? +bc_ : hl_ - step);
     }
 
     VFT_INLINE void execute_z80n(unsigned opcode) {
@@ -209,24 +215,24 @@ private:
             case 0x34:
             case 0x35:
             case 0x36:  // add rr,nn
-                idle(2);
                 set_pair(0x36 - opcode, word(pair_value(0x36 - opcode) + fetch_word()));
+                idle(pc_ - 1U, 2);
                 break;
-            case 0x8A: {  // push nn
-                const unsigned swapped = fetch_word();
-                idle(2);
-                this->push(swapped << 8 | swapped >> 8);
+            case 0x8A:  // push nn, which like nextreg reads on past its own bytes
+                for (int half = 0; half < 2; ++half) write(--sp_, fetch_byte());
+                read_cycle(pc_);
                 break;
-            }
             case 0x90:  // outinb
-                idle(1);
+                idle_after_fetch(1);
                 output(bc_, read(hl_++));
                 break;
             case 0x91:
             case 0x92: {  // nextreg
                 const std::uint8_t number = fetch_byte();
-                idle(6);
-                bus_.set_next_register(number, opcode == 0x91 ? fetch_byte() : +a_);
+                const std::uint8_t value = opcode == 0x91 ? fetch_byte() : +a_;
+                read_cycle(pc_);
+                read_cycle(pc_);
+                bus_.set_next_register(number, value, this->tstates_);
                 break;
             }
             case 0x93: hl_ = pixel_below(hl_); break;
@@ -235,7 +241,7 @@ private:
                 break;
             case 0x95: a_ = low_byte(0x80U >> (de & 7)); break;  // setae
             case 0x98:                                           // jp (c)
-                idle(1);
+                idle_after_fetch(1);
                 pc_ = word((pc_ & 0xC000U) | input(bc_) << 6);
                 break;
             case 0xA5:  // ldws
@@ -251,11 +257,13 @@ private:
     VFT_INLINE void copy_unless_a(unsigned opcode) {
         const bool pattern = opcode == 0xB7;
         const unsigned value = read(pattern ? (hl_ & 0xFFF8U) | (de_ & 7U) : +hl_);
-        if (value != a_) bus_.write(de_, low_byte(value));
-        idle(5);
-        ++de_;
+        if (value != a_) {
+            write(de_, value);
+        } else {
+            read_cycle(de_);
+        }
         if (!pattern) hl_ = word((opcode & 8) != 0 ? hl_ - 1U : hl_ + 1U);
-        count_copy(value, opcode >= 0xB0);
+        finish_copy(value, 1, opcode >= 0xB0);
     }
 
     VFT_INLINE static std::uint8_t mirrored(unsigned value) {
@@ -267,7 +275,8 @@ private:
     VFT_INLINE static std::uint16_t pixel_below(unsigned address) {
         if ((address & 0x700) != 0x700) return word(address + 0x100);
         if ((address & 0xE0) != 0xE0) return word((address & 0xF8FF) + 0x20);
-        return word((address & 0xF81F) + 0x800);
+        // The third of the screen has two bits, and carries nothing out of them.
+        return word((address & 0xE01F) | ((address + 0x800) & 0x1800));
     }
 };
 

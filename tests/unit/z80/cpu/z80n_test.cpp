@@ -103,6 +103,22 @@ TEST_CASE("mul, and the additions to pairs") {
     check_model({0x36, 0x34, 0x92}, 16, [](Registers& cpu) { cpu.bc += 0x9234; });
 }
 
+TEST_CASE("pixeldn wraps within 8K, and keeps the top three bits") {
+    for (const auto& [from, to] : {std::pair{0x57FF, 0x581F}, {0x5FE3, 0x4003}, {0xFFFF, 0xE01F}}) {
+        FlatMachine machine = loaded_with({0x93}, {.hl = static_cast<std::uint16_t>(from)});
+        machine.step();
+        CHECK(machine.cpu.hl == to);
+    }
+}
+
+TEST_CASE("devices hear of reti, but not of retn or its aliases") {
+    for (const std::uint8_t opcode : Bytes{0x45, 0x4D, 0x55, 0x5D, 0x6D, 0x7D}) {
+        FlatMachine machine = loaded_with({opcode}, {});
+        machine.step();
+        CHECK(machine.retis == (opcode == 0x4D ? 1 : 0));
+    }
+}
+
 TEST_CASE("pixelad and pixeldn on every row") {
     for (unsigned y = 0; y < 192; ++y) {
         const unsigned x = y * 37 % 256;

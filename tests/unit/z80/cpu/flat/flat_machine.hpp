@@ -27,8 +27,10 @@ struct FlatMachine {
     std::uint8_t load(std::uint16_t address) const { return memory[address]; }
     void write(std::uint16_t address, std::uint8_t value) { memory[address] = value; }
     [[gnu::noinline]] std::uint8_t in(std::uint16_t port, std::uint64_t now) const;
-    [[gnu::noinline]] void out(std::uint16_t port, std::uint8_t value);
-    [[gnu::noinline]] void set_next_register(std::uint8_t number, std::uint8_t value);
+    [[gnu::noinline]] void out(std::uint16_t port, std::uint8_t value, std::uint64_t now);
+    [[gnu::noinline]] void set_next_register(std::uint8_t number, std::uint8_t value, std::uint64_t now);
+    void return_from_interrupt() { ++retis; }
+    void reconsider_interrupts() const {}
     bool allows_z80n(std::uint16_t /*address*/) const { return z80n; }
     void halt() { limit = 0; }
     bool stops(std::uint16_t /*pc*/, std::uint64_t now) const { return now >= limit; }
@@ -37,6 +39,7 @@ struct FlatMachine {
     std::uint64_t tstates = 0;
     std::uint64_t limit = 0;
     bool z80n = false;
+    int retis = 0;
     std::function<std::uint8_t(std::uint16_t)> port_value = high_byte;
     Transfers port_writes;
     Transfers next_register_writes;

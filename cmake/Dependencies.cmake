@@ -14,6 +14,19 @@ endif()
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_library(GCRYPT_LIBRARY gcrypt REQUIRED)
+
+set(VFT_LIBRARY_SOURCES "" CACHE PATH "For a cross build: a folder with the sources lua5.4/, minizip/ and utf8proc/")
+if(VFT_LIBRARY_SOURCES)
+    include(${CMAKE_CURRENT_LIST_DIR}/FromSource.cmake)
+else()
+    # Archives come first, so that a run which needs none of these does not pay to load them.
+    # Lua is the build as C++, whose errors are exceptions and so run destructors.
+    find_library(LUA_LIBRARY NAMES liblua5.4-c++.a lua5.4-c++ REQUIRED)
+    find_library(MINIZIP_LIBRARY NAMES libminizip.a minizip REQUIRED)
+    find_library(UTF8PROC_LIBRARY NAMES libutf8proc.a utf8proc REQUIRED)
+    list(APPEND LUA_LIBRARY ${CMAKE_DL_LIBS})
+endif()
+
 if(NOT WIN32)
     find_library(EDIT_LIBRARY edit REQUIRED)
     # Loading libedit and the three libraries under it is a tenth of a short run, so take archives if all exist.

@@ -1,67 +1,17 @@
 #include "base/files/file_names.hpp"
 
-#include <algorithm>
+#include <utf8proc.h>
 
+#include <algorithm>
+#include <cstdlib>
+#include <memory>
+
+#include "base/bytes.hpp"
 #include "base/text/charset.hpp"
 #include "base/text/text.hpp"
 
 namespace vft {
 namespace {
-
-// Capitals from `first` to `last`, every `step`, whose small letters lie `distance` further on.
-struct Capitals {
-    char32_t first, last;
-    unsigned step;
-    int distance;
-};
-
-constexpr Capitals capitals[] = {
-    {U'À', U'Ö', 1, 32}, {U'Ø', U'Þ', 1, 32}, {U'Ā', U'Į', 2, 1},    {U'Ĳ', U'Ķ', 2, 1},
-    {U'Ĺ', U'Ň', 2, 1},  {U'Ŋ', U'Ŷ', 2, 1},  {U'Ÿ', U'Ÿ', 1, -121}, {U'Ź', U'Ž', 2, 1},
-    {U'Ș', U'Ț', 2, 1},  {U'Ά', U'Ά', 1, 38}, {U'Έ', U'Ί', 1, 37},   {U'Ό', U'Ό', 1, 64},
-    {U'Ύ', U'Ώ', 1, 63}, {U'Α', U'Ϋ', 1, 32}, {U'Ѐ', U'Џ', 1, 80},   {U'А', U'Я', 1, 32},
-};
-
-struct Accent {
-    char32_t mark;
-    std::u32string_view with, without;
-};
-
-constexpr Accent accents[] = {
-    {U'\u0300', U"àèìòùѐѝ", U"aeiouеи"},                              // grave
-    {U'\u0301', U"áéíóúýćĺńŕśźάέήίόύώѓќ", U"aeiouyclnrszαεηιουωгк"},  // acute
-    {U'\u0302', U"âêîôûĉĝĥĵŝŵŷ", U"aeioucghjswy"},                    // circumflex
-    {U'\u0303', U"ãñõĩũ", U"anoiu"},                                  // tilde
-    {U'\u0304', U"āēīōū", U"aeiou"},                                  // macron
-    {U'\u0306', U"ăĕğĭŏŭйў", U"aegiouиу"},                            // breve
-    {U'\u0307', U"ċėġż", U"cegz"},                                    // dot above
-    {U'\u0308', U"äëïöüÿϊϋёї", U"aeiouyιυеі"},                        // diaeresis
-    {U'\u030A', U"åů", U"au"},                                        // ring above
-    {U'\u030B', U"őű", U"ou"},                                        // double acute
-    {U'\u030C', U"čďěľňřšťž", U"cdelnrstz"},                          // caron
-    {U'\u0326', U"șț", U"st"},                                        // comma below
-    {U'\u0327', U"çģķļņŗşţ", U"cgklnrst"},                            // cedilla
-    {U'\u0328', U"ąęįų", U"aeiu"},                                    // ogonek
-};
-
-char32_t small_letter(char32_t letter) {
-    for (const Capitals& run : capitals) {
-        if (letter >= run.first && letter <= run.last && (letter - run.first) % run.step == 0) {
-            return letter + run.distance;
-        }
-    }
-    return letter;
-}
-
-void append_decomposed(std::string& key, char32_t letter) {
-    for (const Accent& accent : accents) {
-        if (const std::size_t found = accent.with.find(letter); found != std::u32string_view::npos) {
-            append_utf8(key, accent.without[found]);
-            return append_utf8(key, accent.mark);
-        }
-    }
-    append_utf8(key, letter);
-}
 
 // Windows ignores the extension, and blanks before it.
 bool is_device_name(std::string_view name) {
@@ -77,15 +27,19 @@ bool is_device_name(std::string_view name) {
 }  // namespace
 
 std::string file_name_key(std::string_view name) {
-    std::string key;
-    while (!name.empty()) {
-        if (const char32_t character = take_character(name); character < 0x80) {
-            key += to_lower(static_cast<char>(character));
-        } else {
-            append_decomposed(key, small_letter(character));
-        }
-    }
-    return key;
+    if (std::all_of(name.begin(), name.end(), [](unsigned char c) { return c < 0x80; }))
+        return to_lower(name);
+    // Letter by letter, as a file system does it: full case folding would make one name of "Maße" and
+    // "Masse".
+    std::string small;
+    while (!name.empty())
+        append_utf8(small, utf8proc_tolower(static_cast<utf8proc_int32_t>(take_character(name))));
+    utf8proc_uint8_t* decomposed = nullptr;
+    const utf8proc_ssize_t size =
+        utf8proc_map(as_bytes(small).data(), std::ssize(small), &decomposed, UTF8PROC_DECOMPOSE);
+    const std::unique_ptr<void, decltype(&std::free)> owner(decomposed, std::free);
+    if (size < 0) throw std::bad_alloc();
+    return {decomposed, decomposed + size};
 }
 
 bool is_windows_device(std::string_view path) {

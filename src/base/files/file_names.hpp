@@ -7,7 +7,7 @@
 namespace vft {
 
 // Equal for UTF-8 names that differ only in letter case, or in whether an accent is a character of its own,
-// as it is in names from macOS. It knows the Latin, Greek and Cyrillic letters of European languages.
+// as it is in names from macOS.
 std::string file_name_key(std::string_view name);
 
 inline bool same_file_name(std::string_view left, std::string_view right) {

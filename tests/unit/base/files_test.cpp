@@ -36,5 +36,8 @@ TEST_CASE("a name with accents is found in either case, composed or not") {
     CHECK(find_file(folder.path(), "CAFÉ/ŽLUŤ.F") == from_a_mac);
     CHECK_FALSE(find_file(folder.path(), "cafe/zlut.f"));
     CHECK(same_file_name("ЁЖИК ŁÓDŹ ØÑŸ ΏΡΑ", "е\u0308жик ło\u0301dź øñÿ ώρα"));
+    CHECK(same_file_name("VIỆT ԵՐԵՎԱՆ 한", "vie\u0302\u0323t երեվան \u1112\u1161\u11AB"));
+    CHECK(same_file_name("CAF\xC9", "café"));
     CHECK_FALSE(same_file_name("×", "÷"));
+    CHECK_FALSE(same_file_name("Maße", "Masse"));
 }

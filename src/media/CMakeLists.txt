@@ -1,1 +1,1 @@
-vft_part(media USES base language LINKS nlohmann_json::nlohmann_json ZLIB::ZLIB)
+vft_part(media USES base language LINKS nlohmann_json::nlohmann_json ${MINIZIP_LIBRARY} ZLIB::ZLIB ALONE containers/zip.cpp)

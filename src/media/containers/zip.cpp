@@ -1,10 +1,11 @@
 #include "media/containers/zip.hpp"
 
 #include <fmt/core.h>
-#define ZLIB_CONST
-#include <zlib.h>
+#include <minizip/unzip.h>
+#include <minizip/zip.h>
 
 #include <algorithm>
+#include <memory>
 #include <set>
 
 #include "base/diagnostic.hpp"
@@ -17,68 +18,56 @@
 namespace vft::media {
 namespace {
 
-constexpr std::string_view local_signature = "PK\3\4";
-constexpr std::string_view central_signature = "PK\1\2";
-constexpr std::string_view end_signature = "PK\5\6";
-constexpr std::size_t local_header_size = 30;
-constexpr std::size_t central_header_size = 46;
-constexpr std::size_t end_record_size = 22;
-constexpr unsigned stored_method = 0;
 constexpr unsigned encrypted_flag = 0x0001;
 constexpr unsigned utf8_names_flag = 0x0800;
 constexpr unsigned zip_version = 20;
 constexpr unsigned made_on_unix = 3;
-constexpr unsigned first_day_of_1980 = 0x0021;
 constexpr unsigned unix_kind_mask = 0170000;
 constexpr unsigned unix_link = 0120000;
 constexpr unsigned unix_file = 0100000;
 
-std::uint32_t long_at(ByteView bytes, std::size_t offset) {
-    return word_at(bytes, offset) | std::uint32_t{word_at(bytes, offset + 2)} << 16;
-}
+// What minizip takes for a file.
+struct MemoryFile {
+    ByteView content;
+    Bytes written;
+    std::size_t position = 0;
 
-void append_long(Bytes& bytes, std::size_t value) {
-    append_word(bytes, value);
-    append_word(bytes, value >> 16);
-}
+    zlib_filefunc64_def functions() { return {open, read, write, tell, seek, close, failed, this}; }
 
-std::uint32_t crc_of(ByteView content) { return crc32_z(0, content.data(), content.size()); }
+private:
+    static MemoryFile& of(void* stream) { return *static_cast<MemoryFile*>(stream); }
+    static void* open(void* self, const void* /*name*/, int /*mode*/) { return self; }
+    static ZPOS64_T tell(void* self, void* /*stream*/) { return of(self).position; }
+    static int close(void* /*self*/, void* /*stream*/) { return 0; }
+    // It asks only after a short read, which it would otherwise take for zeros.
+    static int failed(void* /*self*/, void* /*stream*/) { return 1; }
 
-void attach(z_stream& stream, ByteView input, Bytes& output) {
-    stream.next_in = input.data();
-    stream.avail_in = input.size();
-    stream.next_out = output.data();
-    stream.avail_out = output.size();
-}
-
-std::optional<Bytes> inflated(ByteView packed, std::size_t size) {
-    // Deflate's best is 258 bytes in two bits. A greater claim is false, and gets no memory.
-    constexpr std::size_t best_ratio = 1032;
-    if (size / best_ratio > packed.size()) return std::nullopt;
-    z_stream stream{};
-    if (inflateInit2(&stream, -MAX_WBITS) != Z_OK) throw std::bad_alloc();
-    Bytes content(size + 1);
-    attach(stream, packed, content);
-    const bool whole = inflate(&stream, Z_FINISH) == Z_STREAM_END && stream.total_out == size;
-    inflateEnd(&stream);
-    content.pop_back();
-    return whole ? std::optional(std::move(content)) : std::nullopt;
-}
-
-Bytes deflated(ByteView content) {
-    constexpr int level = 6;
-    constexpr int memory_level = 8;
-    z_stream stream{};
-    if (deflateInit2(&stream, level, Z_DEFLATED, -MAX_WBITS, memory_level, Z_DEFAULT_STRATEGY) != Z_OK) {
-        throw std::bad_alloc();
+    static uLong read(void* self, void* /*stream*/, void* into, uLong most) {
+        MemoryFile& file = of(self);
+        const std::size_t count = std::min<std::size_t>(most, file.content.size() - file.position);
+        std::copy_n(file.content.data() + file.position, count, static_cast<std::uint8_t*>(into));
+        file.position += count;
+        return count;
     }
-    Bytes packed(deflateBound(&stream, content.size()));
-    attach(stream, content, packed);
-    deflate(&stream, Z_FINISH);
-    packed.resize(stream.total_out);
-    deflateEnd(&stream);
-    return packed;
-}
+
+    static uLong write(void* self, void* /*stream*/, const void* from, uLong count) {
+        MemoryFile& file = of(self);
+        file.written.resize(std::max<std::size_t>(file.written.size(), file.position + count));
+        std::copy_n(static_cast<const std::uint8_t*>(from), count, file.written.data() + file.position);
+        file.position += count;
+        file.content = file.written;
+        return count;
+    }
+
+    static long seek(void* self, void* /*stream*/, ZPOS64_T offset, int origin) {
+        MemoryFile& file = of(self);
+        if (origin != ZLIB_FILEFUNC_SEEK_SET)
+            offset += origin == ZLIB_FILEFUNC_SEEK_CUR ? file.position : file.content.size();
+        if (offset > file.content.size()) return -1;
+        file.position = offset;
+        return 0;
+    }
+};
 
 // In UTF-8 with forward slashes; nothing if it could lead out of the folder that it is unpacked in.
 std::optional<std::string> confined_name(std::string_view stored) {
@@ -104,14 +93,14 @@ public:
     // The limit that is passed with this entry, if any.
     std::optional<std::string> add(std::string_view name, std::size_t size) {
         if (++entries_ > max_zip_entries) return fmt::format("it has more than {} files", max_zip_entries);
-        if ((bytes_ += size) > max_unzipped_bytes)
+        if ((bytes_ += std::min(size, max_unzipped_bytes + 1)) > max_unzipped_bytes)
             return fmt::format("it unpacks to more than {} MB", max_unzipped_bytes >> 20);
         if (name.size() > max_zip_name_bytes)
             return fmt::format("it has a name of more than {} bytes", max_zip_name_bytes);
         for (std::size_t end = name.find_last_of("/\\"); end != std::string_view::npos;
              end = name.find_last_of("/\\")) {
             name = name.substr(0, end);
-            if (!folders_.insert(name).second) break;
+            if (!folders_.emplace(name).second) break;
         }
         if (folders_.size() > max_zip_folders)
             return fmt::format("it has more than {} folders", max_zip_folders);
@@ -121,97 +110,105 @@ public:
 private:
     std::size_t entries_ = 0;
     std::size_t bytes_ = 0;
-    std::set<std::string_view> folders_;
+    std::set<std::string> folders_;
 };
-
-std::string_view name_in_header(ByteView central_header) {
-    return as_text(central_header.subspan(central_header_size, word_at(central_header, 28)));
-}
 
 class ZipReader {
 public:
-    ZipReader(ByteView archive, const std::string& origin) : archive_(archive), origin_(origin) {}
+    ZipReader(ByteView archive, const std::string& origin) : file_{archive}, origin_(origin) {
+        zlib_filefunc64_def functions = file_.functions();
+        zip_.reset(unzOpen2_64("", &functions));
+        if (!zip_) refuse("this is not a zip archive, or its end is missing or damaged");
+    }
 
     std::vector<ZipEntry> read() {
-        const std::size_t end = as_text(archive_).rfind(end_signature, archive_.size() - end_record_size);
-        if (end == std::string_view::npos) refuse("this is not a zip archive, or its end is missing");
-        const ByteView record = part(end, end_record_size);
-        const std::size_t count = word_at(record, 10);
-        if (count > max_zip_entries || long_at(record, 16) == UINT32_MAX)
-            refuse("Zip64 archives are not supported");
-
         // The limits are checked first, so that an archive that is too big is refused at once.
-        std::vector<ByteView> headers;
         ZipTally tally;
-        for (std::size_t offset = long_at(record, 16); headers.size() < count;
-             offset += headers.back().size()) {
-            const ByteView fixed = part(offset, central_header_size, central_signature);
-            headers.push_back(
-                part(offset, fixed.size() + word_at(fixed, 28) + word_at(fixed, 30) + word_at(fixed, 32)));
-            const std::size_t size = std::max(long_at(fixed, 20), long_at(fixed, 24));
-            if (auto excess = tally.add(name_in_header(headers.back()), size)) refuse(std::move(*excess));
-        }
+        for_each_header([&](const Header& header) {
+            const std::size_t size = std::max(header.info.compressed_size, header.info.uncompressed_size);
+            if (size == UINT32_MAX) refuse("Zip64 archives are not supported");
+            if (auto excess = tally.add(header.name, size)) refuse(std::move(*excess));
+        });
         std::vector<ZipEntry> entries;
-        for (const ByteView header : headers) {
+        for_each_header([&](const Header& header) {
             if (auto entry = read_entry(header)) entries.push_back(std::move(*entry));
-        }
+        });
         return entries;
     }
 
 private:
+    struct Header {
+        unz_file_info64 info{};
+        std::string name = std::string(max_zip_name_bytes + 1, '\0');  // a longer one is cut to this
+    };
+
     [[noreturn]] void refuse(std::string problem) const {
         throw Error(ExitStatus::usage, {origin_}, std::move(problem));
     }
 
-    ByteView part(std::size_t offset, std::size_t size, std::string_view signature = "") const {
-        if (offset > archive_.size() || size > archive_.size() - offset ||
-            !as_text(archive_.subspan(offset)).starts_with(signature)) {
-            refuse(fmt::format("the zip archive is damaged at byte {}", offset));
+    template <typename Action>
+    void for_each_header(Action action) {
+        unz_global_info64 archive{};
+        unzGetGlobalInfo64(zip_.get(), &archive);
+        for (ZPOS64_T n = 0; n < archive.number_entry; ++n) {
+            Header header;
+            if ((n == 0 ? unzGoToFirstFile : unzGoToNextFile)(zip_.get()) != UNZ_OK ||
+                unzGetCurrentFileInfo64(zip_.get(), &header.info, header.name.data(), header.name.size(),
+                                        nullptr, 0, nullptr, 0) != UNZ_OK) {
+                refuse("the zip archive's list of files is damaged");
+            }
+            header.name.resize(std::min<std::size_t>(header.name.size(), header.info.size_filename));
+            action(header);
         }
-        return archive_.subspan(offset, size);
     }
 
-    std::optional<ZipEntry> read_entry(ByteView header) const {
-        const std::string_view stored = name_in_header(header);
+    std::optional<Bytes> unpack(const unz_file_info64& info) {
+        // Deflate's best is 258 bytes in two bits. A greater claim is false, and gets no memory.
+        constexpr std::size_t best_ratio = 1032;
+        if (info.compressed_size > file_.content.size() ||
+            info.uncompressed_size / best_ratio > info.compressed_size ||
+            unzOpenCurrentFile(zip_.get()) != UNZ_OK)
+            return std::nullopt;
+        Bytes content(info.uncompressed_size);
+        const bool is_whole = content.empty() || unzReadCurrentFile(zip_.get(), content.data(),
+                                                                    content.size()) == std::ssize(content);
+        const bool sum_agrees = unzCloseCurrentFile(zip_.get()) == UNZ_OK;
+        return is_whole && sum_agrees ? std::optional(std::move(content)) : std::nullopt;
+    }
+
+    std::optional<ZipEntry> read_entry(const Header& header) {
+        const auto& [info, stored] = header;
         const std::optional<std::string> name = confined_name(stored);
         if (!name)
             refuse(fmt::format("the name '{}' leads outside the archive", language::plain_name(stored)));
-        const unsigned mode = header[5] == made_on_unix ? word_at(header, 40) : 0;
+        const unsigned mode = high_byte(info.version) == made_on_unix ? info.external_fa >> 16 : 0;
         const bool is_folder = name->empty() || stored.ends_with('/') || stored.ends_with('\\');
         if (is_folder || (mode & unix_kind_mask) == unix_link || is_windows_device(*name))
             return std::nullopt;
-        if ((word_at(header, 8) & encrypted_flag) != 0) refuse(fmt::format("'{}' is encrypted", *name));
-
-        const std::size_t offset = long_at(header, 42);
-        const ByteView local = part(offset, local_header_size, local_signature);
-        const ByteView packed =
-            part(offset + local.size() + word_at(local, 26) + word_at(local, 28), long_at(header, 20));
-        const unsigned method = word_at(header, 10);
-        if (method != stored_method && method != Z_DEFLATED) {
+        if ((info.flag & encrypted_flag) != 0) refuse(fmt::format("'{}' is encrypted", *name));
+        if (const uLong method = info.compression_method; method != 0 && method != Z_DEFLATED)
             refuse(fmt::format("'{}' is packed by method {}; only Deflate is supported", *name, method));
-        }
-        std::optional<Bytes> content = method == Z_DEFLATED ? inflated(packed, long_at(header, 24))
-                                                            : Bytes(packed.begin(), packed.end());
-        if (!content || crc_of(*content) != long_at(header, 16))
-            refuse(fmt::format("'{}' is damaged", *name));
+        std::optional<Bytes> content = unpack(info);
+        if (!content) refuse(fmt::format("'{}' is damaged", *name));
         return ZipEntry{*name, std::move(*content), (mode & 0100) != 0};
     }
 
-    ByteView archive_;
+    MemoryFile file_;
     const std::string& origin_;
+    std::unique_ptr<void, decltype(&unzClose)> zip_{nullptr, unzClose};
 };
 
-// From the version needed to the length of the extra field, the two headers of an entry agree.
-Bytes shared_fields(const ZipEntry& entry, unsigned method, std::size_t packed_size) {
-    Bytes fields;
-    for (const unsigned word : {zip_version, utf8_names_flag, method, 0U, first_day_of_1980})
-        append_word(fields, word);
-    append_long(fields, crc_of(entry.content));
-    append_long(fields, packed_size);
-    append_long(fields, entry.content.size());
-    append_word(fields, entry.name.size());
-    append_word(fields, 0);
-    return fields;
+bool add_entry(zipFile zip, const ZipEntry& entry) {
+    constexpr int level = 6;
+    constexpr int memory_level = 8;
+    constexpr uLong first_day_of_1980 = 0x00210000;
+    const zip_fileinfo info{.dosDate = first_day_of_1980,
+                            .external_fa = (unix_file | (entry.executable ? 0755 : 0644)) << 16};
+    return zipOpenNewFileInZip4(zip, entry.name.c_str(), &info, nullptr, 0, nullptr, 0, nullptr, Z_DEFLATED,
+                                level, 0, -MAX_WBITS, memory_level, Z_DEFAULT_STRATEGY, nullptr, 0,
+                                make_word(made_on_unix, zip_version), utf8_names_flag) == ZIP_OK &&
+           zipWriteInFileInZip(zip, entry.content.data(), entry.content.size()) == ZIP_OK &&
+           zipCloseFileInZip(zip) == ZIP_OK;
 }
 
 }  // namespace
@@ -219,6 +216,7 @@ Bytes shared_fields(const ZipEntry& entry, unsigned method, std::size_t packed_s
 bool is_zip_name(const fs::path& file) { return equal_ignoring_case(path_to_utf8(file.extension()), ".zip"); }
 
 std::vector<ZipEntry> read_zip(ByteView archive, const std::string& origin) {
+    if (as_text(archive).starts_with("PK\5\6")) return {};  // minizip opens no archive that is empty
     return ZipReader(archive, origin).read();
 }
 
@@ -228,41 +226,16 @@ Bytes write_zip(std::vector<ZipEntry> entries) {
     for (const ZipEntry& entry : entries) {
         if (const auto excess = tally.add(entry.name, entry.content.size()))
             throw Error(ExitStatus::usage, "this is too much for a zip archive: " + *excess);
-    }
-    Bytes archive;
-    Bytes directory;
-    for (const ZipEntry& entry : entries) {
-        if (entry.name.empty() || confined_name(entry.name) != entry.name) {
+        if (entry.name.empty() || confined_name(entry.name) != entry.name)
             throw Error(ExitStatus::usage, fmt::format("'{}' cannot be a name in a zip archive", entry.name));
-        }
-        const Bytes packed = deflated(entry.content);
-        const bool shrinks = packed.size() < entry.content.size();
-        const Bytes& body = shrinks ? packed : entry.content;
-        const Bytes fields = shared_fields(entry, shrinks ? Z_DEFLATED : stored_method, body.size());
-
-        append(directory, as_bytes(central_signature));
-        append_word(directory, make_word(made_on_unix, zip_version));
-        append(directory, fields);
-        directory.resize(directory.size() + 8);  // no comment, disk number or DOS attributes
-        append_word(directory, unix_file | (entry.executable ? 0755 : 0644));
-        append_long(directory, archive.size());
-        append(directory, as_bytes(entry.name));
-
-        for (const ByteView piece :
-             {as_bytes(local_signature), ByteView(fields), as_bytes(entry.name), ByteView(body)}) {
-            append(archive, piece);
-        }
     }
-    const std::size_t directory_offset = archive.size();
-    append(archive, directory);
-    append(archive, as_bytes(end_signature));
-    append_long(archive, 0);  // disk numbers
-    append_word(archive, entries.size());
-    append_word(archive, entries.size());
-    append_long(archive, directory.size());
-    append_long(archive, directory_offset);
-    append_word(archive, 0);
-    return archive;
+    MemoryFile file;
+    zlib_filefunc64_def functions = file.functions();
+    const zipFile zip = zipOpen2_64("", APPEND_STATUS_CREATE, nullptr, &functions);
+    const bool has_all = std::all_of(entries.begin(), entries.end(),
+                                     [zip](const ZipEntry& entry) { return add_entry(zip, entry); });
+    if (zipClose(zip, nullptr) != ZIP_OK || !has_all) throw std::bad_alloc();  // nothing else can fail
+    return std::move(file.written);
 }
 
 void extract_zip(const fs::path& archive, const fs::path& folder) {

@@ -30,6 +30,14 @@ TEST_CASE("a zip gives back its files, and the order of writing does not matter"
     CHECK(write_zip({entries.rbegin(), entries.rend()}) == archive);
 }
 
+TEST_CASE("a zip holds no date but the first of 1980") {
+    constexpr std::size_t time = 10, date = 12;
+    const Bytes archive = write_zip({{"x", {1}}});
+    CHECK(word_at(archive, time) == 0);
+    CHECK(word_at(archive, date) == 0x21);
+    CHECK(read_zip(write_zip({}), "z").empty());
+}
+
 TEST_CASE("no name in a zip leads outside it") {
     for (const char* name : {"../x", "a/../../x", "..\\x", "/etc/x", "\\x", "C:x", "a/.. /x"}) {
         CHECK(contains(error_of([&] { read_zip(zip_with_name(name), "z"); }), "leads outside the archive"));
@@ -67,8 +75,14 @@ TEST_CASE("a zip has limits on its names and on their number") {
     CHECK(
         contains(error_of([] { write_zip(std::vector<ZipEntry>(65535, {"x"})); }), "more than 65534 files"));
     Bytes archive = write_zip({{"x"}});
-    put_word(archive, as_text(archive).find("PK\5\6") + 10, 0xFFFF);
-    CHECK(contains(error_of([&] { read_zip(archive, "z"); }), "Zip64"));
+    for (const std::size_t count : {8, 10})
+        put_word(archive, as_text(archive).find("PK\5\6") + count, 0xFFFF);
+    CHECK(contains(error_of([&] { read_zip(archive, "z"); }), "list of files is damaged"));
+    archive = write_zip({{std::string(1024, 'x')}});
+    CHECK(read_zip(archive, "z").at(0).name.size() == 1024);
+    constexpr std::size_t name_length = 28;
+    put_word(archive, as_text(archive).find("PK\1\2") + name_length, 1025);
+    CHECK(contains(error_of([&] { read_zip(archive, "z"); }), "a name of more than 1024 bytes"));
 }
 
 TEST_CASE("a damaged or oversized zip is refused") {
@@ -81,6 +95,8 @@ TEST_CASE("a damaged or oversized zip is refused") {
     archive = good;
     archive[as_text(good).find("PK\1\2") + 27] = 0x7F;
     CHECK(contains(error_of([&] { read_zip(archive, "z"); }), "more than 512 MB"));
+    std::fill_n(&archive[as_text(good).find("PK\1\2") + 24], 4, 0xFF);
+    CHECK(contains(error_of([&] { read_zip(archive, "z"); }), "Zip64"));
 }
 
 TEST_CASE("a .nex file keeps its banks in the loader's order") {

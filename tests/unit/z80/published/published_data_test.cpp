@@ -2,7 +2,7 @@
 #include <zlib.h>
 
 #include <charconv>
-#include <cstring>
+#include <nlohmann/json.hpp>
 
 #include "base/text/text.hpp"
 #include "describe.hpp"
@@ -55,88 +55,57 @@ void skip_to_name(const Lines& lines, std::size_t& line) {
     while (line < lines.size() && (trim(lines[line]).empty() || lines[line] == "-1")) ++line;
 }
 
-// The cases are flat and regular, and a JSON library without optimisation takes minutes over them.
-class JsonPart {
-public:
-    JsonPart(const char* text, const char* key) : text_(std::strstr(text, key)) {}
+z80::Registers registers_in(const nlohmann::json& state) {
+    const auto number = [&state](const char* key) { return state.at(key).get<unsigned>(); };
+    z80::Registers cpu;
+    cpu.set_af(make_word(number("a"), number("f")));
+    cpu.bc = make_word(number("b"), number("c"));
+    cpu.de = make_word(number("d"), number("e"));
+    cpu.hl = make_word(number("h"), number("l"));
+    cpu.ix = number("ix");
+    cpu.iy = number("iy");
+    cpu.sp = number("sp");
+    cpu.pc = number("pc");
+    cpu.af_alt = number("af_");
+    cpu.bc_alt = number("bc_");
+    cpu.de_alt = number("de_");
+    cpu.hl_alt = number("hl_");
+    cpu.memptr = number("wz");
+    cpu.i = number("i");
+    cpu.r = number("r");
+    cpu.im = number("im");
+    cpu.iff1 = number("iff1") != 0;
+    cpu.iff2 = number("iff2") != 0;
+    cpu.after_ei = number("ei") != 0;
+    cpu.wrote_flags = number("q") != 0;
+    return cpu;
+}
 
-    bool exists() const { return text_ != nullptr; }
-    unsigned number(const char* key) const {
-        return std::strtoul(std::strchr(std::strstr(text_, key), ':') + 1, nullptr, 10);
-    }
-
-    // Calls `each` with the first two numbers of every list in this list of lists, and the text after them.
-    template <typename Action>
-    void for_each_entry(Action each) const {
-        for (const char* at = std::strchr(text_, '[') + 1; *(at += std::strspn(at, ", ")) == '[';) {
-            char* after = nullptr;
-            const unsigned first = std::strtoul(at + 1, &after, 10);
-            const unsigned second = std::strtoul(after + 1, &after, 10);
-            each(first, second, after + std::strspn(after, ", \""));
-            at = std::strchr(after, ']') + 1;
-        }
-    }
-
-    JsonPart inner(const char* key) const { return {text_, key}; }
-
-    z80::Registers registers() const {
-        z80::Registers cpu;
-        cpu.set_af(make_word(number("\"a\""), number("\"f\"")));
-        cpu.bc = make_word(number("\"b\""), number("\"c\""));
-        cpu.de = make_word(number("\"d\""), number("\"e\""));
-        cpu.hl = make_word(number("\"h\""), number("\"l\""));
-        cpu.ix = number("\"ix\"");
-        cpu.iy = number("\"iy\"");
-        cpu.sp = number("\"sp\"");
-        cpu.pc = number("\"pc\"");
-        cpu.af_alt = number("\"af_\"");
-        cpu.bc_alt = number("\"bc_\"");
-        cpu.de_alt = number("\"de_\"");
-        cpu.hl_alt = number("\"hl_\"");
-        cpu.memptr = number("\"wz\"");
-        cpu.i = number("\"i\"");
-        cpu.r = number("\"r\"");
-        cpu.im = number("\"im\"");
-        cpu.iff1 = number("\"iff1\"") != 0;
-        cpu.iff2 = number("\"iff2\"") != 0;
-        cpu.after_ei = number("\"ei\"") != 0;
-        cpu.wrote_flags = number("\"q\"") != 0;
-        return cpu;
-    }
-
-private:
-    const char* text_;
-};
-
-bool passes_single_step(const char* text, FlatMachine& machine) {
-    const JsonPart initial(text, "\"initial\"");
-    const JsonPart final_state(text, "\"final\"");
-    machine.cpu = initial.registers();
+bool passes_single_step(const nlohmann::json& test, FlatMachine& machine) {
+    const nlohmann::json& initial = test.at("initial");
+    const nlohmann::json& final_state = test.at("final");
+    machine.cpu = registers_in(initial);
     // The data's Q is a byte of its own at the start, where ours can only be F or nothing.
-    const unsigned q = initial.number("\"q\"");
-    initial.inner("\"ram\"").for_each_entry(
-        [&](unsigned address, unsigned value, const char*) { machine.memory[address] = value; });
+    const unsigned q = initial.at("q");
+    for (const nlohmann::json& cell : initial.at("ram")) machine.memory[cell[0].get<unsigned>()] = cell[1];
     FlatMachine::Transfers writes;
     FlatMachine::Transfers reads;
-    if (const JsonPart ports(text, "\"ports\""); ports.exists()) {
-        ports.for_each_entry([&](unsigned port, unsigned value, const char* way) {
-            (*way == 'r' ? reads : writes).emplace_back(port, value);
-        });
-    }
+    for (const nlohmann::json& transfer : test.value("ports", nlohmann::json::array()))
+        (transfer[2] == "r" ? reads : writes).emplace_back(transfer[0], transfer[1]);
     machine.port_writes.clear();
     machine.port_value = [&](std::uint16_t port) {
         return !reads.empty() && reads[0].first == port ? reads[0].second : 0xEE;
     };
 
     bool right = q == 0 || q == machine.cpu.f;
-    right &= machine.step() == JsonPart(text, "{").number("\"tstates\"") && machine.port_writes == writes;
-    final_state.inner("\"ram\"").for_each_entry(
-        [&](unsigned address, unsigned value, const char*) { right &= machine.memory[address] == value; });
+    right &= machine.step() == test.at("tstates") && machine.port_writes == writes;
+    for (const nlohmann::json& cell : final_state.at("ram"))
+        right &= machine.memory[cell[0].get<unsigned>()] == cell[1];
     machine.cpu.halted = false;
     machine.cpu.wrote_flags &= machine.cpu.f != 0;
-    if (right && machine.cpu == final_state.registers()) return true;
-    MESSAGE(std::string(text, 24) << "\n got  " << describe(machine.cpu) << "\n want "
-                                  << describe(final_state.registers()));
+    if (right && machine.cpu == registers_in(final_state)) return true;
+    MESSAGE(test.at("name") << "\n got  " << describe(machine.cpu) << "\n want "
+                            << describe(registers_in(final_state)));
     return false;
 }
 
@@ -183,7 +152,7 @@ TEST_CASE("the core passes every SingleStepTests case, MEMPTR and hidden flags t
     int passed = 0;
     int failed = 0;
     for (std::array<char, 4096> line{}; failed < 10 && gzgets(file, line.data(), line.size()) != nullptr;) {
-        ++(passes_single_step(line.data(), machine) ? passed : failed);
+        ++(passes_single_step(nlohmann::json::parse(line.data()), machine) ? passed : failed);
     }
     gzclose(file);
     CHECK(passed == 40100);

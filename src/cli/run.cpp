@@ -21,7 +21,8 @@ const Registration run_command{{
     "run",
     "Boot, then run the files and texts in order; with neither, give the ok prompt",
     with_session_parameters({
-        {"FILE", "", "Forth source (.f, .fs, .fr, .fth, .4th), or one .nex, .tap, dot command or raw code",
+        {"FILE", "",
+         "Forth source (.f, .fs, .fr, .fth, .4th), or one .nex, .sna, .tap, dot command or raw code",
          Arity::any_number},
         {"-e,--evaluate", "TEXT", "Run this text", Arity::any_number},
         {"--tstates", "", "Report the T-states of the files and texts on standard error"},

@@ -6,6 +6,8 @@
 
 #include "base/text/text.hpp"
 #include "language/spectrum_text.hpp"
+#include "machine/firmware/faults.hpp"
+#include "machine/models/snapshot.hpp"
 #include "machine/models/zx48.hpp"
 #include "media/containers/medium.hpp"
 #include "runner/boot/target_machine.hpp"
@@ -22,7 +24,7 @@ constexpr std::uint64_t program_slice = 50'000;
 constexpr std::uint64_t app_slice = 25'000;
 constexpr std::uint64_t longest_app_start = 6'000'000;
 
-enum class FileKind { source, nex, tape, dot_command, raw_code };
+enum class FileKind { source, nex, snapshot, tape, dot_command, raw_code };
 
 FileKind kind_of_file(const std::string& name, bool has_org) {
     const fs::path path = find_users_file(name).value_or(path_from_utf8(name));
@@ -30,6 +32,7 @@ FileKind kind_of_file(const std::string& name, bool has_org) {
     if (language::is_forth_source(path)) return FileKind::source;
     if (has_org) return FileKind::raw_code;
     if (extension == ".nex") return FileKind::nex;
+    if (extension == ".sna" || extension == ".snx") return FileKind::snapshot;
     if (media::format_of(path) == media::MediumFormat::tap) return FileKind::tape;
     if (extension == ".dot" || extension.empty()) return FileKind::dot_command;
     if (media::format_of(path)) {
@@ -37,8 +40,27 @@ FileKind kind_of_file(const std::string& name, bool has_org) {
                     "is a medium: 'vft media ls' lists its files, and --blocks uses its blocks");
     }
     throw Error(ExitStatus::usage, Location{name},
-                "is not Forth source (.f, .fs, .fr, .fth, .4th), a .nex, a .tap or a dot command; raw code "
-                "needs --org");
+                "is not Forth source (.f, .fs, .fr, .fth, .4th), a .nex, a .sna, a .tap or a dot command; "
+                "raw code needs --org");
+}
+
+// For a program that does not say which machine it needs.
+std::unique_ptr<machine::Machine> machine_of_target(const RunRequest& request) {
+    if (request.target == "microdrive" || request.target == "disciple")
+        return machine::make_zx48(request.options.for_machine());
+    return make_users_next({}, request.options);
+}
+
+std::unique_ptr<machine::Machine> load_snapshot(const RunRequest& request, ByteView file,
+                                                const std::string& name) {
+    const media::Snapshot snapshot = media::read_sna(file, name);
+    std::unique_ptr<machine::Machine> machine = machine_of_target(request);
+    if (snapshot.paging && !machine->is_next()) {
+        throw Error(ExitStatus::usage, Location{name},
+                    fmt::format("is of a 128K, and the target {} is a 48K", request.target));
+    }
+    machine::start_snapshot(*machine, snapshot);
+    return machine;
 }
 
 // What cuts the program short, if anything does.
@@ -63,7 +85,7 @@ void run_to_basic(machine::Machine& machine, const std::string& name, Console& c
         const std::uint64_t slice_end = machine.tstates() + (may_be_app ? app_slice : program_slice);
         const machine::Stop stop = machine.run(std::min(slice_end, allowance.deadline()));
         if (stop.reason == machine::StopReason::returned_to_basic) {
-            if (!stop.message.empty())
+            if (!stop.message.empty() && stop.message != machine::BasicReport().text())
                 throw Error(ExitStatus::fault, Location{name},
                             fmt::format("BASIC reports \"{}\"", stop.message));
             if (!app || !app->failure()) return;
@@ -107,17 +129,14 @@ std::unique_ptr<machine::Machine> load_program(const RunRequest& request) {
     const fs::path path = find_users_file(name).value_or(path_from_utf8(name));
     const Bytes bytes = read_file(path);
     const FileKind kind = kind_of_file(name, request.org.has_value());
-    const machine::Options options = request.options.for_machine();
-    if (kind == FileKind::tape) return machine::start_tape(options, bytes, name);
+    if (kind == FileKind::tape) return machine::start_tape(request.options.for_machine(), bytes, name);
+    if (kind == FileKind::snapshot) return load_snapshot(request, bytes, name);
     if (kind == FileKind::raw_code) {
         if (bytes.empty() || *request.org + bytes.size() > 0x10000) {
             throw Error(ExitStatus::usage, Location{name},
                         fmt::format("{} bytes cannot be run at ${:04X}", bytes.size(), *request.org));
         }
-        std::unique_ptr<machine::Machine> machine =
-            request.target == "microdrive" || request.target == "disciple"
-                ? machine::make_zx48(options)
-                : make_users_next({}, request.options);
+        std::unique_ptr<machine::Machine> machine = machine_of_target(request);
         machine->firmware().start_code(*request.org, bytes);
         return machine;
     }

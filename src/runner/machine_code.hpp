@@ -1,4 +1,4 @@
-// Programs that need no Forth: .nex files, tapes, dot commands and raw code.
+// Programs that need no Forth: .nex files, snapshots, tapes, dot commands and raw code.
 #pragma once
 
 #include <memory>

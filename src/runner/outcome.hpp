@@ -14,8 +14,9 @@ enum class Ending {
 
 struct Outcome {
     Ending ending = Ending::finished;
-    std::uint64_t tstates = 0;  // from the start of interpreting to its end
-    std::string output;         // empty if the session has a console
+    std::uint64_t tstates = 0;         // from the start of interpreting to its end
+    std::uint64_t firmware_calls = 0;  // in that time, each of which took none
+    std::string output;                // empty if the session has a console
 };
 
 }  // namespace vft::runner

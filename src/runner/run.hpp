@@ -18,7 +18,7 @@ struct RunRequest {
     std::optional<std::uint64_t> max_tstates;  // by default, none on a terminal
     std::optional<std::uint16_t> org;          // the file is raw code for this address
     std::string arguments;                     // for a dot command
-    std::string target;                        // raw code runs on this target's machine
+    std::string target;                        // raw code and snapshots run on this target's machine
     bool report_tstates = false;
     fs::path screenshot;
 };

@@ -21,7 +21,7 @@ struct SessionOptions {
     std::vector<fs::path> folders;     // laid over the image; with none, new files stay in memory
     fs::path blocks;                   // takes the block writes; if empty a scratch copy does
     fs::path rom;                      // in place of OpenSE BASIC
-    std::string dialect;               // "es" or "acornsoft", loaded after the start
+    std::string dialect;               // "standard", "es" or "acornsoft", loaded after the start
     std::vector<std::string> uart;     // the program at the other end of the UART, and its arguments
     std::vector<std::string> streams;  // such as "13=o>out.txt", for BASIC's OPEN #
     std::vector<std::string> faults;   // such as "protected=2", for the 48K's drives

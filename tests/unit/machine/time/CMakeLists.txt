@@ -1,0 +1,1 @@
+vft_tests(time unit USES machine assembler)

@@ -10,8 +10,6 @@
 namespace vft::machine {
 namespace {
 
-constexpr unsigned interrupt_pulse = 32;
-
 // A program that clears the key flag before it waits would lose a key given at its first look.
 constexpr unsigned looks_before_key = 3;
 // One that reads only LAST_K never says that it has taken a key, so it gets them at typing speed.
@@ -41,12 +39,25 @@ void RunLoop::begin() {
 }
 
 Stop RunLoop::run(std::uint64_t limit) {
+    Stop stop = run_until_stopped(limit);
+    last_stop_ = stop.reason;
+    return stop;
+}
+
+Stop RunLoop::run_until_stopped(std::uint64_t limit) {
     bool passing = std::exchange(breakpoint_to_pass_, std::nullopt) == cpu_.pc;
     while (!ended_) {
         if (std::exchange(waiting_, false)) return {StopReason::waits_for_key};
         attend_to_handler();
         if (!passing) {
-            if (attend_to_frame()) continue;
+            attend_to_devices(limit);
+            if (ended_) break;
+            if (std::exchange(paused_, false)) return {StopReason::limit};
+            if (hardware_.dma_wants_bus()) {
+                if (hardware_.tstates >= limit) return {StopReason::limit};
+                continue;
+            }
+            if (attend_to_interrupt()) continue;
             if (!cpu_.halted && (bus_.traps[cpu_.pc] & Bus::breakpoint) != 0) {
                 breakpoint_to_pass_ = cpu_.pc;
                 return {StopReason::breakpoint};
@@ -66,39 +77,47 @@ Stop RunLoop::step() {
     breakpoint_to_pass_.reset();
     const std::uint16_t before = cpu_.pc;
     attend_to_handler();
-    if (!ended_) attend_to_frame();
-    if (!ended_ && cpu_.pc == before && !serve_trap()) {
-        advance(cpu_.halted ? no_limit : hardware_.tstates + 1);
-        if (!ended_) serve_trap();
+    if (!ended_) attend_to_devices(no_limit);
+    if (!ended_ && !hardware_.dma_wants_bus()) {
+        attend_to_interrupt();
+        if (!ended_ && cpu_.pc == before && !serve_trap()) {
+            advance(cpu_.halted ? no_limit : hardware_.tstates + 1);
+            if (!ended_ && !hardware_.dma_wants_bus()) serve_trap();
+        }
     }
     if (ended_) return *ended_;
     return {std::exchange(waiting_, false) ? StopReason::waits_for_key : StopReason::limit};
 }
 
-// True if an interrupt was taken.
-bool RunLoop::attend_to_frame() {
-    if (hardware_.tstates >= hardware_.frame_end) {
-        ++hardware_.frames;
-        input_.begin_frame();
-        const bool interrupting = frame_interrupt_ && hardware_.interrupt_source_on();
-        interrupt_until_ = interrupting ? hardware_.frame_end + interrupt_pulse : 0;
-        bus_.waits.begin_frame(hardware_.frame_end);
-        hardware_.frame_end += hardware_.frame_length;
-        if (!frame_interrupt_) cpu_.halted = false;
+void RunLoop::attend_to_devices(std::uint64_t limit) {
+    hardware_.catch_up();
+    if (hardware_.dma_wants_bus() && hardware_.frames == frames_seen_) {
+        const std::uint64_t start = hardware_.tstates;
+        hardware_.run_dma(limit);
+        if (observer_) dma_tstates_ += hardware_.tstates - start;
     }
-    return hardware_.tstates < interrupt_until_ && cpu_.iff1 && !cpu_.after_ei && take_interrupt();
+    if (std::exchange(frames_seen_, hardware_.frames) == hardware_.frames) return;
+    if (!frame_interrupt_) cpu_.halted = false;
+    if (on_frame_) on_frame_();
 }
 
-bool RunLoop::take_interrupt() {
-    interrupt_until_ = 0;
+// True if one was taken.
+bool RunLoop::attend_to_interrupt() {
+    const bool is_taken = frame_interrupt_ && cpu_.iff1 && !cpu_.after_ei &&
+                          hardware_.interrupts.is_requested(hardware_.tstates);
+    if (is_taken) take_interrupt();
+    return is_taken;
+}
+
+void RunLoop::take_interrupt() {
+    const std::uint8_t from_device = hardware_.interrupts.acknowledge();
     cpu_.halted = false;
     if (cpu_.im != 2 && (bus_.live_traps & (Bus::low_rom | Bus::dos_rom)) != 0) {
-        ++hardware_.firmware_calls;
         firmware_->serve_frame();
-        return true;
+        return count_firmware_call();
     }
     const std::uint16_t interrupted = cpu_.pc;
-    const auto vector = cpu_.im == 2 ? std::optional(make_word(cpu_.i, 0xFF)) : std::nullopt;
+    const auto vector = cpu_.im == 2 ? std::optional(make_word(cpu_.i, from_device)) : std::nullopt;
     const unsigned cost = (vector ? 19 : 13) + bus_.waits.interrupt(hardware_.tstates, cpu_.sp, vector);
     enter_handler();
     push(interrupted);
@@ -106,8 +125,7 @@ bool RunLoop::take_interrupt() {
     cpu_.iff1 = cpu_.iff2 = false;
     cpu_.r = low_byte((cpu_.r & 0x80) | ((cpu_.r + 1) & 0x7F));
     hardware_.tstates += cost;
-    if (observer_) observer_(interrupted, cost, cpu_);
-    return true;
+    report(interrupted, cost);
 }
 
 // The idle watch has to tell what a handler writes from what the program does.
@@ -126,23 +144,31 @@ void RunLoop::attend_to_handler() {
 }
 
 void RunLoop::advance(std::uint64_t limit) {
-    const std::uint16_t address = cpu_.pc;
+    const std::uint16_t address = cpu_.pc - (cpu_.halted ? 1 : 0);
     const std::uint64_t start = hardware_.tstates;
     if (cpu_.halted) {
-        if (!cpu_.iff1) {
-            return end(StopReason::fault,
-                       fmt::format("HALT at ${:04X} with interrupts off", (address - 1) & 0xFFFF));
-        }
+        if (!cpu_.iff1 && !bears_endless_halt_)
+            return end(StopReason::fault, fmt::format("HALT at ${:04X} with interrupts off", address));
         cpu_.after_ei = false;
-        hardware_.tstates = std::min(hardware_.frame_end, limit);
-        if (observer_) observer_(static_cast<std::uint16_t>(address - 1), hardware_.tstates - start, cpu_);
-        return;
+        idle(limit);
+    } else {
+        const bool interrupt_is_next =
+            cpu_.iff1 && frame_interrupt_ && hardware_.interrupts.is_requested(start);
+        hardware_.run_cpu(observer_ || interrupt_is_next ? 0 : limit);
+        if ((bus_.looks & (Bus::key_flag | Bus::last_key | Bus::matrix)) != 0) attend_to_keyboard(limit);
     }
-    const bool one_at_a_time = observer_ || hardware_.tstates < interrupt_until_;
-    bus_.limit = one_at_a_time ? 0 : std::min(hardware_.frame_end, limit);
-    hardware_.tstates = bus_.run(cpu_, hardware_.tstates);
-    if ((bus_.looks & (Bus::key_flag | Bus::last_key | Bus::matrix)) != 0) attend_to_keyboard(limit);
-    if (observer_) observer_(address, hardware_.tstates - start, cpu_);
+    report(address, hardware_.tstates - start);
+}
+
+void RunLoop::idle(std::uint64_t limit) {
+    const std::uint64_t start = hardware_.tstates;
+    hardware_.idle(limit);
+    idle_tstates_ += hardware_.tstates - start;
+    idle_until_ = hardware_.tstates;
+}
+
+void RunLoop::report(std::uint16_t address, std::uint64_t tstates) {
+    if (observer_) observer_(address, tstates + std::exchange(dma_tstates_, 0), cpu_);
 }
 
 bool RunLoop::serve_trap() {
@@ -150,12 +176,18 @@ bool RunLoop::serve_trap() {
         (bus_.traps[cpu_.pc] & bus_.live_traps & ~(Bus::breakpoint | Bus::handler_return)) == 0)
         return false;
     const bool is_served = firmware_->serve_trap();
-    if (is_served) ++hardware_.firmware_calls;
+    if (is_served) count_firmware_call();
     return is_served;
+}
+
+void RunLoop::count_firmware_call() {
+    ++hardware_.firmware_calls;
+    hardware_.interrupts.end_acknowledged_pulse();
 }
 
 void RunLoop::attend_to_keyboard(std::uint64_t limit) {
     const unsigned looks = std::exchange(bus_.looks, 0);
+    const bool has_made_output = hardware_.take_output_flag();
     if (cpu_.pc < rom::end && memory_.basic_rom_mapped() && !is_rom_key_wait(cpu_.pc)) return;
     if (offer_typed_key(looks) || (looks & Bus::live_device) != 0) return idle_watch_.reset();
 
@@ -167,11 +199,13 @@ void RunLoop::attend_to_keyboard(std::uint64_t limit) {
     if (verdict == IdleWatch::Verdict::busy) return;
     const bool key_is_due =
         input_.has_typed_key() && cpu_.iff1 && hardware_.frames <= key_given_in_ + frames_between_keys;
+    // To skip the time of a loop that makes a tone or stripes would spoil them.
+    const bool may_skip = !has_made_output && hardware_.frames == frames_seen_;
     if (verdict == IdleWatch::Verdict::stuck && !input_.expects_change() && !key_is_due) {
         waiting_ = true;
         idle_watch_.reset();
-    } else {
-        hardware_.tstates = std::max(hardware_.tstates, std::min(hardware_.frame_end, limit));
+    } else if (may_skip && !(cpu_.iff1 && hardware_.interrupts.is_requested(hardware_.tstates))) {
+        idle(limit);
     }
 }
 

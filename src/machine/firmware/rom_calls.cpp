@@ -198,6 +198,8 @@ void Rom48::input_character() {
 void Rom48::beep() {
     use_stack();
     console_.ring();
+    // HL is the ROM's measure of a cycle, and DE the cycles after the first.
+    hardware_.sound().insert_beep(hardware_.clock.ticks_in(8 * cpu_.hl + 236), cpu_.de + 1U);
     cpu_.set_af(cpu_.bc = cpu_.de = cpu_.hl = cpu_.ix = lost);
     cpu_.iff1 = cpu_.iff2 = true;
 }

@@ -9,6 +9,9 @@ namespace vft::machine {
 bool HardwareAccess::is_next() const { return hardware_.is_next(); }
 std::uint64_t HardwareAccess::tstates() const { return hardware_.tstates; }
 std::uint64_t HardwareAccess::frames() const { return hardware_.frames; }
+int HardwareAccess::speed() const { return hardware_.clock.speed(); }
+std::uint64_t HardwareAccess::frame_length() const { return hardware_.frame_length(); }
+std::uint64_t HardwareAccess::frame_end() const { return hardware_.frame_end(); }
 std::uint64_t HardwareAccess::firmware_calls() const { return hardware_.firmware_calls; }
 z80::Registers& HardwareAccess::registers() { return hardware_.cpu; }
 const z80::Registers& HardwareAccess::registers() const { return hardware_.cpu; }

@@ -25,6 +25,10 @@ public:
     // Firmware calls and the IM 1 interrupt take none.
     std::uint64_t tstates() const;
     std::uint64_t frames() const;
+    int speed() const;  // 0 to 3, for 3.5 to 28 MHz
+    // The T-states of a frame at that speed, and the one at which this frame ends.
+    std::uint64_t frame_length() const;
+    std::uint64_t frame_end() const;
     std::uint64_t firmware_calls() const;  // with those interrupts
 
     z80::Registers& registers();

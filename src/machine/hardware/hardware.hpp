@@ -1,10 +1,24 @@
-// The CPU, the memory and the devices, wired together. It knows nothing of firmware or of the host's files.
+// The CPU, the memory and the devices, wired together around a scheduler. It knows nothing of firmware or of
+// the host's files.
+//
+// No device is stepped with the CPU. Each says when it next acts by itself, and is otherwise brought up to
+// date only when it is read or written.
 #pragma once
 
+#include <utility>
+
+#include "machine/hardware/chips/copper.hpp"
+#include "machine/hardware/chips/ctc.hpp"
+#include "machine/hardware/chips/dma.hpp"
+#include "machine/hardware/chips/interrupts.hpp"
+#include "machine/hardware/chips/paging.hpp"
+#include "machine/hardware/chips/uart.hpp"
 #include "machine/hardware/input.hpp"
-#include "machine/hardware/memory.hpp"
-#include "machine/hardware/uart.hpp"
-#include "machine/hardware/video_ports.hpp"
+#include "machine/hardware/notices.hpp"
+#include "machine/hardware/ports.hpp"
+#include "machine/hardware/sound/sound.hpp"
+#include "machine/hardware/timing/scheduler.hpp"
+#include "machine/hardware/video/screen.hpp"
 
 namespace vft::machine {
 
@@ -30,54 +44,118 @@ public:
     Hardware& operator=(const Hardware&) = delete;
 
     bool is_next() const { return bus.z80n; }
-    std::uint8_t port_in(std::uint16_t port, std::uint64_t now) override;
-    void port_out(std::uint16_t port, std::uint8_t value, std::uint64_t now) override;
-    std::uint8_t next_register(std::uint8_t number) const;
-    void set_next_register(std::uint8_t number, std::uint8_t value);
-    std::array<std::uint8_t, 16> ay_registers(int chip) const { return ay_.at(chip); }
-    VideoState& video() { return video_.state; }
-    void set_border(std::uint8_t colour) { border_ = colour; }
-    void page_bank(int bank);
-    // By bit 4 of port $7FFD. Only that ROM's bytes are here, whichever is selected.
-    bool is_basic_rom_selected() const { return is_basic_rom_selected_; }
-    bool interrupt_source_on() const;
-    media::Picture picture() const { return render(memory, video_.state, border_, frames); }
+
+    // ---- Time (hardware.cpp). The `limit` of each is a T-state.
+
+    // Lets the devices do what has fallen due by `tstates`.
+    void catch_up() {
+        scheduler_.run_until(clock.tick_at(tstates), [this](Event event) { handle(event); });
+    }
+    // Runs one instruction, and more until the limit or until a device needs attention.
+    void run_cpu(std::uint64_t limit);
+    // Lets time pass, until the frame ends or a device wants the CPU or its bus.
+    void idle(std::uint64_t limit);
+    bool dma_wants_bus() const { return dma_.wants_bus() && !interrupts.suspends_dma(); }
+    // The CPU stands still while the DMA wants the bus, as far as the end of the frame.
+    void run_dma(std::uint64_t limit);
+
+    // In T-states at the present speed.
+    std::uint64_t frame_length() const { return clock.tstates_in(beam.frame_ticks()); }
+    std::uint64_t frame_end() const { return clock.tstates_at(beam.frame_end()); }
+
+    // ---- Picture and sound (hardware.cpp). What these give may be changed at once.
+
+    VideoState& video() { return caught_up().video_now().state; }
+    void set_border(std::uint8_t colour) { caught_up().screen_.set_border(colour, now()); }
+    Sound& sound();
+    void set_drawing(Drawing drawing);
+    const Screen& screen() { return caught_up().screen_; }
+    media::Picture standing_picture();
+    // Whether the program has changed either since the last call.
+    bool take_output_flag() { return std::exchange(has_made_output_, false); }
+
+    // ---- Ports (hardware_ports.cpp) and Next registers (hardware_registers.cpp).
+
+    std::uint8_t port_in(std::uint16_t port, std::uint64_t at_tstates) override;
+    void port_out(std::uint16_t port, std::uint8_t value, std::uint64_t at_tstates) override;
+    std::uint8_t next_register(std::uint8_t number) { return caught_up().read_register(number); }
+    void set_next_register(std::uint8_t number, std::uint8_t value) {
+        next_register_out(number, value, tstates);
+    }
+    void page_bank(int bank) { paging_.select_bank(bank); }
+    bool is_basic_rom_selected() const { return paging_.is_basic_rom_selected(); }
 
     z80::Registers cpu;
     Bus bus;
     Memory memory;
     Input input;
+    Clock clock;
+    Beam beam;
+    Interrupts interrupts{clock, beam, cpu.im};
+    Notices notices;
     HardwareListener* listener = nullptr;
+    // The firmware may have the SD card's next byte ready for port $EB.
+    std::function<std::uint8_t()> card_port;
     std::uint64_t tstates = 0;
     std::uint64_t frames = 0;
     std::uint64_t firmware_calls = 0;
-    std::uint64_t frame_length = 69888;
-    std::uint64_t frame_end = frame_length;
 
 private:
-    void next_register_out(std::uint8_t number, std::uint8_t value, std::uint64_t /*now*/) override {
-        set_next_register(number, value);
+    // hardware.cpp
+    Tick now() const { return scheduler_.now(); }
+    Hardware& caught_up() {
+        catch_up();
+        return *this;
     }
-    void returned_from_interrupt() override {}
+    void handle(Event event);
+    void begin_frame();
+    Timing chosen_timing() const;
+    void retime_waits();
+    void plan_beam_events();
+    void run_copper();
+    void run_ctc();
+    void move_byte(const Dma::Transfer& transfer);
+    void review_cpu_limit();
+    Video& video_now();
+    Sound& sound_now();
+    void returned_from_interrupt() override;
     void guarded_write(std::uint16_t address, std::uint8_t value) override;
     void refuse_z80n(std::uint16_t address) override { listener->z80n_refused(address); }
-    std::uint8_t ula_port_in(std::uint16_t port);
-    void ula_port_out(std::uint16_t port, std::uint8_t value);
-    std::uint8_t read_register_at(std::uint8_t number, std::uint64_t now) const;
-    void set_frame_length(std::uint64_t length);
+
+    // hardware_ports.cpp
+    std::uint32_t enabled_ports() const;
+    Port device_at(std::uint16_t port) const;
+    std::uint8_t read_device(Port device, std::uint16_t port);
+    void write_device(Port device, std::uint16_t port, std::uint8_t value);
+    std::uint8_t read_ula(std::uint16_t port);
+    void write_ula(std::uint8_t value);
+    std::uint8_t read_mouse(std::uint16_t port) const;
+    std::uint8_t floating_bus() const;
     void page_layer2();
 
-    std::uint8_t border_ = 7;
-    VideoPorts video_;
+    // hardware_registers.cpp
+    void next_register_out(std::uint8_t number, std::uint8_t value, std::uint64_t at_tstates) override;
+    void write_register(std::uint8_t number, std::uint8_t value);
+    void write_board_register(std::uint8_t number, std::uint8_t value);
+    void write_machine_type(std::uint8_t value);
+    void configure_sound();
+    std::uint8_t read_register(std::uint8_t number);
+    std::uint8_t read_board_register(std::uint8_t number);
+
+    Scheduler scheduler_;
+    Video video_;
+    Screen screen_{memory, video_, beam, frames};
+    Sound sound_;
+    Paging paging_{memory};
+    Copper copper_;
+    Ctc ctc_;
+    Dma dma_;
     Uart uart_;
-    std::uint8_t selected_register_ = 0;
-    std::uint8_t layer2_paging_ = 0;
-    int layer2_bank_offset_ = 0;
-    int bank_ = 0;  // at $C000, by the 128K's ports
-    bool is_basic_rom_selected_ = true;
-    std::array<std::array<std::uint8_t, 16>, 3> ay_{};
-    int ay_chip_ = 0;
-    std::array<std::uint8_t, 3> ay_selected_{};
+    std::array<std::uint8_t, 256> board_registers_{};
+    std::uint8_t selected_register_ = 0x24;
+    std::uint8_t ula_port_ = 0;
+    bool dma_has_bus_ = false;
+    bool has_made_output_ = false;
 };
 
 }  // namespace vft::machine

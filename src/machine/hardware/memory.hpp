@@ -17,6 +17,7 @@ public:
     static constexpr int rom_page = 255;
     static constexpr int screen_page = 10;  // with the system variables
     static constexpr int second_screen_page = 11;
+    static constexpr int shadow_screen_page = 14;
 
     // An empty ROM reads as $FF.
     Memory(Bus& bus, Bytes rom);

@@ -6,11 +6,13 @@
 #include <cstdint>
 #include <optional>
 
+#include "machine/hardware/timing/beam.hpp"
+
 namespace vft::machine {
 
 class Waits {
 public:
-    enum class Timing { zx48, zx128, plus3, pentagon };
+    using Timing = machine::Timing::Kind;
 
     // As a 48K, until told otherwise.
     Waits() { sort_slots(); }

@@ -26,7 +26,9 @@ void Next::set_next_register(std::uint8_t number, std::uint8_t value) {
     hardware_.set_next_register(number, value);
 }
 
-std::array<std::uint8_t, 16> Next::ay_registers(int chip) const { return hardware_.ay_registers(chip); }
+std::array<std::uint8_t, 16> Next::ay_registers(int chip) const {
+    return hardware_.sound().ay.registers(chip);
+}
 
 int Next::layer() const { return os_.layer(); }
 

@@ -4,15 +4,12 @@
 #include <array>
 
 #include "machine/hardware/memory.hpp"
+#include "machine/hardware/video/video_state.hpp"
 
 namespace vft::machine {
 
 // Numbered as IDE_MODE reports them.
 enum class Layer { rom = 0, lores = 1, layer2 = 2, ula = 5, hires = 9, hicolour = 13 };
-
-// From the start of a ULA bitmap to the first byte of a row of pixels.
-constexpr unsigned ula_row_offset(unsigned y) { return (y & 0xC0) << 5 | (y & 7) << 8 | (y & 0x38) << 2; }
-inline constexpr unsigned ula_attributes = 0x1800;
 
 struct Pen {
     std::uint8_t attribute = 0x38;

@@ -1,4 +1,4 @@
-#include "machine/hardware/uart.hpp"
+#include "machine/hardware/chips/uart.hpp"
 
 #include <utility>
 

@@ -19,7 +19,6 @@ public:
     explicit Uart(const std::vector<std::string>& command);
     ~Uart();
 
-    static bool owns(std::uint16_t port) { return (port & 0xFF) == 0x3B && port >= 0x133B && port <= 0x163B; }
     bool is_live() const;
     std::uint8_t read(std::uint16_t port, std::uint64_t frame);
     void write(std::uint16_t port, std::uint8_t value);

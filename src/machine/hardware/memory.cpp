@@ -63,7 +63,7 @@ void Memory::connect(int slot) {
     const int written_to = page_for(slot, overlay_.writes);
     const bool dos = dos_mapped_ && slot < 2;
     const bool rom = !dos && slot < 2 && read_from >= page_count;
-    bus_.waits.map(slot, slots_[slot], dos || read_from != slots_[slot]);
+    bus_.waits.map(slot, slots_[slot], dos || (overlay_.reads && slot < overlay_.slots));
     if (dos) {
         std::uint8_t* const ram = slot == 1 ? page(page_count + dos_bank_) : nullptr;
         bus_.connect(slot, ram != nullptr ? ram : nothing_.data(), ram);

@@ -26,7 +26,8 @@ void start_snapshot(Machine& machine, const media::Snapshot& snapshot) {
         std::copy_n(bank.begin(), page_bytes, machine.page(2 * number).begin());
         std::copy_n(bank.begin() + page_bytes, page_bytes, machine.page(2 * number + 1).begin());
     }
-    if (snapshot.paging) machine.write_port(0x7FFD, *snapshot.paging);
+    constexpr std::uint8_t locked_as_48k = 0x30;
+    machine.write_port(0x7FFD, snapshot.paging.value_or(locked_as_48k));
     machine.hardware().set_border(snapshot.border);
     machine.registers() = {.a = high_byte(snapshot.af),
                            .f = low_byte(snapshot.af),

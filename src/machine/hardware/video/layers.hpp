@@ -19,7 +19,7 @@ inline constexpr std::uint16_t under_ula = 0x400;
 
 using LayerRow = std::array<std::uint16_t, media::Picture::width>;
 
-// In the picture's coordinates. `right` is not part of it, and both ends are even.
+// In the picture's coordinates. `right` is not part of it, and for a layer both ends are even.
 struct Stretch {
     int y;
     int left;

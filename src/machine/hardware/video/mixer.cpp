@@ -127,7 +127,7 @@ private:
 }  // namespace
 
 void mix_layers(const Scene& scene, const Stretch& stretch, media::Picture& picture) {
-    const Mixer mixer(scene, stretch);
+    const Mixer mixer(scene, {stretch.y, stretch.left & ~1, (stretch.right + 1) & ~1});
     const unsigned fallback = scene.fallback();
     std::uint32_t* const row = &picture.dots[static_cast<std::size_t>(stretch.y) * media::Picture::width];
     for (int x = stretch.left; x < stretch.right; ++x)

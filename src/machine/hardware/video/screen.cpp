@@ -17,10 +17,12 @@ Tick Screen::first_dot() const {
            (Beam::paper_left - border_size) * ticks_per_dot;
 }
 
+// The picture's dots are half the beam's.
 int Screen::dots_passed(Tick now) const {
-    const auto pixels = static_cast<int>(std::max<Tick>(now - first_dot(), 0) / ticks_per_dot);
-    const int per_line = beam_.timing().dots;
-    return std::min(2 * (pixels / per_line * wide_width + std::min(pixels % per_line, wide_width)), all_dots);
+    constexpr int width = media::Picture::width;
+    const auto dots = static_cast<int>(std::max<Tick>(now - first_dot(), 0) * 2 / ticks_per_dot);
+    const int per_line = 2 * beam_.timing().dots;
+    return std::min(dots / per_line * width + std::min(dots % per_line, width), all_dots);
 }
 
 Video& Screen::video_at(Tick now) {

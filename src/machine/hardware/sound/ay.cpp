@@ -32,7 +32,9 @@ bool counts_out(unsigned& count, unsigned period) {
 void Ay::write(std::uint8_t value) {
     if (selected_ >= registers_.size()) return;
     registers_[selected_] = value;
-    if (selected_ == envelope_shape) envelope_count_ = envelope_step_ = 0;
+    if (selected_ != envelope_shape) return;
+    envelope_count_ = 0;
+    envelope_step_ = 1;  // the core leaves the first level at once
 }
 
 std::uint8_t Ay::read(Kind kind) const {

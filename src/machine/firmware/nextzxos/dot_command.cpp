@@ -26,8 +26,6 @@ constexpr int dot_bank = 2;
 void NextZxos::start_dot(ByteView command, std::string_view name, std::string_view arguments) {
     if (command.empty())
         throw Error(ExitStatus::fault, Location{std::string(name)}, "the dot command is empty");
-    for (unsigned address = 0; address < page_bytes; ++address) bus_.traps[address] |= Bus::dos_rom;
-    bus_.traps[dos_after_rom_call] |= Bus::high_rom;
 
     // The command line lies where BASIC's editor keeps it.
     const std::string line = fmt::format(".{}{}{}\r\x80", name, arguments.empty() ? "" : " ", arguments);
@@ -39,13 +37,53 @@ void NextZxos::start_dot(ByteView command, std::string_view name, std::string_vi
     for (const auto pointer : {sysvar::worksp, sysvar::stkbot, sysvar::stkend})
         poke_word(pointer, line_address + line.size());
 
+    call_from_basic(dot_origin, dos_after_command);
+    enter_dot_command(command, name, line_address + 1,
+                      arguments.empty() ? 0 : line_address + name.size() + 2);
+}
+
+void NextZxos::hook_execute_command() {
+    constexpr std::size_t longest_name = 255;
+    if (memory_.dos_mapped() || (dot_ && dot_->in_rom_call))
+        throw Crash{"M_EXECCMD was called inside a dot command"};
+    const auto ends_line = [](std::uint8_t byte) { return byte == 0 || byte == '\r' || byte == ':'; };
+    std::string name;
+    std::uint16_t address = pointer();
+    // The colon of a drive ends nothing.
+    for (; peek(address) != ' ' && (!ends_line(peek(address)) ||
+                                    (name.size() == 1 && peek(address) == ':' && peek(address + 1) == '/'));
+         ++address) {
+        if (name.size() == longest_name) throw DosError::path_too_long;
+        name += static_cast<char>(peek(address));
+    }
+    if (peek(address) == ' ') ++address;
+
+    const bool has_path = name.find_first_of("/\\") != std::string::npos;
+    Bytes command;
+    try {
+        command = card_.open(existing_file(has_path ? name : "C:/dot/" + name))->whole();
+    } catch (DosError) {
+        if (!has_path) hardware_.notices.tell("a dot command of NextZXOS's own");
+    }
+    if (command.empty()) throw DosError::no_such_command;
+    if (handles_.files().size() >= Handles::last_file_handle) throw DosError::bad_handle;
+    push(dos_after_command);
+    enter_dot_command(command, name, pointer(), ends_line(peek(address)) ? 0 : address);
+    dot_->caller = call_;
+}
+
+// The address to return to is on the stack.
+void NextZxos::enter_dot_command(ByteView command, std::string_view name, std::uint16_t line_address,
+                                 std::uint16_t arguments_address) {
+    for (unsigned address = 0; address < page_bytes; ++address) bus_.traps[address] |= Bus::dos_rom;
+    bus_.traps[dos_after_rom_call] |= Bus::high_rom;
     const std::size_t loaded = std::min(command.size(), page_bytes);
     memory_.select_dos_bank(dot_bank);
     memory_.map_dos(true);
     write(dot_origin, command.first(loaded));
-    call_from_basic(dot_origin, dos_after_command);
-    cpu_.bc = line_address + 1;
-    cpu_.hl = arguments.empty() ? 0 : line_address + name.size() + 2;
+    cpu_.pc = dot_origin;
+    cpu_.bc = line_address;
+    cpu_.hl = arguments_address;
 
     dot_ = {open_own_file(command, name, loaded), static_cast<std::uint16_t>(cpu_.sp + 2), {}, reserved_};
     for (int slot = 0; slot < 8; ++slot) dot_->slots[slot] = page_in_slot(slot);
@@ -105,11 +143,12 @@ void NextZxos::leave_dot_command() {
     const DotSession session = *dot_;
     dot_.reset();
     if (cpu_.sp != session.stack) throw Crash{"the dot command returned with SP changed"};
-    if (cpu_.iy != sysvar::err_nr) throw Crash{"the dot command returned with IY changed"};
+    if (cpu_.iy != (session.caller ? session.caller->iy : std::uint16_t{sysvar::err_nr}))
+        throw Crash{"the dot command returned with IY changed"};
     for (int slot = 2; slot < 8; ++slot) {
-        const int expected = slot != 3           ? session.slots[slot]
-                             : screen_page_lent_ ? lent_screen_page
-                                                 : Memory::second_screen_page;
+        const int expected = slot != 3 || session.caller ? session.slots[slot]
+                             : screen_page_lent_         ? lent_screen_page
+                                                         : Memory::second_screen_page;
         if (page_in_slot(slot) != expected)
             lapse(fmt::format("the dot command returned with MMU{} changed", slot));
     }
@@ -120,11 +159,15 @@ void NextZxos::leave_dot_command() {
         handles_.close(session.handle);
     }
 
-    std::string message = cpu_.carry() && cpu_.a != 0 ? fmt::format("esxDOS error {}", cpu_.a) : "";
-    for (std::uint16_t address = cpu_.hl; cpu_.carry() && cpu_.a == 0 && message.size() < 255; ++address) {
-        message += static_cast<char>(peek(address) & 0x7F);
-        if (peek(address) >= 0x80) break;
+    if (session.caller) {
+        memory_.map_dos(false);
+        cpu_.pc = session.caller->pc;
+        cpu_.ix = session.caller->ix;
+        return;
     }
+    std::string message;
+    if (cpu_.carry())
+        message = cpu_.a != 0 ? fmt::format("esxDOS error {}", cpu_.a) : message_at(cpu_.hl, 255);
     const BasicReport pending{memory_.variable(sysvar::err_nr)};
     if (!cpu_.carry() && pending.code != BasicReport::ok) message = pending.text();
     memory_.map_dos(false);

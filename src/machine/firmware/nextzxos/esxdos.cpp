@@ -12,7 +12,8 @@ namespace {
 
 // clang-format off
 enum Hook : std::uint8_t {
-    m_dosversion = 0x88, m_getsetdrv, m_gethandle = 0x8D, m_getdate, m_setcaps = 0x91, m_p3dos = 0x94, m_errh,
+    disk_filemap = 0x85, disk_strmstart, disk_strmend, m_dosversion, m_getsetdrv,
+    m_gethandle = 0x8D, m_getdate, m_execcmd, m_setcaps = 0x91, m_drvapi, m_geterr, m_p3dos, m_errh,
     f_open = 0x9A, f_close, f_sync, f_read, f_write, f_seek, f_fgetpos, f_fstat, f_ftruncate,
     f_opendir, f_readdir, f_telldir, f_seekdir, f_rewinddir, f_getcwd, f_chdir, f_mkdir, f_rmdir,
     f_stat, f_unlink, f_truncate, f_chmod, f_rename, f_getfree,
@@ -27,7 +28,9 @@ constexpr DosError shrinking_error = DosError::bad_path;
 }  // namespace
 
 bool NextZxos::call_hook(std::uint8_t code) {
-    if (code < m_dosversion || code > f_getfree) return false;
+    if (code < disk_filemap || code > f_getfree) return false;
+    if (hardware_.card_port && (code >= f_open || code == disk_filemap || code == m_execcmd))
+        throw Crash{"a file was used between DISK_STRMSTART and DISK_STRMEND"};
     use_stack();
     if (dot_ && dot_->in_rom_call) dot_->rom_call_lost = true;
     call_ = cpu_;
@@ -56,6 +59,9 @@ bool NextZxos::call_file_hook(std::uint8_t code) {
             cpu_.bc = cpu_.de = call_.bc;
             cpu_.hl = static_cast<std::uint16_t>(pointer() + call_.bc);
             break;
+        case disk_filemap: hook_file_map(); break;
+        case disk_strmstart: hook_start_stream(); break;
+        case disk_strmend: hardware_.card_port = nullptr; break;
         case f_seek: hook_seek(); break;
         case f_fgetpos: give_long(file().position); break;
         case f_fstat: write_status(pointer(), *file().node, file().data->size()); break;
@@ -134,6 +140,12 @@ bool NextZxos::call_system_hook(std::uint8_t code) {
         case m_errh:
             if (!dot_) throw Crash{"M_ERRH was called outside a dot command"};
             dot_->error_handler = call_.hl;
+            break;
+        case m_execcmd: hook_execute_command(); break;
+        case m_geterr: hook_get_error(); break;
+        case m_drvapi:
+            if (low_byte(call_.bc) == 0) return false;  // the installing of drivers
+            cpu_.set_af(z80::flag::carry);              // there is no such driver
             break;
         case m_getdate: give_long(0); throw DosError::no_device;
         case m_setcaps: cpu_.de = std::exchange(capabilities_, call_.a); break;

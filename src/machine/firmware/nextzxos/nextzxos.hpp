@@ -1,9 +1,10 @@
-// NextZXOS. Its jobs have a file each: esxDOS calls, directories, M_P3DOS, direct calls of +3DOS, dot
-// commands, loading, and .nexload.
+// NextZXOS. Its jobs have a file each: esxDOS calls, directories, streaming, error texts, M_P3DOS, direct
+// calls of +3DOS, dot commands, loading, and .nexload.
 #pragma once
 
 #include <set>
 
+#include "machine/firmware/nextzxos/card_stream.hpp"
 #include "machine/firmware/rom48.hpp"
 #include "machine/host/card/handles.hpp"
 
@@ -74,6 +75,14 @@ private:
     void hook_current_directory();
     void write_status(std::uint16_t address, const Node& node, std::uint32_t size);
 
+    // streaming.cpp
+    void hook_file_map();
+    void hook_start_stream();
+
+    // error_texts.cpp
+    std::string message_at(std::uint16_t address, std::size_t longest) const;  // its last byte has bit 7 set
+    void hook_get_error();
+
     // p3dos.cpp
     void call_p3dos();
     std::optional<std::uint8_t> ide_mode();
@@ -91,6 +100,9 @@ private:
     void with_top_bank(int bank, const std::function<void()>& action);
 
     // dot_command.cpp
+    void hook_execute_command();
+    void enter_dot_command(ByteView command, std::string_view name, std::uint16_t line_address,
+                           std::uint16_t arguments_address);
     bool call_firmware() override;
     bool call_dos_rom();
     void report(const BasicReport& error) override;
@@ -116,10 +128,12 @@ private:
         bool in_rom_call = false;
         bool rom_call_lost = false;  // a hook has overwritten what RST $18 saved
         std::uint16_t error_handler = 0;
+        std::optional<z80::Registers> caller;  // if that is M_EXECCMD's, and not BASIC
     };
 
     Card card_;
     Handles handles_;
+    CardStream card_stream_;
     std::vector<std::unique_ptr<Node>> own_files_;
     std::map<int, std::weak_ptr<FileHandle>> stream_files_;  // by +3DOS's number
     z80::Registers call_;                                    // as they were at the call being answered

@@ -19,7 +19,9 @@ enum class DosError : std::uint8_t {
     exists = 18,
     bad_path = 19,
     path_too_long = 21,
+    no_such_command = 22,
     read_only = 24,
+    device_busy = 31,
 };
 
 }  // namespace vft::machine

@@ -10,8 +10,9 @@ ChosenImage built_image(const std::optional<std::string>& target) {
     for (const Diagnostic& notice : ready.notices) {
         if (notice.severity != Severity::note) tell(notice);
     }
-    return {ready.open(), ready.tests, project::tstate_limits(ready.manifest.budgets),
-            ready.manifest.tests_write_to_scratch};
+    const project::Budgets& budgets = ready.manifest.budgets;
+    return {ready.open(), ready.tests, project::limits_of(budgets.tstates),
+            project::limits_of(budgets.true_tstates), ready.manifest.tests_write_to_scratch};
 }
 
 }  // namespace
@@ -47,6 +48,14 @@ std::vector<Parameter> with_session_parameters(std::vector<Parameter> more) {
             {"--verbatim", "", "Do not turn source text into the Spectrum's characters"},
         });
     return with_image_parameters(std::move(more));
+}
+
+Parameter frames_parameter() { return {"--frames", "N", "End well once the program has run for N frames"}; }
+
+std::optional<std::uint64_t> frames_given(const Arguments& arguments) {
+    const std::optional<std::uint64_t> frames = arguments.number("--frames", UINT32_MAX);
+    if (frames == 0) throw Error(ExitStatus::usage, "--frames must be 1 or more");
+    return frames;
 }
 
 ChosenImage chosen_image(const Arguments& arguments) {

@@ -13,11 +13,13 @@ namespace vft::cli {
 std::vector<Parameter> with_image_parameters(std::vector<Parameter> more);
 // Those, and the options of the machine and the session.
 std::vector<Parameter> with_session_parameters(std::vector<Parameter> more);
+Parameter frames_parameter();
 
 struct ChosenImage {
     runner::Image image;
     std::vector<fs::path> tests;  // a project's own
     std::map<std::string, int> budgets;
+    std::map<std::string, int> true_budgets;
     bool tests_write_to_scratch = false;
 };
 
@@ -25,6 +27,7 @@ ChosenImage chosen_image(const Arguments& arguments);
 // A path that exists, or else the name of a target.
 runner::Image image_or_target(const std::string& name);
 runner::SessionOptions session_options(const Arguments& arguments);
+std::optional<std::uint64_t> frames_given(const Arguments& arguments);
 // The files and the texts of -e, in the order given.
 std::vector<runner::Input> inputs_given(const Arguments& arguments);
 

@@ -24,11 +24,15 @@ ExitStatus run_profile(const Arguments& arguments) {
     if (inputs.empty())
         throw Error(ExitStatus::usage, "give a file or -e TEXT to profile; see 'vft profile --help'");
     const std::size_t rows = arguments.number("--top").value_or(usual_profile_rows);
+    const std::optional<std::uint64_t> frames = frames_given(arguments);
     const runner::Image image = chosen_image(arguments).image;
-    const report::ProfileRequest request = report::plan_profile(inputs, image, arguments.has("--all"));
+    report::ProfileRequest request = report::plan_profile(inputs, image, arguments.has("--all"));
+    request.frames = frames;
+    request.sync = arguments.value("--sync").value_or("");
 
     runner::StreamConsole console(nullptr, arguments.has("--json") ? stderr : stdout);
     runner::SessionOptions options = session_options(arguments);
+    options.max_tstates = arguments.number("--max-tstates").value_or(runner::default_max_tstates_for(frames));
     options.console = &console;
     const report::Profile profile = report::take_profile(image, options, request);
     console.start_line();
@@ -44,13 +48,15 @@ const Registration profile_command{{
         {"FILE", "", "Forth source. Files before the first -e are only loaded; without -e they are profiled",
          Arity::any_number},
         {"-e,--evaluate", "TEXT", "Run and profile this text", Arity::any_number},
+        frames_parameter(),
+        {"--sync", "WORD", "The word in which the program waits for each frame, if it does not HALT"},
         output_file("--flame", "Write a flame graph as SVG"),
         output_file("--callgrind", "Write the profile for KCachegrind and other viewers"),
         {"--json", "", "Print JSON, and send the program's output to standard error"},
         {"--top", "N", "Rows in each table; by default 25"},
         {"--all", "", "Also profile the loading of every file, and the text interpreter itself"},
     }),
-    {"vft profile sieve.f -e BENCH", "vft profile game.f -e PLAY --max-tstates 100000000 --flame game.svg"},
+    {"vft profile sieve.f -e BENCH", "vft profile game.f -e PLAY --frames 200 --waits --flame game.svg"},
     run_profile,
 }};
 

@@ -8,11 +8,13 @@ ExitStatus run_run(const Arguments& arguments) {
                                .options = session_options(arguments),
                                .inputs = inputs_given(arguments),
                                .max_tstates = arguments.number("--max-tstates"),
+                               .frames = frames_given(arguments),
                                .org = arguments.number("--org", 0xFFFF),
                                .arguments = arguments.value("--args").value_or(""),
                                .target = arguments.value("--target").value_or(""),
                                .report_tstates = arguments.has("--tstates"),
-                               .screenshot = path_from_utf8(arguments.value("--screenshot").value_or(""))};
+                               .recording = {path_from_utf8(arguments.value("--screenshot").value_or("")),
+                                             path_from_utf8(arguments.value("--wav").value_or(""))}};
     request.options.show_start = arguments.has("--show-start");
     return runner::run(std::move(request));
 }
@@ -26,12 +28,15 @@ const Registration run_command{{
          Arity::any_number},
         {"-e,--evaluate", "TEXT", "Run this text", Arity::any_number},
         {"--tstates", "", "Report the T-states of the files and texts on standard error"},
+        frames_parameter(),
         output_file("--screenshot", "Save the screen as a PNG at the end"),
+        output_file("--wav", "Save the sound as 16-bit stereo PCM"),
         {"--org", "ADDR", "The file is raw code: load it at this address and call it"},
         {"--args", "TEXT", "The arguments of a dot command"},
         {"--show-start", "", "Show the banner and autoexec, and leave their questions to the keyboard"},
     }),
     {"vft run", "vft run -e '6 7 * .'", "vft run game.f -e PLAY --keys '{wait 50}q' --screenshot game.png",
+     "vft run tune.nex --frames 500 --wav tune.wav",
      "vft run --image vForth_18_NextZXOS.zip sieve.f -e 'BENCH .' --tstates"},
     run_run,
 }};

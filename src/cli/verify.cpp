@@ -2,10 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "base/text/text.hpp"
 #include "cli/command.hpp"
 #include "cli/project_options.hpp"
-#include "report/timing/timing.hpp"
 
 namespace vft::cli {
 namespace {
@@ -17,23 +15,10 @@ void show_check(const project::Check& check) {
     std::fflush(stdout);
 }
 
-project::PrimitiveTimes time_primitives(const runner::Image& image) {
-    const report::Timing timing = report::measure_timing(image);
-    project::PrimitiveTimes times{.differences = timing.differences};
-    for (const report::WordTiming& word : timing.words)
-        times.tstates[to_upper(word.name)] = word.most.tstates;
-    for (const auto* routines : {&timing.inner, &timing.code_fields}) {
-        for (const report::Routine& routine : *routines)
-            times.tstates[routine.name] = routine.duration.tstates;
-    }
-    return times;
-}
-
 ExitStatus run_verify(const Arguments& arguments) {
     const project::Project project = project::Project::require(path_given(arguments, "--directory"));
     const project::VerifyOptions options{jobs_given(arguments), arguments.has("--update"),
-                                         arguments.has("--pin"), path_given(arguments, "--junit"),
-                                         time_primitives};
+                                         arguments.has("--pin"), path_given(arguments, "--junit")};
     if (!verify_targets(project, arguments.values("TARGET"), options, show_check)) return ExitStatus::fault;
     fmt::print("{}\n", options.update ? "verified; the sums are in " + path_to_utf8(project.sums_file())
                                       : "verified");

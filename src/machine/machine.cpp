@@ -26,6 +26,8 @@ void Machine::set_breakpoint(std::uint16_t address, bool on) {
 
 void Machine::observe(Observer observer) { loop_->observe(std::move(observer)); }
 void Machine::set_frame_interrupt(bool on) { loop_->set_frame_interrupt(on); }
+void Machine::count_waits(bool on) { hardware_.bus.waits.counted = on; }
+bool Machine::counts_waits() const { return hardware_.bus.waits.counted; }
 void Machine::bear_endless_halt() { loop_->bear_endless_halt(); }
 void Machine::on_frame(std::function<void()> callback) { loop_->on_frame(std::move(callback)); }
 void Machine::pause() { loop_->pause(); }

@@ -42,6 +42,9 @@ public:
     void observe(Observer observer);
     // With this off no interrupt is taken, but a HALT still ends at the next frame.
     void set_frame_interrupt(bool on);
+    // As Options::waits, from now on.
+    void count_waits(bool on);
+    bool counts_waits() const;
     // With this, a HALT with interrupts off is no fault, and the devices run on.
     void bear_endless_halt();
 

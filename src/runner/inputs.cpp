@@ -62,4 +62,10 @@ std::vector<std::string> split_command(std::string_view command) {
     return words;
 }
 
+std::size_t files_only_loaded(const std::vector<Input>& inputs) {
+    const auto text =
+        std::find_if(inputs.begin(), inputs.end(), [](const Input& input) { return !input.is_file; });
+    return text == inputs.end() ? 0 : text - inputs.begin();
+}
+
 }  // namespace vft::runner

@@ -24,5 +24,7 @@ std::vector<fs::path> visible_folders(const std::vector<Input>& inputs);
 
 // Words at blanks, where quotes of either kind hold one together. No shell is involved.
 std::vector<std::string> split_command(std::string_view command);
+// How many files stand before the first text. They set a program up, and the texts run it.
+std::size_t files_only_loaded(const std::vector<Input>& inputs);
 
 }  // namespace vft::runner

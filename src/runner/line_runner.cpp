@@ -7,7 +7,7 @@
 
 #include "base/text/text.hpp"
 #include "runner/boot/start_up.hpp"
-#include "runner/console/key_clock.hpp"
+#include "runner/frames/program_time.hpp"
 
 namespace vft::runner {
 namespace {
@@ -69,6 +69,7 @@ void LineRunner::start(SessionOptions& options, bool skips_autoexec) {
     start_error_ = std::exchange(failure_, std::nullopt);
     transcript_.set_open(false);
     if (!options.show_start) machine_.firmware().clear_screen();
+    inspector_->frames.set_in_line(false);
     guard_.emplace(*inspector_);
     inspector_->sources.take_new_words();
     target_->follow(*inspector_);
@@ -109,8 +110,7 @@ void LineRunner::watch_interpreter() {
         if (phase_ == Phase::typing) start_interpreting();
     });
     inspector_->watch("INCLUDE", [this] {
-        if (inspector_->sources.awaits_offered_file())
-            started_at_ = machine_.tstates();  // finding the word is our cost
+        if (inspector_->sources.awaits_offered_file()) start_measuring();  // finding the word is our cost
     });
     inspector_->watch("?STACK", [this] {
         guard_->pass_interpreter();
@@ -194,7 +194,8 @@ void LineRunner::start_interpreting() {
     transcript_.set_open(manner_ != Manner::silent);
     guard_->start_line(line_length_);
     inspector_->find_next_routine();
-    started_at_ = machine_.tstates();
+    start_measuring();
+    inspector_->frames.set_in_line(manner_ != Manner::silent);
     allowance_.start(machine_);
     deadline_ = manner_ == Manner::silent ? started_at_ + default_max_tstates : allowance_.deadline();
     next_look_ = started_at_;
@@ -205,9 +206,16 @@ void LineRunner::start_interpreting() {
     });
 }
 
+void LineRunner::start_measuring() {
+    started_at_ = machine_.tstates();
+    earlier_firmware_calls_ = machine_.firmware_calls();
+}
+
 void LineRunner::stop_interpreting(Ending ending) {
     outcome_.ending = ending;
     outcome_.tstates = machine_.tstates() - started_at_;
+    outcome_.firmware_calls = machine_.firmware_calls() - earlier_firmware_calls_;
+    inspector_->frames.set_in_line(false);
     if (manner_ == Manner::batch) allowance_.charge(outcome_.tstates);
     guard_->end_line();
     transcript_.release();
@@ -251,7 +259,8 @@ Outcome LineRunner::enter(Bytes line, Manner manner) {
     try {
         run_while(Phase::typing);
         if (phase_ == Phase::interpreting) run_while(Phase::interpreting);
-        if (manner == Manner::conversation && !failure_ && !has_left()) run_while(Phase::prompting);
+        if (manner == Manner::conversation && !failure_ && !outcome_.ends_session())
+            run_while(Phase::prompting);
     } catch (const Error&) {
         is_stranded_ = true;
         transcript_.release();
@@ -283,6 +292,10 @@ void LineRunner::run_slice() {
 }
 
 void LineRunner::look_at_program() {
+    if (manner_ != Manner::silent && inspector_->frames.has_run_out()) {
+        is_stranded_ = true;
+        return stop_interpreting(Ending::out_of_frames);
+    }
     std::optional<std::string> reason =
         manner_ == Manner::silent ? std::nullopt : allowance_.overrun(machine_);
     if (!reason && machine_.tstates() >= deadline_) reason = "Forth does not come back to its prompt";
@@ -318,6 +331,9 @@ void LineRunner::wait_for_key() {
     transcript_.end_notice();
     save_blocks_while_idle(machine_);
     if (console_.supply_key(machine_)) return;
+    if (phase_ == Phase::interpreting && inspector_->frames.frames_left()) {
+        return inspector_->frames.set_compiling(false);  // the frames will end it
+    }
     const std::optional<ThreadState> thread = find_thread(inspector_->system, inspector_->dictionary);
     guard_->fail({Hazard::Kind::stopped, "the program waits for a key that will never come",
                   thread ? thread : key_reader_});

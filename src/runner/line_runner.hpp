@@ -48,6 +48,7 @@ private:
     void forget_caught_error();
     void watch_notices();
     void start_interpreting();
+    void start_measuring();
     void stop_interpreting(Ending ending);
     void meet_quit();
     void finish_notice();
@@ -73,6 +74,7 @@ private:
     Outcome outcome_;
     std::size_t line_length_ = 0;
     std::uint64_t started_at_ = 0;
+    std::uint64_t earlier_firmware_calls_ = 0;
     Allowance allowance_;
     std::uint64_t deadline_ = machine::no_limit;
     std::uint64_t next_look_ = 0;

@@ -65,16 +65,17 @@ std::unique_ptr<machine::Machine> load_snapshot(const RunRequest& request, ByteV
 
 // What cuts the program short, if anything does.
 std::optional<std::string> trouble_at(const machine::Stop& stop, machine::Machine& machine, Console& console,
-                                      const Allowance& allowance) {
+                                      const Allowance& allowance, const FrameClock& frames) {
     if (stop.reason == machine::StopReason::fault) return "the machine crashed: " + stop.message;
-    if (stop.reason == machine::StopReason::waits_for_key && !console.supply_key(machine))
+    if (stop.reason == machine::StopReason::waits_for_key && !console.supply_key(machine) &&
+        !frames.frames_left())
         return "the program waits for a key that will never come";
     if (auto overrun = allowance.overrun(machine)) return overrun;
     return console.attend(machine) ? std::nullopt : std::optional<std::string>("interrupted");
 }
 
 void run_to_basic(machine::Machine& machine, const std::string& name, Console& console,
-                  const SessionOptions& options) {
+                  const SessionOptions& options, const FrameClock& frames) {
     Allowance allowance(options);
     allowance.start(machine);
     const std::uint64_t start = machine.tstates();
@@ -93,8 +94,9 @@ void run_to_basic(machine::Machine& machine, const std::string& name, Console& c
             failure.where = {name};
             throw Error(ExitStatus::fault, {failure});
         }
+        if (frames.has_run_out()) return;
         if (stop.reason == machine::StopReason::breakpoint && app) app->pass_breakpoint();
-        if (const auto trouble = trouble_at(stop, machine, console, allowance)) {
+        if (const auto trouble = trouble_at(stop, machine, console, allowance, frames)) {
             Diagnostic diagnostic{
                 Severity::error, {name}, fmt::format("{}, at ${:04X}", *trouble, machine.registers().pc), {}};
             if (app) app->add_backtrace(diagnostic);
@@ -157,11 +159,11 @@ std::unique_ptr<machine::Machine> load_program(const RunRequest& request) {
 }
 
 void run_program(machine::Machine& machine, const std::string& name, Console& console,
-                 const SessionOptions& options) {
+                 const SessionOptions& options, const FrameClock& frames) {
     Transcript transcript(console);
     transcript.set_open(true);
     machine.firmware().set_console(&transcript);
-    run_then([&] { run_to_basic(machine, name, console, options); },
+    run_then([&] { run_to_basic(machine, name, console, options, frames); },
              [&] { machine.firmware().set_console(nullptr); });
 }
 

@@ -11,8 +11,8 @@ namespace vft::runner {
 // Goes by the extensions, and throws an Error for one that is unknown or for a mixture of kinds.
 bool is_program(const RunRequest& request);
 std::unique_ptr<machine::Machine> load_program(const RunRequest& request);
-// Until it goes back to BASIC. Anything else that ends it is thrown as an Error.
+// Until it goes back to BASIC, or its frames run out. Anything else that ends it is thrown as an Error.
 void run_program(machine::Machine& machine, const std::string& name, Console& console,
-                 const SessionOptions& options);
+                 const SessionOptions& options, const FrameClock& frames);
 
 }  // namespace vft::runner

@@ -13,7 +13,7 @@ ExitStatus run_prompt(Session& session, StreamConsole& console) {
     for (int number = 1; !has_ended;) {
         try {
             if (session.machine().input().keys_waiting() > 0) {
-                if (session.use_queued_keys().ending == Ending::left) return worst;
+                if (session.use_queued_keys().ends_session()) return worst;
                 continue;
             }
             save_blocks_while_idle(session.machine());
@@ -21,7 +21,7 @@ ExitStatus run_prompt(Session& session, StreamConsole& console) {
             if (!line) {
                 has_ended = true;
                 session.require_finished_definition(input_name);
-            } else if (session.converse(input_name, number++, *line).ending == Ending::left) {
+            } else if (session.converse(input_name, number++, *line).ends_session()) {
                 return worst;
             }
         } catch (const Error& error) {

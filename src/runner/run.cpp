@@ -8,6 +8,7 @@
 #include "base/version.hpp"
 #include "runner/boot/target_machine.hpp"
 #include "runner/console/terminal_console.hpp"
+#include "runner/frames/program_time.hpp"
 #include "runner/inspect/inspector.hpp"
 #include "runner/machine_code.hpp"
 #include "runner/prompt.hpp"
@@ -16,23 +17,31 @@
 namespace vft::runner {
 namespace {
 
-// A picture of what went wrong is worth having too.
-void save_screenshot(const machine::Machine& machine, const fs::path& path) {
-    if (!path.empty()) write_file(path, media::encode_png(machine.picture()));
+std::string tstates_text(const Outcome& outcome) {
+    return fmt::format("{} T-states{}", outcome.tstates,
+                       outcome.firmware_calls > 0 ? ", with " + free_calls_text(outcome.firmware_calls) : "");
+}
+
+// Counting has a cost, for each word that is interpreted or executed.
+void count_frames(Session& session, const RunRequest& request) {
+    if (request.frames || !request.recording.wav.empty())
+        count_program_frames(session.inspector(), request.frames);
 }
 
 void run_sources(Session& session, StreamConsole& console, const std::vector<SourceFile>& sources,
-                 bool report_tstates) {
+                 const RunRequest& request) {
     std::string report;
-    std::uint64_t total = 0;
-    for (const SourceFile& source : sources) {
-        const Outcome outcome = session.include(source);
-        total += outcome.tstates;
-        report += fmt::format("\n{:>12} {}", outcome.tstates, source.name());
-        if (outcome.ending == Ending::left) break;
+    Outcome all;
+    for (std::size_t index = 0; index < sources.size(); ++index) {
+        if (index == files_only_loaded(request.inputs)) count_frames(session, request);
+        const Outcome outcome = session.include(sources[index]);
+        all.tstates += outcome.tstates;
+        all.firmware_calls += outcome.firmware_calls;
+        report += fmt::format("\n{:>12} {}", outcome.tstates, sources[index].name());
+        if (outcome.ends_session()) break;
     }
     console.flush();
-    if (report_tstates) console.notice(fmt::format("{} T-states{}", total, sources.size() > 1 ? report : ""));
+    if (request.report_tstates) console.notice(tstates_text(all) + (sources.size() > 1 ? report : ""));
 }
 
 ExitStatus run_forth(const RunRequest& request, const Image& image, StreamConsole& console) {
@@ -44,16 +53,15 @@ ExitStatus run_forth(const RunRequest& request, const Image& image, StreamConsol
         console.notice(fmt::format("vft {}, {}: {} bytes free. BYE or Ctrl-D leaves; Ctrl-C is BREAK.\nok",
                                    version(), image.name, session.free_bytes()));
     }
+    Recording recording(session.machine(), session.inspector().frames, request.recording, console);
     ExitStatus status = session.started_well() ? ExitStatus::success : ExitStatus::fault;
     run_then(
         [&] {
-            if (!sources.empty()) return run_sources(session, console, sources, request.report_tstates);
+            if (!sources.empty()) return run_sources(session, console, sources, request);
+            count_frames(session, request);
             status = std::max(status, run_prompt(session, console));
         },
-        [&] {
-            run_then([&] { save_screenshot(session.machine(), request.screenshot); },
-                     [&] { session.close(); });
-        });
+        [&] { run_then([&] { recording.save(); }, [&] { session.close(); }); });
     return terminal != nullptr ? ExitStatus::success : status;
 }
 
@@ -61,19 +69,22 @@ ExitStatus run_without_forth(const RunRequest& request, StreamConsole& console) 
     const std::unique_ptr<machine::Machine> machine = load_program(request);
     machine->input().play(request.options.keys);
     const std::uint64_t start = machine->tstates();
+    FrameClock frames(*machine);
+    Recording recording(*machine, frames, request.recording, console);
+    frames.start(request.frames);
     bool has_failed = true;
     run_then(
         [&] {
-            run_program(*machine, request.inputs.front().value, console, request.options);
+            run_program(*machine, request.inputs.front().value, console, request.options, frames);
             has_failed = false;
         },
         [&] {
             if (has_failed) abandon_open_files(*machine, console);
-            run_then([&] { save_screenshot(*machine, request.screenshot); },
-                     [&] { machine->files().flush(); });
+            run_then([&] { recording.save(); }, [&] { machine->files().flush(); });
             console.flush();
             if (request.report_tstates)
-                console.notice(fmt::format("{} T-states", machine->tstates() - start));
+                console.notice(tstates_text(
+                    {.tstates = machine->tstates() - start, .firmware_calls = machine->firmware_calls()}));
         });
     return ExitStatus::success;
 }
@@ -95,8 +106,8 @@ ExitStatus run(RunRequest request) {
     request.options.console = console.get();
     request.options.bears_start_error = true;  // the prompt may be needed to mend it
     request.options.folders = visible_folders(request.inputs);
-    request.options.max_tstates =
-        request.max_tstates.value_or(on_terminal ? machine::no_limit : default_max_tstates);
+    request.options.max_tstates = request.max_tstates.value_or(
+        on_terminal ? machine::no_limit : default_max_tstates_for(request.frames));
     return image ? run_forth(request, *image, *console) : run_without_forth(request, *console);
 }
 

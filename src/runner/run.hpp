@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "runner/frames/recording.hpp"
 #include "runner/inputs.hpp"
 #include "runner/session.hpp"
 
@@ -16,11 +17,12 @@ struct RunRequest {
     SessionOptions options;
     std::vector<Input> inputs;
     std::optional<std::uint64_t> max_tstates;  // by default, none on a terminal
+    std::optional<std::uint64_t> frames;       // the run ends after so many
     std::optional<std::uint16_t> org;          // the file is raw code for this address
     std::string arguments;                     // for a dot command
     std::string target;                        // raw code and snapshots run on this target's machine
     bool report_tstates = false;
-    fs::path screenshot;
+    RecordingFiles recording;
 };
 
 ExitStatus run(RunRequest request);

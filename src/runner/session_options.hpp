@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,6 +17,12 @@ class Console;
 
 // About six minutes of a Next at full speed.
 inline constexpr std::uint64_t default_max_tstates = 10'000'000'000;
+
+// For a run that is to end after so many frames, if it is given a number.
+inline std::uint64_t default_max_tstates_for(std::optional<std::uint64_t> frames) {
+    constexpr std::uint64_t longest_frame = 573'440;
+    return default_max_tstates + frames.value_or(0) * longest_frame;
+}
 
 struct SessionOptions {
     std::vector<fs::path> folders;     // laid over the image; with none, new files stay in memory

@@ -8,6 +8,7 @@
 #include "base/text/charset.hpp"
 #include "base/text/text.hpp"
 #include "media/blocks/screens.hpp"
+#include "project/manifest/budgets_section.hpp"
 #include "project/manifest/fields.hpp"
 #include "project/manifest/kernel_section.hpp"
 
@@ -18,8 +19,6 @@ bool fits_target_name(char32_t c) {
     return (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '-' ||
            c == '_' || c == '.';
 }
-
-Budget budget_of(const Json& value) { return {number_of(value), value.span}; }
 
 // Lays one manifest file over the manifests that it extends.
 class ManifestLayer {
@@ -97,7 +96,7 @@ private:
                  m.is_on_request = choice_of(value, {"always", "on_request"}) == 1;
              }},
             {"agrees_with", [&](const Json& value) { m.agreement = agreement_of(value); }},
-            {"budgets", [&](const Json& value) { read_fields(value, budget_fields()); }},
+            {"budgets", [&](const Json& value) { read_budgets_section(value, folder_, m.budgets); }},
         };
     }
 
@@ -114,22 +113,6 @@ private:
                                                       }}});
         if (!agreement.other) reject(object, R"(this needs a "target")");
         return agreement;
-    }
-
-    std::vector<Field> budget_fields() {
-        Budgets& budgets = manifest_.budgets;
-        return {
-            {"free", [&](const Json& value) { budgets.free = budget_of(value); }},
-            {"kernel_bytes", [&](const Json& value) { budgets.kernel_bytes = budget_of(value); }},
-            {"tstates",
-             [&](const Json& words) {
-                 for (const Json& word : members_of(words)) budgets.tstates[word.key] = budget_of(word);
-             }},
-            {"programs",
-             [&](const Json& list) {
-                 for (const Json& item : items_of(list)) budgets.programs.push_back(program_budget(item));
-             }},
-        };
     }
 
     static std::string name_of(const Json& value) {
@@ -159,27 +142,11 @@ private:
         return rule;
     }
 
-    ProgramBudget program_budget(const Json& item) const {
-        ProgramBudget program;
-        program.span = item.span;
-        read_fields(item,
-                    {{"file", file_into(program.file, folder_)},
-                     {"run", [&](const Json& value) { program.run = prose_of(value); }},
-                     {"prints", [&](const Json& value) { program.prints = prose_of(value); }},
-                     {"load_tstates", [&](const Json& value) { program.load_tstates = budget_of(value); }},
-                     {"tstates", [&](const Json& value) { program.tstates = budget_of(value); }}});
-        if (program.run.empty() && (program.file.empty() || program.tstates || program.prints)) {
-            reject(item, R"(this needs a "run": the Forth to time)");
-        }
-        if (program.file.empty() && program.load_tstates) reject(item, R"(this needs a "file" to load)");
-        return program;
-    }
-
     void empty_lists(const Json& names) {
         Manifest& m = manifest_;
-        const std::vector<std::string> keys = {"kernel.include", "kernel.words",   "sources",
-                                               "libraries",      "screens",        "tests",
-                                               "files",          "budgets.tstates"};
+        const std::vector<std::string> keys = {"kernel.include", "kernel.words",    "sources",
+                                               "libraries",      "screens",         "tests",
+                                               "files",          "budgets.tstates", "budgets.true_tstates"};
         const std::vector<std::vector<fs::path>*> paths = {&m.kernel.include, &m.kernel.words, &m.sources,
                                                            &m.libraries,      &m.screens,      &m.tests};
         for (const Json& name : items_of(names)) {
@@ -187,6 +154,7 @@ private:
             if (index < paths.size()) paths[index]->clear();
             if (name.text == "files") m.files.clear();
             if (name.text == "budgets.tstates") m.budgets.tstates.clear();
+            if (name.text == "budgets.true_tstates") m.budgets.true_tstates.clear();
         }
     }
 
@@ -244,7 +212,8 @@ private:
         base.runs_with.clear();
         base.is_on_request = false;
         base.agreement.reset();
-        base.budgets = {.tstates = std::move(base.budgets.tstates)};
+        base.budgets = {.tstates = std::move(base.budgets.tstates),
+                        .true_tstates = std::move(base.budgets.true_tstates)};
         manifest_ = std::move(base);
     }
 
@@ -257,13 +226,6 @@ private:
 };
 
 }  // namespace
-
-std::map<std::string, int> tstate_limits(const Budgets& budgets) {
-    std::map<std::string, int> limits;
-    for (const auto& [word, budget] : budgets.tstates)
-        limits[word] = static_cast<int>(std::min<std::int64_t>(budget.limit, INT32_MAX));
-    return limits;
-}
 
 int Manifest::memory(const std::string& symbol) const {
     const auto found = kernel.memory.find(symbol);

@@ -12,6 +12,7 @@
 
 #include "base/files/files.hpp"
 #include "base/text/source.hpp"
+#include "machine/host/input_script.hpp"
 
 namespace vft::project {
 
@@ -93,23 +94,39 @@ struct Budget {
     Span span;  // of the number, in one of the manifest's origins
 };
 
+// For a program that waits for each frame, and may never end.
+struct FrameBudget {
+    std::uint64_t count = 100;  // of the machine's frames to run
+    std::string sync;           // see report::ProfileRequest
+    machine::InputScript keys;
+    std::optional<Budget> tstates;  // of the worst frame
+    std::optional<Budget> true_tstates;
+    std::optional<Budget> missed;  // by true clocks
+};
+
 struct ProgramBudget {
     fs::path file;
     std::string run;
     std::optional<std::string> prints;
     std::optional<Budget> load_tstates;
     std::optional<Budget> tstates;
+    std::optional<Budget> true_tstates;  // with contention and wait states
+    std::optional<FrameBudget> frame;
     Span span;
 };
+
+// By word, or by routine of the inner interpreter.
+using WordBudgets = std::map<std::string, Budget>;
 
 struct Budgets {
     std::optional<Budget> free;
     std::optional<Budget> kernel_bytes;
-    std::map<std::string, Budget> tstates;  // by word, or by routine of the inner interpreter
+    WordBudgets tstates;
+    WordBudgets true_tstates;
     std::vector<ProgramBudget> programs;
 };
 
-std::map<std::string, int> tstate_limits(const Budgets& budgets);
+std::map<std::string, int> limits_of(const WordBudgets& budgets);
 
 struct Manifest {
     std::string name;

@@ -20,10 +20,8 @@ struct Check {
     std::vector<Figure> figures;          // those that have budgets, which the check has yet to be held to
 };
 
-struct PrimitiveTimes {
-    std::map<std::string, int> tstates;   // the most, by routine or by word in upper case
-    std::vector<Diagnostic> differences;  // between the simulator and the instruction table
-};
+// Tests and programs may include the files beside them, and the project's. What they write is thrown away.
+runner::SessionOptions seeing(const std::vector<fs::path>& files, const fs::path& root);
 
 // On bytes. `sums` are named from within the target's folder.
 Check check_images(FreshImage& fresh, const fs::path& folder);
@@ -36,7 +34,7 @@ Check check_sizes(FreshImage& fresh);
 Check check_boot(const runner::Image& image);
 Check check_library(const runner::Image& image, Recipe& recipe, const fs::path& root);
 Check check_suite(const runner::Image& image, const Manifest& manifest);
-Check check_primitives(const PrimitiveTimes& times, const Budgets& budgets);
+Check check_primitives(const runner::Image& image, const Budgets& budgets);
 Check check_programs(const runner::Image& image, const Budgets& budgets);
 
 }  // namespace vft::project

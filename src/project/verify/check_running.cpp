@@ -2,16 +2,13 @@
 
 #include <algorithm>
 
-#include "base/text/text.hpp"
 #include "project/incremental/ready_image.hpp"
 #include "project/library/library_trial.hpp"
 #include "project/project.hpp"
 #include "project/verify/check.hpp"
 
 namespace vft::project {
-namespace {
 
-// Tests and programs may include the files beside them, and the project's. What they write is thrown away.
 runner::SessionOptions seeing(const std::vector<fs::path>& files, const fs::path& root) {
     runner::SessionOptions options;
     options.write_to_scratch();
@@ -24,39 +21,6 @@ runner::SessionOptions seeing(const std::vector<fs::path>& files, const fs::path
     }
     return options;
 }
-
-void add_tstates(const std::string& what, std::uint64_t tstates, const std::optional<Budget>& budget,
-                 Check& check) {
-    if (budget)
-        check.figures.push_back({what + " takes", static_cast<std::int64_t>(tstates), "T-states", *budget});
-}
-
-// The text is timed as a compiled word, so that the interpreter's work does not count.
-void time_program(const runner::Image& image, const ProgramBudget& program, Check& check) {
-    const std::string name = program.file.empty() ? program.run : path_to_utf8(program.file.filename());
-    const auto on_fresh_boot = [&](const std::function<void(runner::Session&, std::uint64_t)>& action) {
-        runner::Session session(image,
-                                program.file.empty() ? runner::SessionOptions() : seeing({program.file}, {}));
-        const std::uint64_t loading =
-            program.file.empty() ? 0 : session.include(SourceFile::load(program.file)).tstates;
-        session.evaluate(": (TIMED) " + program.run + "\n;", "run");
-        action(session, loading);
-    };
-    on_fresh_boot([&](runner::Session& session, std::uint64_t loading) {
-        add_tstates("loading " + name, loading, program.load_tstates, check);
-        add_tstates(name, session.time_word("(TIMED)"), program.tstates, check);
-    });
-    if (!program.prints) return;
-    on_fresh_boot([&](runner::Session& session, std::uint64_t) {
-        const std::string output = session.evaluate("(TIMED)", "run").output;
-        if (trim(output) == trim(*program.prints)) return;
-        check.faults.push_back(
-            {Severity::error, program.span.location(),
-             fmt::format("{} prints \"{}\", and should print \"{}\"", name, trim(output), *program.prints)});
-    });
-}
-
-}  // namespace
 
 Check check_boot(const runner::Image& image) {
     runner::Session session(image);
@@ -93,32 +57,6 @@ Check check_suite(const runner::Image& image, const Manifest& manifest) {
     if (check.faults.empty() && runner::overall_status(check.tests) != ExitStatus::success) {
         check.faults.push_back({Severity::error, manifest.where(), "no test ran"});
     }
-    return check;
-}
-
-Check check_primitives(const PrimitiveTimes& times, const Budgets& budgets) {
-    Check check{
-        .finding = fmt::format("{} measured, {} with budgets", times.tstates.size(), budgets.tstates.size()),
-        .faults = times.differences};
-    std::vector<std::string> names;
-    for (const auto& entry : times.tstates) names.push_back(entry.first);
-    for (const auto& [name, budget] : budgets.tstates) {
-        const auto found = times.tstates.find(times.tstates.contains(name) ? name : to_upper(name));
-        if (found != times.tstates.end()) {
-            add_tstates(name, found->second, budget, check);
-        } else if (check.faults.size() < most_faults_told) {
-            check.faults.push_back(
-                {Severity::error, budget.span.location(),
-                 fmt::format("'vft timing' has no figure for {}{}", name, did_you_mean(name, names))});
-        }
-    }
-    return check;
-}
-
-Check check_programs(const runner::Image& image, const Budgets& budgets) {
-    Check check;
-    for (const ProgramBudget& program : budgets.programs) time_program(image, program, check);
-    if (!budgets.programs.empty()) check.finding = fmt::format("{} timed", budgets.programs.size());
     return check;
 }
 

@@ -143,8 +143,7 @@ private:
         if (!boots) return;
         check(manifest, "library", [&] { return check_library(image, fresh.recipe, project_.root()); });
         check(manifest, "suite", [&] { return check_suite(image, manifest); });
-        check(manifest, "timing",
-              [&] { return check_primitives(options_.time_primitives(image), manifest.budgets); });
+        check(manifest, "timing", [&] { return check_primitives(image, manifest.budgets); });
         check(manifest, "programs", [&] { return check_programs(image, manifest.budgets); });
     }
 

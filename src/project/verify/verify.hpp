@@ -11,8 +11,6 @@ struct VerifyOptions {
     bool update = false;  // build first, and record the new sums if every other check passes
     bool pin = false;     // set the budgets to the measured figures, if every other check passes
     fs::path junit;
-    // Timing is the work of the reports, a part beside this one.
-    std::function<PrimitiveTimes(const runner::Image&)> time_primitives;
 };
 
 // Shows each check as it ends, and says whether all passed.

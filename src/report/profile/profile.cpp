@@ -8,6 +8,8 @@
 #include <utility>
 
 #include "base/text/text.hpp"
+#include "report/profile/frame_meter.hpp"
+#include "runner/frames/program_time.hpp"
 #include "runner/inspect/tracer.hpp"
 #include "runner/run_then.hpp"
 
@@ -20,6 +22,9 @@ class CallRecorder {
 public:
     CallRecorder(runner::Inspector& inspector, const ProfileRequest& request)
         : inspector_(inspector),
+          machine_(inspector.system.machine()),
+          meter_(machine_),
+          sync_(request.sync),
           with_interpreter_(request.with_interpreter),
           most_chains_(request.most_chains),
           execute_(inspector.require("EXECUTE").xt),
@@ -32,56 +37,81 @@ public:
             inspector_.watches.at_return([this] { stop(); });  // a source may be typed, line by line
         });
         inspector.watch("QUIT", [this] { stop(); });
+        inspector.frames.on_frame([this] {
+            if (is_on_) charge();  // machine code may run for many frames
+        });
     }
 
     void stop() {
         if (is_on_) charge();
         is_on_ = false;
-        frames_.clear();
-        last_arrival_.reset();
+        active_.clear();
+        last_reading_.reset();
     }
 
     Profile retire() {
         stop();
         is_retired_ = true;
+        if (inspector_.frames.has_run_out()) meter_.cut_off();
+        profile_.frames = meter_.figures(profile_);
+        if (machine_.counts_waits()) profile_.true_speed = machine_.speed();
         return std::move(profile_);
     }
 
 private:
-    struct Frame {
+    struct Call {
         std::size_t node = 0;
         runner::Address rp = 0;
         runner::Address return_address = 0;
         const runner::Word* thread = nullptr;  // the word whose cells it runs; null until it has entered one
         bool has_entered = false;
+        bool is_waiting = false;  // it is the sync word, or inside it
     };
 
+    struct Reading {
+        std::uint64_t tstates = 0;
+        std::uint64_t idle = 0;
+        std::uint64_t firmware_calls = 0;
+    };
+
+    std::size_t current_node() const { return active_.empty() ? 0 : active_.back().node; }
+    bool is_waiting() const { return !active_.empty() && active_.back().is_waiting; }
+
     void charge() {
-        const std::uint64_t now = inspector_.system.machine().tstates();
-        const std::uint64_t spent = now - std::exchange(last_arrival_, now).value_or(now);
-        (frames_.empty() ? profile_.interpreter : profile_.nodes[frames_.back().node].own) += spent;
+        const Reading now{machine_.tstates(), machine_.idle_tstates(), machine_.firmware_calls()};
+        const Reading before = std::exchange(last_reading_, now).value_or(now);
+        const std::uint64_t spent = now.tstates - before.tstates;
+        const std::size_t node = current_node();
+        (node == 0 ? profile_.interpreter : profile_.nodes[node].own) += spent;
+        if (node == 0) return;
+        profile_.firmware_calls += now.firmware_calls - before.firmware_calls;
+        if (is_waiting()) return;
+        const std::uint64_t idle = now.idle - before.idle;
+        const std::uint64_t since_waking = idle > 0 ? now.tstates - machine_.idle_until() : 0;
+        meter_.add_work(node, spent - idle - since_waking);
+        if (idle > 0) meter_.end_wait(machine_.idle_until());
+        meter_.add_work(node, since_waking);
     }
 
     // A word that has taken its return address off the stack for a moment is still inside its own thread.
-    void drop_finished_frames() {
+    void drop_finished_calls() {
         const runner::ForthSystem& system = inspector_.system;
         const runner::Address rp = system.rp();
         const runner::Address cell = system.ip() - 2;
-        if (!frames_.empty() && !frames_.back().has_entered) {
-            Frame& newest = frames_.back();
+        if (!active_.empty() && !active_.back().has_entered) {
+            Call& newest = active_.back();
             newest.has_entered = rp == newest.rp - 2 && system.cell(rp) == newest.return_address &&
                                  cell != newest.return_address;
             if (newest.has_entered) {
                 newest.thread = inspector_.dictionary.containing(cell);
             } else {
-                frames_.pop_back();
+                active_.pop_back();
             }
         }
-        while (!frames_.empty() && rp >= frames_.back().rp) {
-            const Frame& frame = frames_.back();
-            if (cell != frame.return_address && inspector_.dictionary.containing(cell) == frame.thread)
-                return;
-            frames_.pop_back();
+        while (!active_.empty() && rp >= active_.back().rp) {
+            const Call& call = active_.back();
+            if (cell != call.return_address && inspector_.dictionary.containing(cell) == call.thread) return;
+            active_.pop_back();
         }
     }
 
@@ -89,11 +119,19 @@ private:
         if (!is_on_) return true;
         charge();
         const bool was_executed = std::exchange(follows_execute_, xt == execute_);
-        drop_finished_frames();
-        if (frames_.empty() && !with_interpreter_ && !(was_executed && is_users_wish(xt))) return true;
-        const std::size_t node = child_of(frames_.empty() ? 0 : frames_.back().node, word_of(xt));
+        const bool was_waiting = is_waiting();
+        drop_finished_calls();
+        if (was_waiting && !is_waiting()) meter_.end_wait(machine_.tstates());
+        if (active_.empty() && !with_interpreter_ && !(was_executed && is_users_wish(xt))) return true;
+        const std::size_t word = word_of(xt);
+        const std::size_t node = child_of(current_node(), word);
+        const bool waits = is_waiting() || equal_ignoring_case(profile_.words[word].name, sync_);
         ++profile_.nodes[node].calls;
-        frames_.push_back({node, inspector_.system.rp(), inspector_.system.ip()});
+        if (!waits) meter_.add_call(node);
+        active_.push_back({.node = node,
+                           .rp = inspector_.system.rp(),
+                           .return_address = inspector_.system.ip(),
+                           .is_waiting = waits});
         return true;
     }
 
@@ -132,6 +170,9 @@ private:
     }
 
     runner::Inspector& inspector_;
+    const machine::Machine& machine_;
+    FrameMeter meter_;
+    std::string sync_;
     Profile profile_;
     bool with_interpreter_;
     std::size_t most_chains_;
@@ -139,12 +180,23 @@ private:
     bool is_on_ = false;
     bool is_retired_ = false;
     bool follows_execute_ = false;
-    std::optional<std::uint64_t> last_arrival_;
-    std::vector<Frame> frames_;
+    std::optional<Reading> last_reading_;
+    std::vector<Call> active_;
     std::unordered_map<runner::Address, std::size_t> words_by_xt_;
     std::map<std::tuple<std::string, std::string, int>, std::size_t> words_by_name_;
     runner::Tracer tracer_;
 };
+
+std::optional<Error> unused_sync_word(const Profile& profile, const std::string& sync) {
+    std::vector<std::string> names;
+    for (const ProfiledWord& word : profile.words) {
+        if (equal_ignoring_case(word.name, sync)) return std::nullopt;
+        names.push_back(word.name);
+    }
+    if (sync.empty()) return std::nullopt;
+    return Error(ExitStatus::fault, fmt::format("the program never ran '{}', in which it was to wait{}", sync,
+                                                did_you_mean(sync, names)));
+}
 
 }  // namespace
 
@@ -173,9 +225,7 @@ std::vector<const ProfiledWord*> Profile::ranking() const {
 
 ProfileRequest plan_profile(const std::vector<runner::Input>& inputs, const runner::Image& image,
                             bool everything) {
-    const auto text =
-        std::find_if(inputs.begin(), inputs.end(), [](const auto& input) { return !input.is_file; });
-    const std::ptrdiff_t loaded = everything || text == inputs.end() ? 0 : text - inputs.begin();
+    const auto loaded = static_cast<std::ptrdiff_t>(everything ? 0 : runner::files_only_loaded(inputs));
     const std::vector<SourceFile> sources = runner::load_inputs(inputs, image);
     std::vector<std::string> names;
     for (auto input = inputs.begin() + loaded; input != inputs.end(); ++input) {
@@ -192,19 +242,20 @@ Profile take_profile(runner::Session& session, const ProfileRequest& request) {
     for (const SourceFile& source : request.load) session.include(source);
     const auto recorder = std::make_shared<CallRecorder>(session.inspector(), request);
     session.inspector().observers.push_back(recorder);
+    if (request.frames) runner::count_program_frames(session.inspector(), request.frames);
     std::optional<Error> failure;
     try {
         for (const SourceFile& source : request.measure) {
-            const runner::Ending ending = session.include(source).ending;
+            const runner::Outcome outcome = session.include(source);
             recorder->stop();
-            if (ending == runner::Ending::left) break;
+            if (outcome.ends_session()) break;
         }
     } catch (const Error& error) {
         failure = error;
     }
     Profile profile = recorder->retire();
     profile.title = request.title;
-    profile.failure = failure;
+    profile.failure = failure ? failure : unused_sync_word(profile, request.sync);
     profile.add_up();
     return profile;
 }

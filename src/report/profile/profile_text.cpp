@@ -11,25 +11,59 @@
 namespace vft::report {
 namespace {
 
-std::string profile_table(const Profile& profile, const std::vector<const ProfiledWord*>& words,
-                          std::size_t rows) {
-    const auto share = [&profile](std::uint64_t part) {
-        return 100.0 * static_cast<double>(part) /
-               static_cast<double>(std::max<std::uint64_t>(profile.total(), 1));
-    };
+using Words = std::vector<const ProfiledWord*>;
+
+double percent(std::uint64_t part, std::uint64_t whole) {
+    return 100.0 * static_cast<double>(part) / static_cast<double>(std::max<std::uint64_t>(whole, 1));
+}
+
+std::string profile_table(const Words& words, std::uint64_t whole, std::size_t rows) {
     std::string text = fmt::format("{:>12}{:>16}{:>7}{:>16}{:>7}  Word\n", "Calls", "Own", "%", "Total", "%");
     for (std::size_t row = 0; row < std::min(rows, words.size()); ++row) {
         const ProfiledWord& word = *words[row];
         const std::string place =
             word.where.line > 0 ? fmt::format("{}:{}", word.where.file, word.where.line) : word.where.file;
         text += trim_end(fmt::format("{:>12}{:>16}{:>7.1f}{:>16}{:>7.1f}  {:<18} {}", with_commas(word.calls),
-                                     with_commas(word.own), share(word.own), with_commas(word.total),
-                                     share(word.total), word.name, place));
+                                     with_commas(word.own), percent(word.own, whole), with_commas(word.total),
+                                     percent(word.total, whole), word.name, place));
         text += '\n';
     }
     if (words.size() > rows)
         text += fmt::format("{:>12}  and {} more; --top shows them\n", "", words.size() - rows);
     return text;
+}
+
+// `words` have the most own T-states first.
+std::string both_tables(const Words& words, std::uint64_t whole, std::size_t rows, std::string_view span) {
+    Words defined = words;
+    std::erase_if(defined, [](const ProfiledWord* word) { return word->where.file.empty(); });
+    std::stable_sort(defined.begin(), defined.end(),
+                     [](const auto* left, const auto* right) { return left->total > right->total; });
+    std::string text;
+    if (!defined.empty()) {
+        text = fmt::format("\nThe program's words{}, by total T-states\n{}", span,
+                           profile_table(defined, whole, rows));
+    }
+    return text + fmt::format("\nAll words{}, by own T-states\n{}", span, profile_table(words, whole, rows));
+}
+
+std::string frames_text(const FrameFigures& frames, bool has_waits, std::size_t rows) {
+    constexpr std::size_t most_rows = 10;
+    std::string text = fmt::format("\nFrames: {} done, {} missed. The machine's has {} T-states at {} MHz.\n",
+                                   with_commas(frames.count), with_commas(frames.missed),
+                                   with_commas(frames.available), megahertz(frames.speed));
+    for (const auto& [name, tstates] : {std::pair{"worst", frames.worst}, {"mean", frames.mean}})
+        text += fmt::format("{:>12}{:>16}{:>7.1f}%\n", name, with_commas(tstates),
+                            percent(tstates, frames.available));
+    if (!has_waits)
+        text += "These are nominal, and a real machine may be slower; --waits shows by how much.\n";
+    if (!frames.has_waited)
+        return text +
+               "The program never waited for a frame. If it does so without HALT, name the word with "
+               "--sync.\n";
+    Words words;
+    for (const ProfiledWord& word : frames.worst_words) words.push_back(&word);
+    return text + both_tables(words, frames.worst, std::min(rows, most_rows), " in the worst frame");
 }
 
 // Callgrind's "(id) name" form, which also keeps a name such as (LOOP) from being read as an id.
@@ -48,20 +82,19 @@ private:
 }  // namespace
 
 std::string profile_as_text(const Profile& profile, std::size_t rows) {
+    const double mhz = megahertz(profile.true_speed.value_or(0));
     std::string text =
-        fmt::format("Profile of {}: {} T-states, {:.3f} s at 3.5 MHz\n", profile.title,
-                    with_commas(profile.total()), static_cast<double>(profile.total()) / 3.5e6);
+        fmt::format("Profile of {}: {} {}, {:.3f} s at {} MHz\n", profile.title, with_commas(profile.total()),
+                    unit_of(profile.true_speed ? true_clock : nominal_clock),
+                    static_cast<double>(profile.total()) / (mhz * 1e6), mhz);
+    if (profile.firmware_calls > 0)
+        text += fmt::format("That is with {}.\n", runner::free_calls_text(profile.firmware_calls));
     if (profile.interpreter > 0) {
         text += fmt::format("Reading the text took {} more; --all takes that in.\n",
                             with_commas(profile.interpreter));
     }
-    std::vector<const ProfiledWord*> defined = profile.ranking();
-    std::erase_if(defined, [](const ProfiledWord* word) { return word->where.file.empty(); });
-    std::stable_sort(defined.begin(), defined.end(),
-                     [](const auto* left, const auto* right) { return left->total > right->total; });
-    if (!defined.empty())
-        text += "\nThe program's words, by total T-states\n" + profile_table(profile, defined, rows);
-    return text + "\nAll words, by own T-states\n" + profile_table(profile, profile.ranking(), rows);
+    text += both_tables(profile.ranking(), profile.total(), rows, "");
+    return profile.frames ? text + frames_text(*profile.frames, profile.true_speed.has_value(), rows) : text;
 }
 
 std::string profile_as_callgrind(const Profile& profile) {

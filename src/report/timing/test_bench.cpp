@@ -26,6 +26,12 @@ void press_a_key(machine::Machine& machine) {
     machine.poke(sysvar::flags, low_byte(machine.peek(sysvar::flags) | sysvar::new_key_bit));
 }
 
+void sum_waits(const std::vector<TimedInstruction>& path, std::vector<double>& sums) {
+    if (sums.size() < path.size()) sums.resize(path.size());
+    for (std::size_t index = 0; index < path.size(); ++index)
+        sums[index] += path[index].measured - path[index].table.tstates;
+}
+
 }  // namespace
 
 TestBench::TestBench(const runner::Image& image) : session_(image) {
@@ -117,10 +123,38 @@ std::optional<Passage> TestBench::run(Address xt, const Situation& situation, bo
     if (is_broken_) return std::nullopt;
     lay_down(xt, situation);
     const runner::ForthSystem& system = inspector().system;
+    const std::uint64_t calls_before = session_.machine().firmware_calls();
     Passage passage;
     if (!step_to(system.code_of(xt), passage.dispatch, spell)) return std::nullopt;
     if (!step_to(system.code_of(next_word()), passage.path, spell)) return std::nullopt;
+    passage.firmware_calls = static_cast<int>(session_.machine().firmware_calls() - calls_before);
     return passage;
+}
+
+void TestBench::wait_for_frame() {
+    machine::Machine& machine = session_.machine();
+    machine.registers().halted = machine.registers().iff1 = true;
+    machine.run(machine.frame_end());
+}
+
+Waiting TestBench::mean_waits(Address xt, const Situation& situation) {
+    machine::Machine& machine = session_.machine();
+    wait_for_frame();
+    const std::uint64_t end = machine.tstates() + (speed() == 0 ? machine.frame_length() : 1);
+    machine.count_waits(true);
+    Waiting waiting;
+    int runs = 0;
+    for (; machine.tstates() < end; ++runs) {
+        const std::optional<Passage> passage = run(xt, situation);
+        if (!passage) break;
+        sum_waits(passage->dispatch, waiting.dispatch);
+        sum_waits(passage->path, waiting.path);
+    }
+    machine.count_waits(false);
+    for (std::vector<double>* sums : {&waiting.dispatch, &waiting.path}) {
+        for (double& sum : *sums) sum /= runs;
+    }
+    return waiting;
 }
 
 }  // namespace vft::report

@@ -22,6 +22,13 @@ struct Situation {
 struct Passage {
     std::vector<TimedInstruction> dispatch;  // NEXT, on the way in
     std::vector<TimedInstruction> path;      // from the word's code to the arrival at the next word
+    int firmware_calls = 0;
+};
+
+// The T-states that waits add to each instruction of a Passage.
+struct Waiting {
+    std::vector<double> dispatch;
+    std::vector<double> path;
 };
 
 class TestBench {
@@ -35,6 +42,9 @@ public:
     // Nothing if the word raises an error or does not come back. The text of each instruction is filled in
     // only with `spell`.
     std::optional<Passage> run(Address xt, const Situation& situation, bool spell = false);
+    // Contention depends on the beam, so at 3.5 MHz the word is run over and over for one whole frame.
+    Waiting mean_waits(Address xt, const Situation& situation);
+    int speed() { return session_.machine().speed(); }
     // Undoes what the runs so far have done to memory.
     void reset();
     bool is_broken() const { return is_broken_; }
@@ -47,6 +57,7 @@ public:
 
 private:
     Address thread() const { return area_ + 0x280; }
+    void wait_for_frame();
     void lay_down(Address xt, const Situation& situation);
     bool step_to(Address goal, std::vector<TimedInstruction>& path, bool spell);
 

@@ -1,6 +1,7 @@
 // Everything that can be learnt about a running Forth without disturbing it.
 #pragma once
 
+#include "runner/frames/frame_clock.hpp"
 #include "runner/inspect/backtrace.hpp"
 #include "runner/inspect/dictionary.hpp"
 #include "runner/inspect/forth_system.hpp"
@@ -35,6 +36,7 @@ struct Inspector {
     Dictionary dictionary;
     Watches watches;
     SourceTracker sources;
+    FrameClock frames{system.machine()};
     std::vector<std::shared_ptr<void>> observers;  // kept alive, because their watches go on calling them
 
 private:

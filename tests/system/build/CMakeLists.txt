@@ -1,1 +1,1 @@
-vft_tests(projects system)
+vft_tests(projects system LINKS nlohmann_json::nlohmann_json)

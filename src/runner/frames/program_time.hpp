@@ -1,0 +1,12 @@
+// A key script and --frames count the program's frames, and not those in which sources are compiled.
+#pragma once
+
+#include "runner/inspect/inspector.hpp"
+
+namespace vft::runner {
+
+void stop_key_clock_while_compiling(Inspector& inspector);
+// Starts the inspector's frame clock.
+void count_program_frames(Inspector& inspector, std::optional<std::uint64_t> limit);
+
+}  // namespace vft::runner

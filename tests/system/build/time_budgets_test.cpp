@@ -21,9 +21,8 @@ TEST_CASE("budgets in true clocks and for a frame are pinned and held") {
     const nlohmann::json& frame = budgets["programs"][1]["frame"];
     CHECK(budgets["true_tstates"]["NEXT"] > 38);
     CHECK(step["true_tstates"] > step["tstates"]);
-    CHECK(frame["tstates"] > step["tstates"]);
-    CHECK(frame["tstates"] < step["tstates"].get<int>() + 300);
-    CHECK(frame["true_tstates"] > step["true_tstates"]);
+    for (const char* clock : {"tstates", "true_tstates"})
+        CHECK(frame[clock].get<int>() == doctest::Approx(step[clock].get<int>()).epsilon(0.02));
     CHECK(frame["missed"] == 0);
 
     write_game("6000");

@@ -5,6 +5,7 @@
 #include "base/text/text.hpp"
 #include "language/spectrum_text.hpp"
 #include "runner/console/typed_source.hpp"
+#include "runner/dialect.hpp"
 #include "runner/line_runner.hpp"
 #include "runner/run_then.hpp"
 
@@ -13,12 +14,6 @@ namespace {
 
 constexpr int pad_offset = 68;
 constexpr std::size_t longest_typed_line = input_line_characters - 1;
-
-std::string_view package_of_dialect(const std::string& dialect) {
-    if (equal_ignoring_case(dialect, "es")) return "ES-FORTH";
-    if (equal_ignoring_case(dialect, "acornsoft")) return "ACORNSOFT";
-    throw Error(ExitStatus::usage, fmt::format("'{}' is not a dialect: there are es and acornsoft", dialect));
-}
 
 // For a source of one line. An empty line is typed as a blank.
 Bytes typed_keys(const SourceFile& source, int lines_before) {
@@ -43,14 +38,7 @@ Session::Session(const Image& image, SessionOptions options) : image_(image), op
     machine().input().play(options_.keys);
 }
 
-void Session::use_dialect(const std::string& dialect) {
-    const std::string_view package = package_of_dialect(dialect);
-    if (!find_file(image_.folder, fmt::format("lib/{}.f", package))) {
-        throw Error(ExitStatus::usage, Location{image_.name},
-                    fmt::format("has no {} dialect: lib/{}.f is missing", dialect, package));
-    }
-    need(package);
-}
+void Session::use_dialect(const std::string& dialect) { need(package_of_dialect(dialect, image_)); }
 
 Session::~Session() = default;
 
@@ -97,6 +85,7 @@ Outcome Session::type_in(const SourceFile& source) {
         inspector().sources.expect_typed(SourceFile(source.name(), line.text), line.number - 1);
         const Outcome step = lines_->enter(to_bytes(line.keys), LineRunner::Manner::batch);
         outcome.tstates += step.tstates;
+        outcome.firmware_calls += step.firmware_calls;
         outcome.ending = step.ending;
         if (step.ending != Ending::finished) return with_output(outcome);
     }

@@ -21,8 +21,8 @@ constexpr int deep_stack_bytes = 512;
 
 void StackWatch::start_line(std::size_t length) {
     started_at_ = system_.machine().tstates();
-    line_end_ = system_.input_buffer() + std::max(static_cast<int>(length), 1) - 1;
-    last_cell_of_line_ = system_.cell(line_end_);
+    line_length_ = std::max(static_cast<int>(length), 1);
+    last_cell_of_line_ = system_.cell(line_end());
     last_gap_ = gap();
 }
 
@@ -49,7 +49,7 @@ bool StackWatch::has_collided() const {
 }
 
 // Only its end tells: the start is also where a word that underflows the data stack leaves its result.
-bool StackWatch::line_is_overwritten() const { return system_.cell(line_end_) != last_cell_of_line_; }
+bool StackWatch::line_is_overwritten() const { return system_.cell(line_end()) != last_cell_of_line_; }
 
 bool StackWatch::is_suspicious() {
     if (system_.sp() > system_.stack_top() + underflow_margin || has_collided() || line_is_overwritten()) {
@@ -63,20 +63,20 @@ std::optional<Hazard> StackWatch::return_stack_overflow() const {
     if (!line_is_overwritten()) return std::nullopt;
     constexpr int telling_count = 10;
     const int bottom = system_.input_buffer();
-    const int telling_end = std::max(bottom + input_line_characters, line_end_ + 40);
+    const int telling_end = std::max(bottom + input_line_characters, line_end() + 40);
     int returns = 0;
     for (int cell = system_.return_top() - 2; cell >= bottom; cell -= 2) {
         if (cell < telling_end && dictionary_.is_return_address(system_.cell(cell))) ++returns;
     }
     const bool has_reached_line =
-        system_.rp() <= line_end_ + 1 && system_.rp() > std::max<int>(system_.here(), bottom - 4096);
+        system_.rp() <= line_end() + 1 && system_.rp() > std::max<int>(system_.here(), bottom - 4096);
     if (returns < telling_count && !has_reached_line) return std::nullopt;
     Hazard hazard{Hazard::Kind::crash,
                   fmt::format("the return stack overflowed its {} cells (runaway recursion?)",
                               (system_.return_top() - bottom) / 2)};
     // An overflow that reaches the data stack can unwind by accident. What it left behind still tells.
     if (!has_reached_line)
-        hazard.thread = ThreadState{0, static_cast<Address>(bottom + (line_end_ + 2 - bottom) / 2 * 2)};
+        hazard.thread = ThreadState{0, static_cast<Address>(bottom + (line_end() + 2 - bottom) / 2 * 2)};
     return hazard;
 }
 
@@ -88,7 +88,7 @@ std::optional<Hazard> StackWatch::inspect() {
         return Hazard{Hazard::Kind::stack,
                       is_deep ? "the stack is full (overflow)" : "the dictionary is full"};
     }
-    last_cell_of_line_ = system_.cell(line_end_);  // the program is using the input buffer itself
+    last_cell_of_line_ = system_.cell(line_end());  // the program is using the input buffer itself
     last_gap_ = gap();
     return std::nullopt;
 }

@@ -26,12 +26,14 @@ public:
 private:
     bool has_underflowed() const;
     bool has_collided() const;
+    // The typed line's last character, which a zero follows.
+    int line_end() const { return system_.input_buffer() + line_length_ - 1; }
     int gap() const { return system_.sp() - system_.here(); }
 
     const ForthSystem& system_;
     const Dictionary& dictionary_;
     std::uint64_t started_at_ = 0;
-    int line_end_ = 0;  // the typed line's last character, which a zero follows
+    int line_length_ = 0;
     Address last_cell_of_line_ = 0;
     int last_gap_ = 0;
 };

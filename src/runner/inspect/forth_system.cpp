@@ -25,6 +25,14 @@ bool ForthSystem::is_running() const {
     return oldest > origin_ && oldest < (*this)[Origin::kernel_end];
 }
 
+// It counts only if the origin table and the user variable agree, which no accident brings about.
+Address ForthSystem::lowering() const {
+    const Address top = (*this)[Origin::s0];
+    const bool is_lowered =
+        top < stack_top_ && top > origin_ && top == (*this)[User::s0] && top == (*this)[Origin::tib];
+    return is_lowered ? stack_top_ - top : 0;
+}
+
 std::optional<ForthSystem> ForthSystem::at(machine::Machine& machine, Address origin) {
     const ForthSystem system(machine, origin);
     return system.is_plausible() ? std::optional(system) : std::nullopt;

@@ -42,10 +42,11 @@ public:
     bool is_wrecked() const { return here() < lowest_here() || here() == (*this)[User::voc_link]; }
     Address here() const { return (*this)[User::dp]; }
 
-    // As they were at the start, whatever a wild program has overwritten since.
-    Address stack_top() const { return stack_top_; }
+    // As they were at the start, whatever a wild program has overwritten since. One that wants a deeper
+    // return stack may lower the data stack and the input buffer, as the standard dialect does.
+    Address stack_top() const { return stack_top_ - lowering(); }
     Address return_top() const { return return_top_; }
-    Address input_buffer() const { return input_buffer_; }
+    Address input_buffer() const { return input_buffer_ - lowering(); }
     Address user_area() const { return user_area_; }
     Bytes block_buffers() const { return machine_->read(buffers_, buffers_size_); }
     Address first_buffer() const { return buffers_; }
@@ -74,6 +75,7 @@ private:
     ForthSystem(machine::Machine& machine, Address origin);
     bool is_plausible() const;
     bool is_running() const;
+    Address lowering() const;
     // A kernel that compiles another may lay it below itself.
     Address lowest_here() const { return std::min<Address>(origin_, 0x6000); }
 

@@ -8,6 +8,7 @@
 #include "base/text/charset.hpp"
 #include "base/text/text.hpp"
 #include "language/spectrum_text.hpp"
+#include "runner/boot/target_machine.hpp"
 
 namespace vft::runner {
 namespace {
@@ -34,6 +35,10 @@ SourceTracker::SourceTracker(const ForthSystem& system, Dictionary& dictionary, 
     watch("NEEDS", [this] {
         request_ = Request::needs;
         watches_.at_return([this] { request_ = Request::none; });
+    });
+    watch("ERROR", [this] {  // a program may catch it, and then NEEDS never returns
+        if (std::exchange(request_, Request::none) == Request::needs)
+            needs_failed_at_ = system_.machine().tstates();
     });
     watch("F_INCLUDE", [this] { enter_file(); });
     if (dictionary.kernel_word("(REFILL)") != nullptr) {
@@ -67,6 +72,7 @@ void SourceTracker::expect_ours() {
     frames_ = {Frame{}};
     request_ = Request::none;
     offered_.reset();
+    awaits_offered_ = false;
 }
 
 void SourceTracker::expect_typed(const SourceFile& source, int lines_before) {
@@ -81,6 +87,11 @@ void SourceTracker::expect_offered(const SourceFile& source, const Bytes& served
                      .name_in_image = name_in_image(path_from_utf8(source.name())),
                      .line_starts = find_line_starts(served),
                      .lines_before = lines_before};
+    awaits_offered_ = true;
+}
+
+bool SourceTracker::is_seeking_library() const {
+    return request_ == Request::needs || needs_failed_at_ == system_.machine().tstates();
 }
 
 std::string SourceTracker::name_in_image(const fs::path& host) const {
@@ -99,11 +110,13 @@ void SourceTracker::push(Frame frame) {
 }
 
 void SourceTracker::enter_file() {
-    Frame frame = offered_.value_or(Frame{.kind = Kind::file});
-    frame.handle = system_.cell(system_.sp());
-    if (!std::exchange(offered_, std::nullopt)) {
-        if (const auto file = system_.machine().files().open_file(frame.handle)) identify(frame, *file);
-    }
+    const Address handle = system_.cell(system_.sp());
+    const auto file = system_.machine().files().open_file(handle);
+    const bool is_offered =
+        std::exchange(awaits_offered_, false) || (file && trim_end(file->name).ends_with(offered_name));
+    Frame frame = offered_ && is_offered ? *offered_ : Frame{.kind = Kind::file};
+    frame.handle = handle;
+    if (file && !is_offered) identify(frame, *file);
     request_ = Request::none;
     push(std::move(frame));
     if (!image_.is_foreign()) return;  // our kernel has a limit of its own, and programs may catch its error

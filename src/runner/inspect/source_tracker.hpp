@@ -36,9 +36,9 @@ public:
     // EVALUATE is at work.
     bool in_string() const { return frames_[depth() - 1].kind == Kind::string; }
     // The line that we typed has yet to open its file.
-    bool awaits_offered_file() const { return offered_.has_value(); }
+    bool awaits_offered_file() const { return awaits_offered_; }
     // NEEDS is at work, and has not opened a file.
-    bool is_seeking_library() const { return request_ == Request::needs; }
+    bool is_seeking_library() const;
     // The name of a file that is open twice over, if there is one.
     std::optional<std::string> file_including_itself() const;
 
@@ -84,8 +84,10 @@ private:
     const Image& image_;
     bool verbatim_;
     std::vector<Frame> frames_{1};
-    std::optional<Frame> offered_;
+    std::optional<Frame> offered_;  // kept, since the standard dialect reads a file twice
+    bool awaits_offered_ = false;
     enum class Request { none, include, needs } request_ = Request::none;
+    std::optional<std::uint64_t> needs_failed_at_;
     Watches::Handle evaluate_;
     std::vector<std::function<void(const Word&)>> listeners_;
 };

@@ -56,6 +56,8 @@ void ForthScanner::start_line(std::string_view line) {
     ++line_;
     after_testing_ = false;
     if (layout_ == Layout::screen) return;
+    // Most Forths would go on with a comment, though vForth does not.
+    if (open_ && open_->kind == TokenKind::comment) in_long_comment_ = true;
     open_.reset();
     name_follows_ = false;
 }
@@ -83,10 +85,11 @@ std::optional<ForthScanner::Delimited> ForthScanner::opened_by(std::string_view 
 }
 
 ForthToken ForthScanner::take(TokenKind kind, std::size_t length) {
-    const bool is_prose =
-        kind == TokenKind::comment || after_testing_ || (open_conditionals_ > 0 && kind != TokenKind::string);
+    const bool is_prose = kind == TokenKind::comment || after_testing_ || in_long_comment_ ||
+                          (open_conditionals_ > 0 && kind != TokenKind::string);
     const ForthToken token{kind, rest_.substr(0, length), line_, compiling_, is_prose};
     rest_.remove_prefix(token.text.size());
+    if (token.text.find(')') != std::string_view::npos) in_long_comment_ = false;
     return token;
 }
 

@@ -72,6 +72,7 @@ private:
     int open_conditionals_ = 0;
     bool compiling_ = false;
     bool name_follows_ = false;
+    bool in_long_comment_ = false;
     bool after_testing_ = false;
 };
 

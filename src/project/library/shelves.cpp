@@ -81,12 +81,13 @@ public:
           screen_(plan.index_screen + plan.index_screens - 1) {}
 
     // Single words follow the small packages, whose gaps they fill. The large packages come last, and
-    // are all that a very short cartridge lacks.
+    // are all that a very short cartridge lacks; but for standard Forth's words, which follow even them.
     Shelving fill() {
         std::vector<const Unit*> units;
         for (const Unit& unit : library_.units()) units.push_back(&unit);
         const auto rank = [](const Unit* unit) {
-            return is_autoexec(*unit) ? 0 : unit->is_package ? 1 + unit->text.size() : large_package_size;
+            const std::size_t size = unit->is_package ? 1 + unit->text.size() : large_package_size;
+            return std::pair(to_lower(unit->topic).starts_with("standard"), is_autoexec(*unit) ? 0 : size);
         };
         std::stable_sort(units.begin(), units.end(),
                          [&](auto* left, auto* right) { return rank(left) < rank(right); });

@@ -29,6 +29,7 @@ void Rom48::set_rom_traps() {
 }
 
 bool Rom48::call_firmware() {
+    if (!hardware_.is_basic_rom_selected()) hardware_.notices.tell("a ROM other than the 48K's");
     switch (cpu_.pc) {
         case rom::reset:
         case rom::new_command:

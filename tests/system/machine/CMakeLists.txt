@@ -1,0 +1,1 @@
+vft_tests(machine_cases system USES runner assembler)

@@ -1,0 +1,1 @@
+vft_tests(hardware unit USES machine assembler)

@@ -14,40 +14,31 @@ namespace vft::assembler {
 namespace {
 
 void report_open_blocks(Pass& pass) {
-    if (pass.open_structure != nullptr) {
-        pass.reporter.add(Severity::error, pass.open_structure->where, "this 'struct' has no 'ends'");
+    if (pass.declared.open_structure != nullptr) {
+        pass.reporter.add(Severity::error, pass.declared.open_structure->where,
+                          "this 'struct' has no 'ends'");
         pass.reporter.source_was_lost();
     }
-    for (const auto& check : pass.tstate_checks)
+    for (const auto& check : pass.timing.open_checks)
         pass.reporter.add(Severity::error, check.where, "this 'tstates' has no 'endtstates'");
-    for (const Piece* module : pass.open_modules)
+    for (const Piece* module : pass.declared.open_modules)
         pass.reporter.add(Severity::warning, module, "this 'module' has no 'endmodule'");
-}
-
-// A device that is the only one covers the lines before it too, from the next pass on.
-void note_lone_device(Pass& pass) {
-    const bool is_lone = pass.devices_named.size() == 1 && !pass.devices_named[0].is_none();
-    std::optional<Device>& lone = pass.work.lone_device;
-    const bool as_expected = is_lone ? lone && lone->model == pass.devices_named[0].model &&
-                                           lone->basic_stack == pass.devices_named[0].basic_stack
-                                     : !lone;
-    if (as_expected) return;
-    lone = is_lone ? std::optional(pass.devices_named[0]) : std::nullopt;
-    pass.unsettled.emplace_back("the device");
 }
 
 void run_pass(Pass& pass) {
     begin_extension_pass(pass);
     for (const Input& input : pass.work.options.inputs) {
-        pass.ended = false;
+        pass.at.ended = false;
         run_file(pass, pass.work.source(input.path, input.text), nullptr);
     }
     end_extension_pass(pass);
     report_open_blocks(pass);
     finish_relocation(pass);
-    note_lone_device(pass);
-    const bool start_moved = std::exchange(pass.work.start_address, pass.start_address) != pass.start_address;
-    if (start_moved && pass.uses_start_address) pass.unsettled.emplace_back("the start address");
+    pass.devices.finish_pass();
+    const bool start_moved = std::exchange(pass.work.foresight.start_address, pass.outputs.start_address) !=
+                             pass.outputs.start_address;
+    if (start_moved && pass.outputs.uses_start_address)
+        pass.work.foresight.unsettled.emplace_back("the start address");
 }
 
 void report_unsettled(Pass& pass, const std::vector<const Name*>& moving) {
@@ -56,7 +47,7 @@ void report_unsettled(Pass& pass, const std::vector<const Name*>& moving) {
     for (std::size_t n = 0; n < std::min(moving.size(), most_named); ++n)
         names.push_back(fmt::format("'{}'", moving[n]->text));
     if (moving.size() > most_named) names.push_back(fmt::format("{} more", moving.size() - most_named));
-    if (names.empty()) names = pass.unsettled;
+    if (names.empty()) names = pass.work.foresight.unsettled;
     const auto placed = std::find_if(moving.begin(), moving.end(),
                                      [](const Name* name) { return name->symbol.where != nullptr; });
     pass.reporter.fatal(
@@ -95,8 +86,8 @@ bool run_and_judge(Pass& pass) {
     run_pass(pass);
     const int number = pass.symbols.pass();
     const std::vector<const Name*> moving = pass.symbols.wrong_guesses();
-    const bool has_complaints_to_make = number == 1 && pass.met_unknown_symbol;
-    if (moving.empty() && pass.unsettled.empty() && !has_complaints_to_make &&
+    const bool has_complaints_to_make = number == 1 && pass.values.has_met_unknown_symbol();
+    if (moving.empty() && pass.work.foresight.unsettled.empty() && !has_complaints_to_make &&
         number >= pass.work.fewest_passes) {
         report_circles(pass);
         finish_outputs(pass);
@@ -110,7 +101,7 @@ bool run_and_judge(Pass& pass) {
 
 void report_between_statements(Pass& pass, const Overrun& overrun) {
     const Location source{path_to_utf8(pass.work.options.inputs.front().path)};
-    pass.frame = nullptr;
+    pass.at.frame = nullptr;
     pass.reporter.fatal(overrun.message, overrun.where.file != nullptr ? overrun.where.location() : source);
 }
 

@@ -51,7 +51,7 @@ public:
     }
 
     void report(Diagnostic diagnostic) override { pass_.reporter.add(std::move(diagnostic)); }
-    void request_pass(std::string_view what) override { pass_.unsettled.emplace_back(what); }
+    void request_pass(std::string_view what) override { pass_.work.foresight.unsettled.emplace_back(what); }
 
 private:
     void define(std::string_view name, std::int32_t value, SymbolKind kind, Span where) {
@@ -63,7 +63,7 @@ private:
                 error.note(full.symbol.where->location(), "it was first defined here");
             return report(std::move(error));
         }
-        pass_.define(full, pass_.constant_value({value}), kind);
+        pass_.labels.define(full, pass_.labels.constant_value({value}), kind);
         if (where.file != nullptr)
             full.symbol.where = &pass_.work.arena.make(Piece{where.text(), where.file, where.begin});
     }
@@ -96,7 +96,7 @@ void begin_extension_pass(Pass& pass) {
 void run_extension_directive(Pass& pass, const Statement& statement) {
     if (statement.word == nullptr) throw Fault{"a macro's argument has replaced this directive"};
     pass.spend(400 + statement.text.size());  // enough for it to fail with an Error
-    const Piece& piece = *pass.frame->piece;
+    const Piece& piece = *pass.at.frame->piece;
     const auto end = static_cast<std::uint32_t>(piece.offset + piece.text.size());
     const auto length = static_cast<std::uint32_t>(parse_head(piece.text, true).rest.size());
     const std::string name = to_lower(statement.word->text);

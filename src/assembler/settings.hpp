@@ -5,6 +5,7 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace vft::assembler {
 
@@ -38,6 +39,7 @@ struct Settings {
 
 struct Switches {
     Settings settings;
+    std::vector<Settings> pushed;
     bool long_addresses = false;
     std::map<std::string, bool, std::less<>> warnings;  // by id, or "all"
 

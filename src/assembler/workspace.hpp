@@ -8,7 +8,7 @@
 
 #include "assembler/assembler.hpp"
 #include "assembler/encode/plan.hpp"
-#include "assembler/output/device.hpp"
+#include "assembler/foresight.hpp"
 #include "assembler/symbols/symbols.hpp"
 #include "base/files/files.hpp"
 
@@ -31,13 +31,8 @@ public:
     Symbols symbols{names, budget};
     ExpressionParser parser{arena, names};
     PlanDraft draft;
-
-    // What one pass learns for the next.
-    std::optional<Device> lone_device;
-    std::optional<std::int32_t> start_address;
-    bool has_relocation = false;
-    std::vector<int> relocated;
-    bool measures_sizes = false;
+    Bytes scratch;  // for the items of db
+    Foresight foresight;
     int fewest_passes = 1;
 
     // `text` is copied unless it `lasts` as long as the workspace.

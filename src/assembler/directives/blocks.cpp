@@ -9,25 +9,25 @@ namespace {
 
 // The piece that ends the block which the frame is in, or the frame's end.
 const Piece* find_block_end(Pass& pass, Role opens, Role closes, Role divides = Role::not_yet_known) {
-    const Piece* piece = pass.frame->next;
+    const Piece* piece = pass.at.frame->next;
     bool in_lua = false;
-    for (int level = 0; piece != pass.frame->end; ++piece) {
+    for (int level = 0; piece != pass.at.frame->end; ++piece) {
         const Role role = role_of(pass, *piece);
         in_lua = role == Role::opens_lua || (in_lua && role != Role::closes_lua);
         if (in_lua) continue;
         if (level == 0 && (role == closes || role == divides)) break;
         level += role == opens ? 1 : role == closes ? -1 : 0;
     }
-    if (piece == pass.frame->end) pass.reporter.source_was_lost();
+    if (piece == pass.at.frame->end) pass.reporter.source_was_lost();
     return piece;
 }
 
 // Skips a block and gives its pieces, with the one that closes it.
 std::span<const Piece> take_block(Pass& pass, const Statement& opener, Role opens, Role closes,
                                   const char* closer) {
-    const Piece* const first = pass.frame->next;
+    const Piece* const first = pass.at.frame->next;
     const Piece* const last = find_block_end(pass, opens, closes);
-    const bool is_closed = last != pass.frame->end;
+    const bool is_closed = last != pass.at.frame->end;
     skip_to(pass, is_closed ? last + 1 : last);
     if (!is_closed) throw Fault{fmt::format("this '{}' has no '{}'", opener.word->text, closer)};
     return {first, last + 1};
@@ -43,12 +43,12 @@ void enter_branch(Pass& pass, Test test) {
     try {
         holds = test();
     } catch (const Fault&) {
-        pass.conditionals.back().taken = true;
+        pass.at.conditionals.back().taken = true;
         pass.reporter.source_was_lost();
         skip_branch(pass);
         throw;
     }
-    pass.conditionals.back().taken = holds;
+    pass.at.conditionals.back().taken = holds;
     if (!holds) skip_branch(pass);
 }
 
@@ -65,20 +65,20 @@ bool is_used(Pass& pass, Arguments& arguments) {
 
 template <bool (*Test)(Pass&, Arguments&), bool Wanted>
 void open_if(Pass& pass, Arguments& arguments) {
-    if (pass.conditionals.size() == limits::conditionals)
+    if (pass.at.conditionals.size() == limits::conditionals)
         throw Overrun{fmt::format("more than {} 'if' blocks are open", limits::conditionals)};
-    pass.conditionals.push_back({pass.frame->piece});
+    pass.at.conditionals.push_back({pass.at.frame->piece});
     enter_branch(pass, [&] { return Test(pass, arguments) == Wanted; });
 }
 
-Pass::Conditional& innermost_if(Pass& pass, const Arguments& arguments) {
-    if (pass.conditionals.size() > pass.frame->outer_conditionals) return pass.conditionals.back();
+Conditional& innermost_if(Pass& pass, const Arguments& arguments) {
+    if (pass.at.conditionals.size() > pass.at.frame->outer_conditionals) return pass.at.conditionals.back();
     throw Fault{fmt::format("this '{}' has no 'if'", arguments.statement.word->text)};
 }
 
 template <bool HasCondition>
 void next_branch(Pass& pass, Arguments& arguments) {
-    Pass::Conditional& open = innermost_if(pass, arguments);
+    Conditional& open = innermost_if(pass, arguments);
     if (std::exchange(open.had_else, !HasCondition))
         pass.reporter.error("this 'if' has had its 'else' already");
     if (!open.taken) return enter_branch(pass, [&] { return !HasCondition || is_true(pass, arguments); });
@@ -88,12 +88,12 @@ void next_branch(Pass& pass, Arguments& arguments) {
 
 void close_if(Pass& pass, Arguments& arguments) {
     innermost_if(pass, arguments);
-    pass.conditionals.pop_back();
+    pass.at.conditionals.pop_back();
 }
 
 void define_macro(Pass& pass, Arguments& arguments) {
     const Statement& statement = arguments.statement;
-    Macro macro{nullptr, &statement, pass.frame->piece,
+    Macro macro{nullptr, &statement, pass.at.frame->piece,
                 take_block(pass, statement, Role::opens_macro, Role::closes_macro, "endm")};
     const std::string_view written =
         statement.label != nullptr ? statement.label_text() : arguments.name("the macro's name");
@@ -104,8 +104,8 @@ void define_macro(Pass& pass, Arguments& arguments) {
         throw Fault{};
     }
     macro.name = &name;
-    name.macro = &pass.macros.emplace_back(std::move(macro));
-    std::vector<Name*>& parameters = pass.macros.back().parameters;
+    name.macro = &pass.declared.macros.emplace_back(std::move(macro));
+    std::vector<Name*>& parameters = pass.declared.macros.back().parameters;
     if (arguments.at_end()) return;
     do {
         const std::string_view text = arguments.name("a parameter's name");
@@ -120,25 +120,25 @@ void define_macro(Pass& pass, Arguments& arguments) {
 }
 
 void close_macro(Pass& pass, Arguments& /*arguments*/) {
-    const Macro* macro = pass.frame->macro;
-    if (macro == nullptr || pass.frame->piece != &macro->body.back())
+    const Macro* macro = pass.at.frame->macro;
+    if (macro == nullptr || pass.at.frame->piece != &macro->body.back())
         throw Fault{"this 'endm' has no 'macro'"};
 }
 
 void close_repeat(Pass& pass, Arguments& arguments) {
-    if (pass.frame->repeats > 0 && pass.frame->next == pass.frame->end) return;
+    if (pass.at.frame->repeats > 0 && pass.at.frame->next == pass.at.frame->end) return;
     throw Fault{fmt::format("this '{}' has no 'dup' or 'while'", arguments.statement.word->text)};
 }
 
 void run_repeated(Pass& pass, std::span<const Piece> body) {
     const Nesting nesting(pass);
-    ++pass.frame->repeats;
+    ++pass.at.frame->repeats;
     run_pieces(pass, body.data(), body.data() + body.size());
-    --pass.frame->repeats;
+    --pass.at.frame->repeats;
 }
 
 std::int32_t repeat_count(Pass& pass, Arguments& arguments) {
-    const Value count = pass.evaluate_so_far(arguments.expression(), "a repeat count");
+    const Value count = pass.values.evaluate_so_far(arguments.expression(), "a repeat count");
     if (count.number < 0 && count.known)
         throw Fault{fmt::format("cannot repeat {} times", count.number), arguments.statement.rest()};
     return count.known ? count.number : 0;
@@ -152,22 +152,23 @@ void repeat_block(Pass& pass, Arguments& arguments) {
             ? &pass.symbols.full_name(pass.work.names.intern(arguments.name("a name for the index")), false)
             : nullptr;
     arguments.finish();
-    for (std::int32_t turn = 0; turn < count && !pass.ended; ++turn) {
-        if (index != nullptr && !pass.define(*index, pass.constant_value({turn}), SymbolKind::variable))
+    for (std::int32_t turn = 0; turn < count && !pass.at.ended; ++turn) {
+        if (index != nullptr &&
+            !pass.labels.define(*index, pass.labels.constant_value({turn}), SymbolKind::variable))
             return;
         run_repeated(pass, body);
     }
 }
 
 void repeat_while(Pass& pass, Arguments& arguments) {
-    const Piece& head = *pass.frame->piece;
+    const Piece& head = *pass.at.frame->piece;
     const auto body = take_block(pass, arguments.statement, Role::opens_repeat, Role::closes_repeat, "endw");
     arguments.expression();
     const std::int32_t most = arguments.further(0, INT32_MAX, "the limit").value_or(100'000);
     arguments.finish();
-    for (std::int32_t turn = 0; !pass.ended; ++turn) {
+    for (std::int32_t turn = 0; !pass.at.ended; ++turn) {
         // The body may have changed a define that the condition uses.
-        pass.here = pass.code.address();
+        pass.at.here = pass.code.address();
         const Value condition = Arguments(pass, statement_of(pass, head)).value();
         if (condition.number == 0 || !condition.known) return;
         if (turn == most) throw Fault{fmt::format("this loop has not ended after {} turns", most)};
@@ -187,8 +188,8 @@ void repeat_statement(Pass& pass, Arguments& arguments) {
     written.finish();
     Statement& repeated = pass.statement(text.substr(end));
     const Nesting nesting(pass);
-    for (std::int32_t turn = 0; turn < count && !pass.ended; ++turn) {
-        pass.here = pass.code.address();
+    for (std::int32_t turn = 0; turn < count && !pass.at.ended; ++turn) {
+        pass.at.here = pass.code.address();
         run_statement(pass, repeated);
     }
 }
@@ -200,12 +201,12 @@ void include_source(Pass& pass, Arguments& arguments) {
 }
 
 void end_source(Pass& pass, Arguments& arguments) {
-    pass.ended = true;
-    if (!arguments.at_end()) pass.start_address = arguments.address("the start address");
+    pass.at.ended = true;
+    if (!arguments.at_end()) pass.outputs.start_address = arguments.address("the start address");
 }
 
 void refuse_lua(Pass& pass, Arguments& arguments) {
-    const Frame& frame = *pass.frame;
+    const Frame& frame = *pass.at.frame;
     const Piece* end = frame.next;
     if (arguments.statement.keyword->directive->role == Role::opens_lua) {
         while (end != frame.end && role_of(pass, *end++) != Role::closes_lua) {

@@ -20,7 +20,7 @@ Name& name_to_define(Pass& pass, Arguments& arguments, bool may_exist) {
 void define_text(Pass& pass, Arguments& arguments) {
     const bool replaces = arguments.take('+');
     Name& name = name_to_define(pass, arguments, replaces);
-    pass.substitution.define(name, {arguments.rest(), {}, false, nullptr, pass.frame->piece});
+    pass.substitution.define(name, {arguments.rest(), {}, false, nullptr, pass.at.frame->piece});
 }
 
 void define_array(Pass& pass, Arguments& arguments) {
@@ -31,7 +31,7 @@ void define_array(Pass& pass, Arguments& arguments) {
     std::vector<std::string_view> items = arguments.text_items();
     if (items.back().empty()) items.pop_back();
     if (!extends)
-        return pass.substitution.define(name, {{}, std::move(items), true, nullptr, pass.frame->piece});
+        return pass.substitution.define(name, {{}, std::move(items), true, nullptr, pass.at.frame->piece});
     if (name.define == nullptr || !name.define->is_array)
         throw Fault{fmt::format("'{}' is not an array", name.text)};
     pass.substitution.extend_array(name, items);
@@ -52,11 +52,11 @@ void set_options(Pass& pass, Arguments& arguments) {
     for (const std::string_view word : split_words(arguments.rest())) {
         const std::string command = to_lower(word);
         if (command == "push") {
-            pass.saved_settings.push_back(settings);
+            pass.switches.pushed.push_back(settings);
         } else if (command == "pop") {
-            if (pass.saved_settings.empty()) throw Fault{"this 'opt pop' has no 'opt push'", word};
-            settings = pass.saved_settings.back();
-            pass.saved_settings.pop_back();
+            if (pass.switches.pushed.empty()) throw Fault{"this 'opt pop' has no 'opt push'", word};
+            settings = pass.switches.pushed.back();
+            pass.switches.pushed.pop_back();
         } else if (command == "reset") {
             settings = {};
         } else if (command == "liston" || command == "listoff") {
@@ -82,7 +82,7 @@ void set_encoding(Pass& pass, Arguments& arguments) {
 
 void check_assertion(Pass& pass, Arguments& arguments) {
     const Expression& condition = arguments.expression();
-    const Value value = pass.evaluate(condition);
+    const Value value = pass.values.evaluate(condition);
     const std::string_view text = arguments.comma() ? arguments.rest() : condition.text;
     if (value.known && value.number == 0)
         pass.reporter.error(fmt::format("assertion failed: {}", text), condition.text);
@@ -112,8 +112,8 @@ void display_message(Pass& pass, Arguments& arguments) {
         } else if (const Expression& item = items.expression(); item.is_string()) {
             line += item.nodes[0].string();
         } else {
-            line +=
-                displayed(static_cast<std::uint32_t>(pass.evaluate(item).number), std::exchange(format, 'h'));
+            line += displayed(static_cast<std::uint32_t>(pass.values.evaluate(item).number),
+                              std::exchange(format, 'h'));
         }
     } while (items.comma());
     items.finish();
@@ -122,25 +122,25 @@ void display_message(Pass& pass, Arguments& arguments) {
 
 void open_tstate_check(Pass& pass, Arguments& arguments) {
     pass.spend(8);
-    Pass::TstateCheck& check = pass.tstate_checks.emplace_back();
-    check = {pass.frame->piece, pass.tstates, {0, false}};
+    Timing::Check& check = pass.timing.open_checks.emplace_back();
+    check = {pass.at.frame->piece, pass.timing.total, {0, false}};
     check.plain = arguments.value();
     if (arguments.comma()) check.taken = arguments.value();
 }
 
 void close_tstate_check(Pass& pass, Arguments& /*arguments*/) {
-    if (pass.tstate_checks.empty()) throw Fault{"this 'endtstates' has no 'tstates'"};
-    const Pass::TstateCheck check = pass.tstate_checks.back();
-    pass.tstate_checks.pop_back();
+    if (pass.timing.open_checks.empty()) throw Fault{"this 'endtstates' has no 'tstates'"};
+    const Timing::Check check = pass.timing.open_checks.back();
+    pass.timing.open_checks.pop_back();
     const auto compare = [&](Value promised, std::int64_t counted, std::string_view when) {
         if (!promised.known || promised.number == counted) return;
         pass.reporter.error(
             fmt::format("this code takes {} T-states{}, not {}", counted, when, promised.number), {},
             {check.where, "the count starts here"});
     };
-    compare(check.plain, pass.tstates.plain - check.before.plain, "");
+    compare(check.plain, pass.timing.total.plain - check.before.plain, "");
     if (check.taken)
-        compare(*check.taken, pass.tstates.taken - check.before.taken, " with its branches taken");
+        compare(*check.taken, pass.timing.total.taken - check.before.taken, " with its branches taken");
 }
 
 void refuse_unsupported(Pass& /*pass*/, Arguments& arguments) {

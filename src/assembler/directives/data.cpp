@@ -10,19 +10,19 @@ namespace {
 
 // Each item is emitted before the next is worked out, so {b ...} can read it.
 void emit_byte_items(Pass& pass, Arguments& arguments, Arguments::ByteStyle style) {
-    Bytes& bytes = pass.scratch;
+    Bytes& bytes = pass.work.scratch;
     do {
         bytes.clear();
         arguments.append_bytes(bytes, style);
         pass.spend(1);
-        pass.emit(bytes);
+        pass.code.emit(bytes);
     } while (arguments.comma());
 }
 
 template <bool Offset, bool MarksEnds, bool EndsWithZero>
 void emit_bytes(Pass& pass, Arguments& arguments) {
     emit_byte_items(pass, arguments, {Offset ? arguments.value().number : 0, MarksEnds});
-    if (EndsWithZero) pass.emit(Bytes{0});
+    if (EndsWithZero) pass.code.emit(Bytes{0});
 }
 
 void emit_counted(Pass& pass, Arguments& arguments) {
@@ -31,20 +31,21 @@ void emit_counted(Pass& pass, Arguments& arguments) {
     while (arguments.comma());
     if (bytes.size() > 256) throw Fault{fmt::format("a count byte cannot hold {}", bytes.size() - 1)};
     bytes[0] = low_byte(bytes.size() - 1);
-    pass.emit(bytes);
+    pass.code.emit(bytes);
 }
 
 template <int Size>
 void emit_numbers(Pass& pass, Arguments& arguments) {
     do {
         const Expression& item = arguments.expression();
-        const Value value = pass.evaluate(item);
-        pass.check_size(value, Size, item.text);
-        pass.relocate(pass.movement(item), 0, Size == 2 ? z80::Operand::word : z80::Operand::none, item.text);
+        const Value value = pass.values.evaluate(item);
+        pass.values.check_size(value, Size, item.text);
+        pass.relocator.add(pass.relocator.movement(item), 0,
+                           Size == 2 ? z80::Operand::word : z80::Operand::none, item.text);
         std::array<std::uint8_t, Size> bytes{};
         for (int n = 0; n < Size; ++n) bytes[n] = low_byte(static_cast<std::uint32_t>(value.number) >> 8 * n);
         pass.spend(1);
-        pass.emit(bytes);
+        pass.code.emit(bytes);
     } while (arguments.comma());
 }
 
@@ -61,7 +62,7 @@ void emit_hex(Pass& pass, Arguments& arguments) {
         bytes.push_back(low_byte(digit_value(pair[0]) * 16 + digit_value(pair[1])));
     }
     pass.spend(text.size() / 4);
-    pass.emit(bytes);
+    pass.code.emit(bytes);
 }
 
 void emit_picture(Pass& pass, Arguments& arguments) {
@@ -77,13 +78,13 @@ void emit_picture(Pass& pass, Arguments& arguments) {
         bytes.back() = low_byte(bytes.back() * 2U + (c == '-' || c == '.' || c == '_' ? 0 : 1));
     }
     if (bits == 0 || bits % 8 != 0) throw Fault{fmt::format("{} bits do not make whole bytes", bits), text};
-    pass.emit(bytes);
+    pass.code.emit(bytes);
 }
 
 void emit_space(Pass& pass, Arguments& arguments) {
     constexpr auto most = static_cast<std::int32_t>(limits::binary_bytes);
     const Expression& written = arguments.expression();
-    const Value size = pass.evaluate(written);
+    const Value size = pass.values.evaluate(written);
     Bytes bytes;
     while (arguments.comma()) arguments.append_bytes(bytes, {});
     if (size.number < -most || size.number > most) {
@@ -99,7 +100,7 @@ void emit_space(Pass& pass, Arguments& arguments) {
                                                          size.number, bytes.size()));
         }
         bytes.resize(size.number, bytes.empty() ? 0 : bytes.back());
-        pass.emit(bytes);
+        pass.code.emit(bytes);
     }
 }
 
@@ -113,8 +114,8 @@ void align_address(Pass& pass, Arguments& arguments) {
         return;
     }
     const auto gap = static_cast<std::size_t>(-pass.code.address() & (boundary.number - 1));
-    if (!fill) return pass.skip(gap);
-    pass.emit(Bytes(gap, low_byte(*fill)));
+    if (!fill) return pass.code.skip(gap);
+    pass.code.emit(Bytes(gap, low_byte(*fill)));
 }
 
 void include_binary(Pass& pass, Arguments& arguments) {
@@ -136,7 +137,7 @@ void emit_cspect_opcode(Pass& pass, Arguments& arguments) {
             append_word(bytes, arguments.address(what));
         }
     }
-    pass.emit(bytes);
+    pass.code.emit(bytes);
 }
 
 constexpr Directive data_table[]{

@@ -7,14 +7,14 @@ namespace vft::assembler {
 namespace {
 
 void ask_for_cspect_map(Pass& pass, Arguments& arguments) {
-    const FileName file = arguments.at_end() ? FileName{pass.frame->source_piece().file->name() + ".map"}
+    const FileName file = arguments.at_end() ? FileName{pass.at.frame->source_piece().file->name() + ".map"}
                                              : arguments.file_name();
-    pass.outputs.cspect_map = {pass.outputs.path_of(file), pass.device().model.page_size};
+    pass.outputs.cspect_map = {pass.outputs.path_of(file), pass.code.required_device().model.page_size};
 }
 
 void ask_for_labels_list(Pass& pass, Arguments& arguments) {
     const FileName file = arguments.file_name();
-    pass.outputs.labels_list = {pass.outputs.path_of(file), pass.device().model.page_size,
+    pass.outputs.labels_list = {pass.outputs.path_of(file), pass.code.required_device().model.page_size,
                                 arguments.comma() && arguments.value().number != 0};
 }
 
@@ -47,7 +47,7 @@ void open_breakpoints(Pass& pass, Arguments& arguments) {
 void add_breakpoint(Pass& pass, Arguments& arguments) {
     using Format = Outputs::Breakpoints::Format;
     const int address =
-        arguments.at_end() || arguments.peek() == '"' ? pass.here : arguments.value().number & 0xFFFF;
+        arguments.at_end() || arguments.peek() == '"' ? pass.at.here : arguments.value().number & 0xFFFF;
     const std::string condition =
         arguments.comma() || arguments.peek() == '"' ? arguments.raw_text().name : "";
     Outputs::Breakpoints& list = pass.outputs.breakpoints;

@@ -6,7 +6,7 @@
 namespace vft::assembler {
 
 fs::path find_input(Pass& pass, const FileName& file) {
-    for (const Piece* from : {&pass.frame->source_piece(), pass.frame->piece}) {
+    for (const Piece* from : {&pass.at.frame->source_piece(), pass.at.frame->piece}) {
         if (const auto& path = pass.work.find(file, from->file)) return *path;
     }
     pass.reporter.source_was_lost();
@@ -29,13 +29,13 @@ Bytes& reopen_output(Pass& pass, const FileName& file) {
 
 std::int32_t start_address(Pass& pass, Arguments& arguments) {
     if (const auto given = arguments.further(0, 0xFFFF, "the start address")) return *given;
-    pass.uses_start_address = true;
-    if (!pass.work.start_address) throw Fault{"this needs a start address, here or after 'end'"};
-    return *pass.work.start_address;
+    pass.outputs.uses_start_address = true;
+    if (!pass.work.foresight.start_address) throw Fault{"this needs a start address, here or after 'end'"};
+    return *pass.work.foresight.start_address;
 }
 
 MemoryBlock read_memory_block(Pass& pass, Arguments& arguments) {
-    Device& device = pass.device();
+    Device& device = pass.code.required_device();
     arguments.expect(',');
     const int start = arguments.address();
     arguments.expect(',');
@@ -51,7 +51,7 @@ void emit_slice(Pass& pass, Arguments& arguments, ByteView content) {
     content = content.subspan(offset < 0 ? size + offset : offset);
     size = static_cast<std::int32_t>(content.size());
     const std::int32_t length = arguments.further(-size, size, "the length").value_or(size);
-    pass.emit(content.first(length < 0 ? size + length : length));
+    pass.code.emit(content.first(length < 0 ? size + length : length));
 }
 
 }  // namespace vft::assembler

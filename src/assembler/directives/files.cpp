@@ -37,7 +37,7 @@ void close_output(Pass& pass) {
 void open_output(Pass& pass, Arguments& arguments) {
     enum Mode : std::size_t { truncate, rewind, append_to };
     const bool is_named = !arguments.at_end() && arguments.peek() != ',';
-    const fs::path source = path_from_utf8(pass.frame->source_piece().file->name());
+    const fs::path source = path_from_utf8(pass.at.frame->source_piece().file->name());
     const FileName file =
         is_named ? arguments.file_name() : FileName{path_to_utf8(fs::path(source).replace_extension(".out"))};
     const std::size_t mode = arguments.comma() ? arguments.choice("t r a") : truncate;
@@ -74,13 +74,13 @@ void close_hex(Pass& pass, std::optional<std::int32_t> start) {
 }
 
 void open_hex(Pass& pass, Arguments& arguments) {
-    close_hex(pass, pass.start_address);
+    close_hex(pass, pass.outputs.start_address);
     pass.outputs.hex = {&create_output(pass, arguments.file_name()), pass.code.raw.size()};
 }
 
 void end_hex(Pass& pass, Arguments& arguments) {
-    close_hex(pass,
-              arguments.at_end() ? pass.start_address : arguments.number(-1, 0xFFFF, "the start address"));
+    close_hex(pass, arguments.at_end() ? pass.outputs.start_address
+                                       : arguments.number(-1, 0xFFFF, "the start address"));
 }
 
 void save_hex(Pass& pass, Arguments& arguments) {
@@ -99,11 +99,12 @@ void save_binary(Pass& pass, Arguments& arguments) {
     pass.spend(length == 0 ? address_space / 8 : length / 8);
     // Zero, like too much, means up to the end of memory.
     const int room = address_space - start;
-    create_output(pass, file) = pass.device().read(start, length == 0 ? room : std::min(length, room));
+    create_output(pass, file) =
+        pass.code.required_device().read(start, length == 0 ? room : std::min(length, room));
 }
 
 void save_pages(Pass& pass, Arguments& arguments) {
-    Device& device = pass.device();
+    Device& device = pass.code.required_device();
     const FileName file = arguments.file_name();
     arguments.expect(',');
     int start = device.model.page_size * arguments.number(0, device.model.page_count - 1, "the page");
@@ -149,7 +150,7 @@ Bytes snapshot_header(int start, int stack) {
 int stack_for_128k(Pass& pass) {
     constexpr int usual = 0x6000;
     constexpr int room = 32;  // for an interrupt and a few calls
-    Device& device = pass.device();
+    Device& device = pass.code.required_device();
     if (const int stack = device.basic_stack;
         stack != 0 && device.read(stack, 4) == Bytes{0x03, 0x13, 0, 0x3E})
         return stack;
@@ -162,7 +163,7 @@ int stack_for_128k(Pass& pass) {
 
 void save_snapshot(Pass& pass, Arguments& arguments) {
     constexpr int ram = 0x4000;
-    Device& device = pass.device();
+    Device& device = pass.code.required_device();
     if (!device.model.starts_in_basic)
         throw Fault{"a snapshot needs the device zxspectrum48 or zxspectrum128"};
     const FileName file = arguments.file_name();
@@ -207,7 +208,7 @@ std::span<const Directive> file_directives() { return file_table; }
 
 void close_streams(Pass& pass) {
     close_output(pass);
-    close_hex(pass, pass.start_address);
+    close_hex(pass, pass.outputs.start_address);
 }
 
 }  // namespace vft::assembler

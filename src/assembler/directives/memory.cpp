@@ -8,18 +8,18 @@ namespace vft::assembler {
 namespace {
 
 int read_page(Pass& pass, Arguments& arguments) {
-    return arguments.number(0, pass.device().model.page_count - 1, "the page");
+    return arguments.number(0, pass.code.required_device().model.page_count - 1, "the page");
 }
 
 bool ignores_paging(Pass& pass, Arguments& arguments) {
-    if (!pass.code.device().is_none()) return false;
+    if (pass.code.has_device()) return false;
     pass.reporter.warn("nodevice", "slots and pages mean nothing without a device", arguments.rest());
     return true;
 }
 
 // By its number, or by the address at which it starts.
 int read_slot(Pass& pass, Arguments& arguments) {
-    const Device& device = pass.device();
+    const Device& device = pass.code.required_device();
     const std::string_view written = arguments.ahead();
     const int number = arguments.address("the slot");
     if (static_cast<std::size_t>(number) < device.slots.size()) return number;
@@ -29,11 +29,11 @@ int read_slot(Pass& pass, Arguments& arguments) {
 
 int read_origin(Pass& pass, Arguments& arguments) {
     constexpr int highest_long_address = 0x3FFFFFFF;
-    if (pass.switches.long_addresses && pass.code.device().is_none())
+    if (pass.switches.long_addresses && !pass.code.has_device())
         return arguments.number(0, highest_long_address, "the address");
     const Expression& written = arguments.expression();
-    const Value address = pass.evaluate(written);
-    pass.check_size(address, 2, written.text);
+    const Value address = pass.values.evaluate(written);
+    pass.values.check_size(address, 2, written.text);
     return address.number & 0xFFFF;
 }
 
@@ -46,7 +46,7 @@ void move_to(Pass& pass, int address) {
     if (code.displacement) {
         pass.reporter.warn("displacedorg",
                            "inside 'disp', this changes only the address that the code will run at");
-    } else if (is_streaming && address != code.address() && code.device().is_none()) {
+    } else if (is_streaming && address != code.address() && !code.has_device()) {
         const int gap = address - code.address();
         pass.reporter.warn("fileorg",
                            gap > 0 ? fmt::format("the output file gets no bytes for this gap of {}", gap)
@@ -54,14 +54,14 @@ void move_to(Pass& pass, int address) {
                                                  "what follows is added at its end",
                                                  -gap));
     }
-    if (!code.displacement) pass.stop_measuring(Boundary::main, true);
+    if (!code.displacement) pass.labels.stop_measuring(Boundary::main, true);
     code.set_address(address);
 }
 
 void set_origin(Pass& pass, Arguments& arguments) {
     move_to(pass, read_origin(pass, arguments));
     if (!arguments.comma() || ignores_paging(pass, arguments)) return;
-    Device& device = pass.device();
+    Device& device = pass.code.required_device();
     device.slots[device.current_slot].page = read_page(pass, arguments);
     if (device.slot_at(pass.code.address()) != device.current_slot) {
         pass.reporter.warn(
@@ -77,7 +77,7 @@ void open_displacement(Pass& pass, Arguments& arguments) {
         throw Fault{};
     }
     const int address = read_origin(pass, arguments);
-    pass.code.displacement = {address - pass.code.stored_at(), -1, pass.frame->piece};
+    pass.code.displacement = {address - pass.code.stored_at(), -1, pass.at.frame->piece};
     if (arguments.comma()) pass.code.displacement->page = read_page(pass, arguments);
 }
 
@@ -89,18 +89,12 @@ void close_displacement(Pass& pass, Arguments& arguments) {
 
 DeviceModel read_model(Pass& pass, Arguments& arguments) {
     const std::string_view written = arguments.name("the name of a device");
-    const std::string name = to_lower(written);
-    std::vector<std::string> known;
-    for (const std::vector<DeviceModel>* models :
-         {&built_in_devices(), &std::as_const(pass.custom_devices)}) {
-        for (const DeviceModel& model : *models) {
-            if (model.name == name) return model;
-            known.push_back(model.name);
-        }
+    try {
+        return pass.devices.model_named(written);
+    } catch (const Fault&) {
+        pass.reporter.source_was_lost();
+        throw;
     }
-    pass.reporter.source_was_lost();
-    if (name.starts_with("amstrad")) throw Fault{"the Amstrad devices are not supported", written};
-    throw Fault{fmt::format("there is no device '{}'{}", written, did_you_mean(name, known)), written};
 }
 
 void select_device(Pass& pass, Arguments& arguments) {
@@ -109,11 +103,9 @@ void select_device(Pass& pass, Arguments& arguments) {
     const int ramtop = arguments.further(-1, 0xFFFF, "RAMTOP").value_or(0);
     if (ramtop > 0 && ramtop < 0x5D00) throw Fault{"RAMTOP must be at least $5D00"};
     const Device device(std::move(model), ramtop == 0 ? Device::default_ramtop : ramtop);
-    // Two are enough to know that none is alone.
-    if (pass.devices_named.size() < 2) pass.devices_named.push_back(device);
-    pass.select_device(device);
+    pass.devices.select(device);
     if (pass.sld && !device.is_none())
-        pass.sld->add_device(*pass.frame, device.model, pass.work.lone_device.has_value());
+        pass.sld->add_device(*pass.at.frame, device.model, pass.work.foresight.lone_device.has_value());
 }
 
 void define_device(Pass& pass, Arguments& arguments) {
@@ -128,22 +120,23 @@ void define_device(Pass& pass, Arguments& arguments) {
         page = std::min(model.first_pages.back() + 1, model.page_count - 1);
     }
     pass.spend(static_cast<std::size_t>(model.page_size) * model.page_count / 16);
-    pass.custom_devices.push_back(std::move(model));
+    pass.devices.define(std::move(model));
 }
 
 void select_slot(Pass& pass, Arguments& arguments) {
-    if (!ignores_paging(pass, arguments)) pass.device().current_slot = read_slot(pass, arguments);
+    if (!ignores_paging(pass, arguments))
+        pass.code.required_device().current_slot = read_slot(pass, arguments);
 }
 
 void select_page(Pass& pass, Arguments& arguments) {
     if (ignores_paging(pass, arguments)) return;
-    Device& device = pass.device();
+    Device& device = pass.code.required_device();
     device.slots[device.current_slot].page = read_page(pass, arguments);
 }
 
 void map_pages(Pass& pass, Arguments& arguments) {
     if (ignores_paging(pass, arguments)) return;
-    Device& device = pass.device();
+    Device& device = pass.code.required_device();
     const int first = read_slot(pass, arguments);
     const SlotEnd at_end = arguments.take_word("e")   ? SlotEnd::error
                            : arguments.take_word("w") ? SlotEnd::warning

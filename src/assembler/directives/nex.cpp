@@ -69,7 +69,7 @@ void set_bar(Pass& pass, Arguments& arguments) {
 
 // Reads page,offset.
 Bytes read_paged(Pass& pass, Arguments& arguments, int size) {
-    Device& device = pass.device();
+    Device& device = pass.code.required_device();
     const int start = next_page_size * arguments.number(0, device.model.page_count - 1, "the page");
     const int offset = arguments.further(-start, device.total_size(), "the offset").value_or(0);
     if (start + offset + size > device.total_size()) throw Fault{"this reaches past the end of memory"};
@@ -150,10 +150,10 @@ void add_screen(Pass& pass, Arguments& arguments) {
             screen = read_paged(pass, arguments, size);
             if (arguments.comma()) palette = read_paged(pass, arguments, palette_size);
         } else if (kind == Nex::layer2 || kind == Nex::ula) {
-            screen = pass.device().read_pages(kind == Nex::ula ? bank_5 : layer2_bank, size);
+            screen = pass.code.required_device().read_pages(kind == Nex::ula ? bank_5 : layer2_bank, size);
         } else {
             for (const int half : {0, next_page_size})
-                append(screen, pass.device().read_pages(bank_5 + half, pixel_bytes));
+                append(screen, pass.code.required_device().read_pages(bank_5 + half, pixel_bytes));
         }
         if (kind == Nex::hires && !arguments.at_end())
             nex.hires_colour = low_byte(arguments.number(0, 7, "the colour") << 3);
@@ -164,7 +164,7 @@ void add_screen(Pass& pass, Arguments& arguments) {
 void add_bank(Pass& pass, int bank) {
     pass.spend(Nex::bank_size / 8);
     pass.outputs.nex.content.banks[bank] =
-        pass.device().read_pages(bank * 2 * next_page_size, Nex::bank_size);
+        pass.code.required_device().read_pages(bank * 2 * next_page_size, Nex::bank_size);
 }
 
 void check_order(const Outputs::OpenNex& nex, int bank) {
@@ -192,7 +192,9 @@ void add_used_banks(Pass& pass, Arguments& arguments) {
     const int last = place_in_order(arguments.further(0, last_bank, "the last bank").value_or(last_bank));
     for (int place = first; place <= last; ++place) {
         const int bank = bank_in_order(place);
-        if (pass.device().page_is_empty(2 * bank) && pass.device().page_is_empty(2 * bank + 1)) continue;
+        if (pass.code.required_device().page_is_empty(2 * bank) &&
+            pass.code.required_device().page_is_empty(2 * bank + 1))
+            continue;
         add_bank(pass, bank);
         nex.next_in_order = place + 1;
     }
@@ -228,8 +230,9 @@ std::span<const Directive> nex_directives() { return nex_table; }
 void close_nex(Pass& pass) {
     Outputs::OpenNex nex = std::exchange(pass.outputs.nex, {});
     if (nex.file == nullptr) return;
-    pass.uses_start_address |= !nex.has_start;
-    if (!nex.has_start) nex.content.pc = static_cast<std::uint16_t>(pass.work.start_address.value_or(0));
+    pass.outputs.uses_start_address |= !nex.has_start;
+    if (!nex.has_start)
+        nex.content.pc = static_cast<std::uint16_t>(pass.work.foresight.start_address.value_or(0));
     const auto& screens = nex.content.screens;
     if (!screens.contains(Nex::layer2) && !screens.contains(Nex::lores)) nex.content.palette.clear();
     *nex.file = media::write_nex(nex.content);

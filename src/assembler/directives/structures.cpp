@@ -22,7 +22,7 @@ Statement& with_following_lines(Pass& pass, Statement& statement) {
     int open = unclosed_braces(statement.rest());
     if (open <= 0) return statement;
     std::string joined = fmt::format("= {}", statement.rest());
-    for (Frame& frame = *pass.frame; open > 0; skip_to(pass, frame.next + 1)) {
+    for (Frame& frame = *pass.at.frame; open > 0; skip_to(pass, frame.next + 1)) {
         if (frame.next == frame.end) pass.reporter.source_was_lost();
         if (frame.next == frame.end) throw Fault{"this '{' has no '}'", statement.rest()};
         const std::string_view line = trim(statement_of(pass, *frame.next).text);
@@ -57,9 +57,9 @@ void read_field(Pass& pass, Arguments& arguments, Field& field, Bytes& bytes) {
         return;
     }
     const Expression& written = arguments.expression();
-    const Value value = pass.evaluate(written);
-    pass.check_size(value, static_cast<int>(field.size), written.text);
-    field.moves = pass.movement(written);
+    const Value value = pass.values.evaluate(written);
+    pass.values.check_size(value, static_cast<int>(field.size), written.text);
+    field.moves = pass.relocator.movement(written);
     for (std::size_t n = 0; n < field.size; ++n)
         bytes[field.offset + n] = low_byte(static_cast<std::uint32_t>(value.number) >> 8 * n);
 }
@@ -125,12 +125,12 @@ Field& append_field(Structure& structure, Field::Kind kind, std::size_t size, st
 void append_space(Pass& pass, Arguments& arguments, std::size_t size) {
     pass.spend(size / 8);
     const std::optional<std::int32_t> fill = arguments.further(-256, 255, "the fill");
-    append_field(*pass.open_structure, fill ? Field::Kind::filled : Field::Kind::gap, size,
+    append_field(*pass.declared.open_structure, fill ? Field::Kind::filled : Field::Kind::gap, size,
                  low_byte(fill.value_or(0)));
 }
 
 void append_text(Pass& pass, Statement& statement) {
-    Structure& structure = *pass.open_structure;
+    Structure& structure = *pass.declared.open_structure;
     Arguments arguments(pass, with_following_lines(pass, statement));
     const Field field = append_field(structure, Field::Kind::text, arguments.number(1, 8192, "the length"));
     pass.spend(field.size / 8);
@@ -141,7 +141,7 @@ void append_text(Pass& pass, Statement& statement) {
 }
 
 void append_inner(Pass& pass, const Structure& inner, Statement& statement, const std::string& label) {
-    Structure& structure = *pass.open_structure;
+    Structure& structure = *pass.declared.open_structure;
     const auto [fields, bytes] = initialise(pass, inner, statement);
     const std::size_t start = structure.defaults.size();
     check_room_for(structure, fields.size() + 2, bytes.size());
@@ -159,18 +159,18 @@ void append_inner(Pass& pass, const Structure& inner, Statement& statement, cons
 void define_fields(Pass& pass, const Structure& structure, const Name& owner, SymbolValue base,
                    SymbolKind kind) {
     const char* const trait = kind == SymbolKind::structure ? ",+struct_def" : ",+struct_data";
-    pass.record_symbol(owner, trait);
+    pass.labels.record_symbol(owner, trait);
     for (const auto& [suffix, offset] : structure.labels) {
         pass.spend(8 + (owner.text.size() + suffix.size()) / 8);
         SymbolValue value = base;
         value.value = static_cast<std::int32_t>(value.value + offset);
         value.stored_at = static_cast<std::int32_t>(value.stored_at + offset);
         Name& full = pass.work.names.intern(std::string(owner.text) + suffix);
-        if (pass.define(full, value, kind)) pass.record_symbol(full, trait);
+        if (pass.labels.define(full, value, kind)) pass.labels.record_symbol(full, trait);
     }
-    if (pass.work.measures_sizes) {
-        pass.define(pass.symbols.size_of(owner), {static_cast<std::int32_t>(structure.defaults.size())},
-                    SymbolKind::variable);
+    if (pass.work.foresight.measures_sizes) {
+        pass.labels.define(pass.symbols.size_of(owner),
+                           {static_cast<std::int32_t>(structure.defaults.size())}, SymbolKind::variable);
     }
 }
 
@@ -178,20 +178,21 @@ void open_structure(Pass& pass, Arguments& arguments) {
     pass.spend(16);
     Name& written = pass.work.names.intern(arguments.name("the struct's name"));
     written.ends_structure_name = true;
-    pass.open_structure =
-        &pass.structures.emplace_back(Structure{&pass.symbols.full_name(written, false), pass.frame->piece});
+    pass.declared.open_structure = &pass.declared.structures.emplace_back(
+        Structure{&pass.symbols.full_name(written, false), pass.at.frame->piece});
     if (arguments.comma())
         append_space(pass, arguments, arguments.number(0, limits::struct_bytes, "the first offset"));
 }
 
 void close_structure(Pass& pass, Arguments& /*arguments*/) {
-    if (pass.open_structure == nullptr) throw Fault{"this 'ends' has no 'struct'"};
-    const Structure& structure = *std::exchange(pass.open_structure, nullptr);
-    const SymbolValue size = pass.constant_value({static_cast<std::int32_t>(structure.defaults.size())});
-    if (!pass.define(*structure.name, size, SymbolKind::structure)) return;
+    if (pass.declared.open_structure == nullptr) throw Fault{"this 'ends' has no 'struct'"};
+    const Structure& structure = *std::exchange(pass.declared.open_structure, nullptr);
+    const SymbolValue size =
+        pass.labels.constant_value({static_cast<std::int32_t>(structure.defaults.size())});
+    if (!pass.labels.define(*structure.name, size, SymbolKind::structure)) return;
     structure.name->symbol.where = structure.where;
     structure.name->structure = &structure;
-    define_fields(pass, structure, *structure.name, pass.constant_value({0}), SymbolKind::structure);
+    define_fields(pass, structure, *structure.name, pass.labels.constant_value({0}), SymbolKind::structure);
 }
 
 std::size_t size_of_number(std::string_view word) {
@@ -211,7 +212,7 @@ constexpr Directive structure_table[]{{"struct", open_structure}, {"ends", close
 std::span<const Directive> structure_directives() { return structure_table; }
 
 const Structure* find_structure(Pass& pass, Name& word) {
-    if (pass.structures.empty()) return nullptr;
+    if (pass.declared.structures.empty()) return nullptr;
     for (const Name* full : pass.symbols.candidates(word)) {
         if (full->structure != nullptr) return full->structure;
     }
@@ -219,7 +220,7 @@ const Structure* find_structure(Pass& pass, Name& word) {
 }
 
 void add_field(Pass& pass, Statement& statement) {
-    Structure& structure = *pass.open_structure;
+    Structure& structure = *pass.declared.open_structure;
     pass.spend(8 + statement.label_text().size() / 8);
     std::string label;
     if (statement.label != nullptr) {
@@ -260,20 +261,21 @@ void instantiate(Pass& pass, const Structure& structure, Statement& statement) {
     if (is_overlay && statement.label == nullptr) throw Fault{"this needs a name before it, in column 1"};
     if (statement.label != nullptr) {
         const Expression* address = is_overlay ? &arguments.expression() : nullptr;
-        const SymbolValue base =
-            is_overlay ? pass.constant_value(*address, pass.evaluate(*address)) : pass.address_value();
-        pass.stop_measuring(statement.label->text[0] == '.' ? Boundary::local : Boundary::main);
+        const SymbolValue base = is_overlay
+                                     ? pass.labels.constant_value(*address, pass.values.evaluate(*address))
+                                     : pass.labels.address_value();
+        pass.labels.stop_measuring(statement.label->text[0] == '.' ? Boundary::local : Boundary::main);
         Name& full = pass.symbols.full_name(*statement.label, true);
-        if (pass.define(full, base, SymbolKind::label, statement.label_text())) {
+        if (pass.labels.define(full, base, SymbolKind::label, statement.label_text())) {
             define_fields(pass, structure, full, base, SymbolKind::label);
         }
     }
     if (is_overlay) return arguments.finish();
     const auto [fields, bytes] = initialise(pass, structure, statement);
     for (const Field& field : fields) {
-        pass.relocate(field.moves, 0, field.size == 2 ? z80::Operand::word : z80::Operand::byte);
-        if (field.kind == Field::Kind::gap) pass.skip(field.size);
-        if (field.kind != Field::Kind::gap) pass.emit(ByteView(bytes).subspan(field.offset, field.size));
+        pass.relocator.add(field.moves, 0, field.size == 2 ? z80::Operand::word : z80::Operand::byte);
+        if (field.kind == Field::Kind::gap) pass.code.skip(field.size);
+        if (field.kind != Field::Kind::gap) pass.code.emit(ByteView(bytes).subspan(field.offset, field.size));
     }
 }
 

@@ -9,7 +9,7 @@ namespace {
 // A name whose value is malformed is still defined, so that its uses raise no more errors.
 template <typename Read>
 void assign(Pass& pass, Arguments& arguments, SymbolKind kind, Read read) {
-    SymbolValue value = pass.constant_value({0, false});
+    SymbolValue value = pass.labels.constant_value({0, false});
     try {
         value = read();
     } catch (const Fault& fault) {
@@ -17,9 +17,10 @@ void assign(Pass& pass, Arguments& arguments, SymbolKind kind, Read read) {
         arguments.rest();
     }
     // Only now: a dot label in the value belongs to the label before.
-    Name& full = pass.own_label(arguments.statement);
-    if (pass.define(full, value, kind, arguments.statement.label_text()) && kind == SymbolKind::constant) {
-        pass.record_symbol(full, is_local(arguments.statement.label->text) ? ",+local,+equ" : ",+equ");
+    Name& full = pass.labels.own_label(arguments.statement);
+    if (pass.labels.define(full, value, kind, arguments.statement.label_text()) &&
+        kind == SymbolKind::constant) {
+        pass.labels.record_symbol(full, is_local(arguments.statement.label->text) ? ",+local,+equ" : ",+equ");
     }
 }
 
@@ -27,7 +28,7 @@ void define_constant(Pass& pass, Arguments& arguments) {
     pass.spend(2);
     assign(pass, arguments, SymbolKind::constant, [&] {
         const Expression& written = arguments.expression();
-        SymbolValue value = pass.constant_value(written, pass.evaluate(written));
+        SymbolValue value = pass.labels.constant_value(written, pass.values.evaluate(written));
         value.has_own_page = arguments.comma();
         if (value.has_own_page)
             value.page = static_cast<std::int16_t>(arguments.number(-1, INT16_MAX, "the page"));
@@ -38,14 +39,14 @@ void define_constant(Pass& pass, Arguments& arguments) {
 void define_variable(Pass& pass, Arguments& arguments) {
     assign(pass, arguments, SymbolKind::variable, [&] {
         const Expression& written = arguments.expression();
-        return pass.constant_value(written, pass.evaluate_so_far(written, "a variable"));
+        return pass.labels.constant_value(written, pass.values.evaluate_so_far(written, "a variable"));
     });
 }
 
 void record_module(Pass& pass, std::string_view trait) {
-    if (!pass.sld || pass.code.device().is_none()) return;
+    if (!pass.sld || !pass.code.has_device()) return;
     const std::string& module = pass.symbols.module();
-    pass.sld->add(*pass.frame, -1, pass.code.address(), 'L',
+    pass.sld->add(*pass.at.frame, -1, pass.code.address(), 'L',
                   fmt::format("{},,,{}", module.substr(0, module.size() - 1), trait));
 }
 
@@ -56,18 +57,18 @@ void open_module(Pass& pass, Arguments& arguments) {
     if (pass.symbols.module().size() + name.size() > limits::module_path)
         throw Fault{fmt::format("the names of the open modules have over {} characters", limits::module_path),
                     name};
-    pass.stop_measuring(Boundary::main, true);
+    pass.labels.stop_measuring(Boundary::main, true);
     pass.symbols.enter_module(name);
-    pass.open_modules.push_back(pass.frame->piece);
+    pass.declared.open_modules.push_back(pass.at.frame->piece);
     record_module(pass, "+module");
 }
 
 void close_module(Pass& pass, Arguments& /*arguments*/) {
-    if (pass.open_modules.empty()) throw Fault{"there is no module to end"};
-    pass.stop_measuring(Boundary::main, true);
+    if (pass.declared.open_modules.empty()) throw Fault{"there is no module to end"};
+    pass.labels.stop_measuring(Boundary::main, true);
     record_module(pass, "+endmod");
     pass.symbols.leave_module();
-    pass.open_modules.pop_back();
+    pass.declared.open_modules.pop_back();
 }
 
 void export_symbol(Pass& pass, Arguments& arguments) {
@@ -75,11 +76,11 @@ void export_symbol(Pass& pass, Arguments& arguments) {
     if (name.nodes.size() != 1 || name.nodes[0].op != Op::symbol) throw Fault{"expected a symbol", name.text};
     if (pass.outputs.export_file.empty()) {
         pass.outputs.export_file =
-            path_from_utf8(pass.frame->source_piece().file->name()).replace_extension(".exp");
+            path_from_utf8(pass.at.frame->source_piece().file->name()).replace_extension(".exp");
     }
     pass.spend(16 + name.text.size());
-    pass.outputs.exports +=
-        fmt::format("{}: EQU 0x{:08X}\n", name.text, static_cast<std::uint32_t>(pass.evaluate(name).number));
+    pass.outputs.exports += fmt::format("{}: EQU 0x{:08X}\n", name.text,
+                                        static_cast<std::uint32_t>(pass.values.evaluate(name).number));
 }
 
 constexpr Directive symbol_table[]{

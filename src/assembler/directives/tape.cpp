@@ -53,7 +53,7 @@ media::File trimmed_code(Bytes bytes, int address) {
 // All that the program has put in memory, behind a BASIC loader.
 void save_whole_tape(Pass& pass, Arguments& arguments, const FileName& file, int start) {
     constexpr int screen = 0x4000, screen_size = 6912, lowest = 0x5E00, top_page = 0xC000;
-    Device& device = pass.device();
+    Device& device = pass.code.required_device();
     if (!device.model.starts_in_basic || device.model.page_count > 8) {
         throw Fault{"a tape of all memory needs the device zxspectrum48 or zxspectrum128"};
     }

@@ -35,11 +35,11 @@ void run_step(Pass& pass, const Step& step) {
     using z80::Operand;
     const z80::Instruction* instruction = step.instruction;
     z80::Values values{};
-    pass.here = pass.code.address();
+    pass.at.here = pass.code.address();
     for (std::size_t n = 0; n < step.values.size(); ++n) {
         const Operand operand = instruction->operands[n];
         if (!z80::carries_value(operand)) continue;
-        const Value value = step.values[n] != nullptr ? pass.evaluate(*step.values[n]) : Value{};
+        const Value value = step.values[n] != nullptr ? pass.values.evaluate(*step.values[n]) : Value{};
         const std::string_view text = step.values[n] != nullptr ? step.values[n]->text : "";
         std::int64_t number = value.number;
         if (operand == Operand::ix_offset || operand == Operand::iy_offset) {
@@ -52,7 +52,8 @@ void run_step(Pass& pass, const Step& step) {
             number -= pass.code.address() + instruction->length;
             if (!fits_signed_byte(number) && value.known) report_long_jump(pass, number, text);
         } else if (operand != Operand::literal) {
-            pass.check_size(value, operand == Operand::byte || operand == Operand::at_byte ? 1 : 2, text);
+            pass.values.check_size(value, operand == Operand::byte || operand == Operand::at_byte ? 1 : 2,
+                                   text);
         } else if (const z80::Instruction* sibling = z80::with_literal(*instruction, value.number)) {
             instruction = sibling;
             if (instruction->mnemonic == z80::Mnemonic::out) {
@@ -67,14 +68,15 @@ void run_step(Pass& pass, const Step& step) {
             text[0] == '(') {
             pass.reporter.warn("rdlow", "this reads memory below address 256; is a value meant?", text);
         }
-        if (pass.relocation.open != nullptr && step.values[n] != nullptr && operand != Operand::relative) {
-            pass.relocate(pass.movement(*step.values[n]), offset_of_operand(*instruction, n), operand, text);
+        if (pass.code.relocatable && step.values[n] != nullptr && operand != Operand::relative) {
+            pass.relocator.add(pass.relocator.movement(*step.values[n]), offset_of_operand(*instruction, n),
+                               operand, text);
         }
         values[n] = static_cast<std::int32_t>(number);
     }
-    pass.tstates.plain += instruction->cost.tstates;
-    pass.tstates.taken += instruction->taken.tstates;
-    pass.emit(z80::encode(*instruction, values).view());
+    pass.timing.total.plain += instruction->cost.tstates;
+    pass.timing.total.taken += instruction->taken.tstates;
+    pass.code.emit(z80::encode(*instruction, values).view());
 }
 
 // Where "label+*" points: at the instruction's immediate value.
@@ -93,16 +95,17 @@ int offset_of_value(const Plan& plan) {
 
 void run_instruction(Pass& pass, Statement& statement) {
     const bool label_needs_plan = statement.label_offset == Head::operand_offset;
-    if (statement.label != nullptr && !label_needs_plan) pass.define_label(statement, statement.label_offset);
+    if (statement.label != nullptr && !label_needs_plan)
+        pass.labels.define_label(statement, statement.label_offset);
     if (statement.plan == nullptr) statement.plan = &plan_instruction(pass.work, statement);
     const Plan& plan = *statement.plan;
     if (label_needs_plan) {
-        pass.define_label(statement, offset_of_value(plan));
+        pass.labels.define_label(statement, offset_of_value(plan));
         if (offset_of_value(plan) == 0) throw Fault{"'+*' needs an instruction with a value in it"};
     }
     if (plan.is_fake) pass.reporter.warn("fake", "this is a fake instruction");
-    if (pass.sld && !pass.code.device().is_none())
-        pass.sld->add(*pass.frame, pass.code.page(), pass.code.address(), 'T', "");
+    if (pass.sld && pass.code.has_device())
+        pass.sld->add(*pass.at.frame, pass.code.page(), pass.code.address(), 'T', "");
     pass.spend(plan.steps.size());
     for (const Step& step : plan.steps) run_step(pass, step);
 }

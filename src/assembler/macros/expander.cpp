@@ -14,10 +14,10 @@ constexpr std::size_t steps_for_a_fault = 200;
 
 void run_frame(Pass& pass, Frame& frame, std::span<const Piece> pieces) {
     const Nesting nesting(pass);
-    frame.caller = std::exchange(pass.frame, &frame);
+    frame.caller = std::exchange(pass.at.frame, &frame);
     run_pieces(pass, pieces.data(), pieces.data() + pieces.size());
-    pass.stop_measuring(Boundary::main);
-    pass.frame = frame.caller;
+    pass.labels.stop_measuring(Boundary::main);
+    pass.at.frame = frame.caller;
 }
 
 [[noreturn]] void fail_on_argument_count(Pass& pass, const Macro& macro, const Statement& call,
@@ -31,7 +31,7 @@ void run_frame(Pass& pass, Frame& frame, std::span<const Piece> pieces) {
 }
 
 Expansion& expansion_of(Pass& pass, const Macro& macro, Statement& call) {
-    Expansion key{pass.frame->expansion, &call, macro.definition, macro.body.data()};
+    Expansion key{pass.at.frame->expansion, &call, macro.definition, macro.body.data()};
     if (call.last_expansion != nullptr) {
         if (call.last_expansion->has_origin_of(key)) return *call.last_expansion;
         if (Expansion* known = pass.work.find_expansion(key)) return *known;
@@ -44,18 +44,18 @@ Expansion& expansion_of(Pass& pass, const Macro& macro, Statement& call) {
 
 // A parameter stays bound while inner macros run, so they see it too.
 void call_macro(Pass& pass, const Macro& macro, Statement& call) {
-    Frame frame{nullptr, &expansion_of(pass, macro, call), &macro, &pass.frame->source_piece()};
-    frame.include_level = pass.frame->include_level;
+    Frame frame{nullptr, &expansion_of(pass, macro, call), &macro, &pass.at.frame->source_piece()};
+    frame.include_level = pass.at.frame->include_level;
     pass.spend(macro.parameters.size());
     for (std::size_t n = 0; n < macro.parameters.size(); ++n) {
-        pass.shadowed_arguments.push_back(
+        pass.at.shadowed_arguments.push_back(
             std::exchange(macro.parameters[n]->argument, &frame.expansion->arguments[n]));
     }
     pass.symbols.enter_macro();
     run_frame(pass, frame, macro.body);
     pass.symbols.leave_macro();
-    for (std::size_t n = macro.parameters.size(); n-- > 0; pass.shadowed_arguments.pop_back()) {
-        macro.parameters[n]->argument = pass.shadowed_arguments.back();
+    for (std::size_t n = macro.parameters.size(); n-- > 0; pass.at.shadowed_arguments.pop_back()) {
+        macro.parameters[n]->argument = pass.at.shadowed_arguments.back();
     }
 }
 
@@ -64,7 +64,7 @@ void report_unknown_word(Pass& pass, const Statement& statement) {
     const Name* lower = pass.work.names.find(to_lower(word));
     const Name* label = statement.label;
     const bool looks_like_label =
-        label == nullptr && statement.rest().empty() && !pass.frame->piece->ends_line;
+        label == nullptr && statement.rest().empty() && !pass.at.frame->piece->ends_line;
     const std::string_view second = statement.rest().substr(0, 4);
     if (lower != nullptr && (lower->is_mnemonic || lower->directive != nullptr)) {
         pass.reporter.error(
@@ -87,24 +87,24 @@ void report_unknown_word(Pass& pass, const Statement& statement) {
 
 void define_plain_label(Pass& pass, const Statement& statement) {
     if (statement.label == nullptr) return;
-    pass.define_label(statement, std::max<int>(statement.label_offset, 0));
+    pass.labels.define_label(statement, std::max<int>(statement.label_offset, 0));
     if (statement.label_offset == Head::operand_offset)
         throw Fault{"'+*' needs an instruction on the same line"};
 }
 
 void record_piece(Pass& pass, const Piece& piece, std::string_view text) {
-    if (pass.listing) pass.listing->begin_row(*pass.frame, piece, text, false);
-    if (pass.sld && !pass.code.device().is_none()) {
-        pass.sld->add_comment(*pass.frame, piece, pass.code.page(), pass.code.address());
+    if (pass.listing) pass.listing->begin_row(*pass.at.frame, piece, text, false);
+    if (pass.sld && pass.code.has_device()) {
+        pass.sld->add_comment(*pass.at.frame, piece, pass.code.page(), pass.code.address());
     }
 }
 
 void run_piece(Pass& pass, const Piece& piece) {
-    Frame& frame = *pass.frame;
+    Frame& frame = *pass.at.frame;
     frame.piece = &piece;
     frame.statement = nullptr;
     try {
-        pass.here = pass.code.address();
+        pass.at.here = pass.code.address();
         Statement& statement = statement_of(pass, piece);
         frame.statement = &statement;
         if (pass.listing || pass.sld) record_piece(pass, piece, statement.text);
@@ -125,28 +125,28 @@ void run_piece(Pass& pass, const Piece& piece) {
         pass.reporter.source_was_lost();
         pass.spend(100 * steps_for_a_fault);
     }
-    if (piece.boundary != Boundary::none) pass.stop_measuring(piece.boundary);
+    if (piece.boundary != Boundary::none) pass.labels.stop_measuring(piece.boundary);
 }
 
 void drop_open_conditionals(Pass& pass) {
-    Frame& frame = *pass.frame;
-    for (; pass.conditionals.size() > frame.outer_conditionals; pass.conditionals.pop_back()) {
-        frame.piece = pass.conditionals.back().where;
+    Frame& frame = *pass.at.frame;
+    for (; pass.at.conditionals.size() > frame.outer_conditionals; pass.at.conditionals.pop_back()) {
+        frame.piece = pass.at.conditionals.back().where;
         frame.statement = nullptr;
-        if (!pass.ended) pass.reporter.error("this 'if' has no 'endif'");
+        if (!pass.at.ended) pass.reporter.error("this 'if' has no 'endif'");
     }
 }
 
 }  // namespace
 
 Nesting::Nesting(Pass& pass) : pass_(pass) {
-    if (++pass.depth <= limits::nesting) return;
+    if (++pass.at.depth <= limits::nesting) return;
     throw Overrun{fmt::format("includes, macros and repeats nest more than {} deep; does one use itself?",
                               limits::nesting)};
 }
 
 Statement& statement_of(Pass& pass, const Piece& piece) {
-    const Expansion& expansion = *pass.frame->expansion;
+    const Expansion& expansion = *pass.at.frame->expansion;
     Expansion::Slot& slot = expansion.slots[&piece - expansion.first];
     const std::uint16_t syntax = pass.switches.settings.syntax;
     const std::uint64_t context = (pass.substitution.state() + syntax) << 1 | 1;  // never 0
@@ -154,7 +154,7 @@ Statement& statement_of(Pass& pass, const Piece& piece) {
 
     const Substitution::Outcome outcome = pass.substitution.apply(piece.text, piece.is_verbatim);
     pass.spend(outcome.repeatable ? 1 : 8);
-    const bool is_fresh_from_file = !outcome.changed && slot.context == 0 && pass.frame->macro == nullptr;
+    const bool is_fresh_from_file = !outcome.changed && slot.context == 0 && pass.at.frame->macro == nullptr;
     Statement& statement =
         is_fresh_from_file ? pass.work.statement_in_file(piece, syntax)
                            : pass.work.statement(outcome.text, !outcome.changed, piece.in_column_1, syntax);
@@ -171,7 +171,7 @@ Role role_of(Pass& pass, const Piece& piece) {
 }
 
 void skip_to(Pass& pass, const Piece* target) {
-    Frame& frame = *pass.frame;
+    Frame& frame = *pass.at.frame;
     pass.spend(static_cast<std::size_t>(target - frame.next));
     for (const Piece* piece = frame.next; pass.listing && piece != target; ++piece) {
         pass.listing->begin_row(frame, *piece, piece->text, true);
@@ -181,7 +181,7 @@ void skip_to(Pass& pass, const Piece* target) {
 
 void run_statement(Pass& pass, Statement& statement) {
     pass.spend(1 + statement.text.size() / 32);
-    if (pass.open_structure != nullptr) return add_field(pass, statement);
+    if (pass.declared.open_structure != nullptr) return add_field(pass, statement);
     if (statement.word == nullptr) {
         define_plain_label(pass, statement);
         if (!statement.rest().empty()) Arguments(pass, statement).fail_expecting("an instruction");
@@ -206,16 +206,16 @@ void run_statement(Pass& pass, Statement& statement) {
 }
 
 void run_pieces(Pass& pass, const Piece* first, const Piece* end) {
-    Frame& frame = *pass.frame;
+    Frame& frame = *pass.at.frame;
     const Frame outer = frame;
-    frame.outer_conditionals = pass.conditionals.size();
+    frame.outer_conditionals = pass.at.conditionals.size();
     try {
-        for (frame.next = first, frame.end = end; frame.next != end && !pass.ended;)
+        for (frame.next = first, frame.end = end; frame.next != end && !pass.at.ended;)
             run_piece(pass, *frame.next++);
-        if (pass.conditionals.size() > frame.outer_conditionals) drop_open_conditionals(pass);
+        if (pass.at.conditionals.size() > frame.outer_conditionals) drop_open_conditionals(pass);
     } catch (const Overrun& overrun) {
         // This is the innermost frame that still stands, so the message can trace the calls.
-        pass.frame = &frame;
+        pass.at.frame = &frame;
         pass.reporter.fatal(overrun.message, overrun.where.location());
         throw Aborted{};
     }
@@ -224,15 +224,15 @@ void run_pieces(Pass& pass, const Piece* first, const Piece* end) {
 
 void run_file(Pass& pass, const SourceFile& file, const Statement* include) {
     const CutFile& cut = pass.work.pieces(file);
-    const Expansion key{pass.frame != nullptr ? pass.frame->expansion : nullptr, include, nullptr,
+    const Expansion key{pass.at.frame != nullptr ? pass.at.frame->expansion : nullptr, include, nullptr,
                         cut.pieces.data()};
     Expansion* known = pass.work.find_expansion(key);
     Frame frame{nullptr, known != nullptr ? known : &pass.work.add_expansion(key, cut.pieces.size())};
-    frame.include_level = pass.frame != nullptr ? pass.frame->include_level + 1 : 0;
+    frame.include_level = pass.at.frame != nullptr ? pass.at.frame->include_level + 1 : 0;
     if (pass.listing) pass.listing->add_remark("file opened: " + file.name());
     run_frame(pass, frame, cut.pieces);
     if (pass.listing) pass.listing->add_remark("file closed: " + file.name());
-    if (cut.unclosed_comment.file != nullptr && !pass.ended) {
+    if (cut.unclosed_comment.file != nullptr && !pass.at.ended) {
         pass.reporter.add({Severity::error, cut.unclosed_comment.location(), "this comment has no '*/'", {}});
         pass.reporter.source_was_lost();
     }

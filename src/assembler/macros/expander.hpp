@@ -23,7 +23,7 @@ void skip_to(Pass& pass, const Piece* target);
 class Nesting {
 public:
     explicit Nesting(Pass& pass);
-    ~Nesting() { --pass_.depth; }
+    ~Nesting() { --pass_.at.depth; }
     Nesting(const Nesting&) = delete;
     Nesting& operator=(const Nesting&) = delete;
 

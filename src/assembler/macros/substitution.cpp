@@ -32,7 +32,7 @@ std::string pass_number(Pass& pass) {
 }
 
 std::string base_file(Pass& pass) {
-    const Frame* frame = pass.frame;
+    const Frame* frame = pass.at.frame;
     while (frame->caller != nullptr) frame = frame->caller;
     return frame->piece->file->name();
 }
@@ -44,10 +44,10 @@ const std::pair<std::string_view, std::string (*)(Pass&)> computed_defines[]{
     {"_WARNINGS", warnings_so_far},
     {"__PASS__", pass_number},
     {"__BASE_FILE__", base_file},
-    {"__FILE__", [](Pass& pass) { return pass.frame->source_piece().file->name(); }},
-    {"__LINE__", [](Pass& pass) { return std::to_string(pass.frame->piece->line); }},
-    {"__INCLUDE_LEVEL__", [](Pass& pass) { return std::to_string(pass.frame->include_level); }},
-    {"__COUNTER__", [](Pass& pass) { return std::to_string(pass.counter++); }},
+    {"__FILE__", [](Pass& pass) { return pass.at.frame->source_piece().file->name(); }},
+    {"__LINE__", [](Pass& pass) { return std::to_string(pass.at.frame->piece->line); }},
+    {"__INCLUDE_LEVEL__", [](Pass& pass) { return std::to_string(pass.at.frame->include_level); }},
+    {"__COUNTER__", [](Pass& pass) { return std::to_string(pass.substitution.take_count()); }},
 };
 
 // An array's items are left out: nothing that uses one is remembered.

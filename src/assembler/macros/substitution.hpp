@@ -32,6 +32,7 @@ public:
     void undefine(Name& name);
     void undefine_all();
     void expect_parameter(const Name& name);
+    int take_count() { return counter_++; }  // for __COUNTER__
 
     // The same whenever the same defines are in force.
     std::uint64_t state() const { return state_; }
@@ -61,6 +62,7 @@ private:
     Pass& pass_;
     std::map<Name*, Define> defines_;
     std::uint64_t state_ = 0;
+    int counter_ = 0;
     // Most words can be passed over without a look-up.
     std::array<bool, 256> first_letters_{};
     std::array<bool, 256> lengths_{};

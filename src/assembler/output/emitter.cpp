@@ -6,6 +6,11 @@
 
 namespace vft::assembler {
 
+Device& Emitter::required_device() {
+    if (!has_device_) throw Fault{"this needs a device, such as 'device zxspectrum48'"};
+    return device();
+}
+
 void Emitter::select(const Device& fresh) {
     window_ = {};
     const auto earlier = std::find_if(devices_.begin(), devices_.end(),
@@ -61,6 +66,7 @@ void Emitter::leave_slot(int slot) {
 }
 
 void Emitter::store(ByteView bytes, bool overwrite) {
+    budget_.spend(bytes.size() / 8);
     while (!bytes.empty()) {
         if (crossed_ != SlotEnd::carry_on || std::max(stored_at_, address()) >= address_space) check_room();
         if (stored_at_ != end_of_run_) runs.push_back({raw.size(), stored_at_});

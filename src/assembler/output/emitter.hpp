@@ -22,22 +22,34 @@ public:
         const Piece* where = nullptr;
     };
 
-    Emitter(Reporter& reporter, const Switches& switches) : reporter_(reporter), switches_(switches) {}
+    // A block that the program may move, with the help of a relocation table.
+    struct Relocatable {
+        const Piece* where = nullptr;
+        bool inside_disp = false;
+    };
+
+    Emitter(Reporter& reporter, const Switches& switches, Budget& budget)
+        : reporter_(reporter), switches_(switches), budget_(budget) {}
 
     Bytes raw;
     std::vector<Run> runs;
     std::optional<Displacement> displacement;
+    std::optional<Relocatable> relocatable;
 
     // The caller may change its mapping.
     Device& device() {
         window_ = {};
         return *device_;
     }
+    // The same, or a Fault if it is "none".
+    Device& required_device();
+    bool has_device() const { return has_device_; }
     // A device that was selected before comes back as it was left.
     void select(const Device& fresh);
 
     int address() const { return stored_at_ + (displacement ? displacement->distance : 0); }
     int stored_at() const { return stored_at_; }
+    bool addresses_move() const { return relocatable && (!displacement || relocatable->inside_disp); }
     int page() const {
         return displacement && displacement->page >= 0 ? displacement->page : page_at(address());
     }
@@ -47,7 +59,7 @@ public:
     void set_address(int address);
     void move_back(int count);
     void emit(ByteView bytes) {
-        if (bytes.size() >= window_.size() || bytes.size() > 8) return store(bytes, true);
+        if (bytes.size() >= window_.size() || bytes.size() >= 8) return store(bytes, true);
         for (std::size_t n = 0; n < bytes.size(); ++n) raw.push_back(window_[n] = bytes[n]);
         window_ = window_.subspan(bytes.size());
         end_of_run_ = stored_at_ += static_cast<int>(bytes.size());
@@ -62,6 +74,7 @@ private:
 
     Reporter& reporter_;
     const Switches& switches_;
+    Budget& budget_;
     std::deque<Device> devices_{Device(built_in_devices().front())};
     Device* device_ = &devices_.front();
     bool has_device_ = false;

@@ -1,16 +1,10 @@
 // What a pass writes down as it goes, for people and debuggers: the listing and the SLD file.
 #pragma once
 
+#include "assembler/encode/timing.hpp"
 #include "assembler/output/emitter.hpp"
-#include "z80/isa/instructions.hpp"
 
 namespace vft::assembler {
-
-// Running totals: with no condition taken, and with every one.
-struct Tstates {
-    std::int64_t plain = 0;
-    std::int64_t taken = 0;
-};
 
 class Listing {
 public:

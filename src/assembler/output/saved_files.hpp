@@ -21,6 +21,8 @@ public:
     const Bytes* find(const fs::path& path) const;
 
     std::deque<OutputFile> files;
+    std::optional<std::int32_t> start_address;  // as `end` gives it
+    bool uses_start_address = false;            // of the pass before
 
     // These take the bytes of the raw stream from `start` on.
     struct Stream {

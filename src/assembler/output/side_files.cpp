@@ -59,7 +59,8 @@ void write_side_files(Pass& pass) {
     };
     if (!options.hex_file.empty()) pass.spend(pass.code.raw.size());
     if (!options.raw_file.empty()) outputs.create(options.raw_file) = pass.code.raw;
-    write(options.hex_file, [&] { return hex_of_stream(pass.code, 0) + hex_ending(pass.start_address); });
+    write(options.hex_file,
+          [&] { return hex_of_stream(pass.code, 0) + hex_ending(pass.outputs.start_address); });
     write(options.symbol_file, [&] { return each_symbol(symbol_file_line); });
     write(outputs.export_file, [&] { return outputs.exports; });
     write(options.sld_file, [&] { return pass.sld->finish(); });

@@ -4,14 +4,11 @@
 #include <string>
 #include <vector>
 
-#include "assembler/syntax/statement.hpp"
+#include "assembler/output/relocator.hpp"
 
 namespace vft::assembler {
 
 struct Pass;
-
-// How a value changes when relocatable code is moved.
-enum class Movement : std::uint8_t { none, whole, high_byte, erratic };
 
 struct Field {
     enum class Kind : std::uint8_t {

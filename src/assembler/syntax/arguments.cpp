@@ -55,7 +55,7 @@ const Expression& Arguments::expression() {
 
 std::int32_t Arguments::number(std::int32_t least, std::int32_t most, std::string_view what) {
     const Expression& written = expression();
-    const Value result = pass_.evaluate(written);
+    const Value result = pass_.values.evaluate(written);
     if (result.known && (result.number < least || result.number > most)) {
         throw Fault{fmt::format("{} is {}, but must be from {} to {}", what, result.number, least, most),
                     written.text};
@@ -164,9 +164,10 @@ std::vector<std::string_view> Arguments::text_items() {
 void Arguments::append_bytes(Bytes& bytes, ByteStyle style) {
     const Expression& item = expression();
     if (!item.is_string()) {
-        const Value result = pass_.evaluate(item);
-        pass_.check_size(result, 1, item.text);
-        pass_.relocate(pass_.movement(item), static_cast<int>(bytes.size()), z80::Operand::byte, item.text);
+        const Value result = pass_.values.evaluate(item);
+        pass_.values.check_size(result, 1, item.text);
+        pass_.relocator.add(pass_.relocator.movement(item), static_cast<int>(bytes.size()),
+                            z80::Operand::byte, item.text);
         bytes.push_back(low_byte(static_cast<unsigned>(result.number) + style.add));
         return;
     }

@@ -23,7 +23,7 @@ public:
     [[noreturn]] void fail_expecting(std::string_view wanted) const;
 
     const Expression& expression();
-    Value value() { return pass_.evaluate(expression()); }
+    Value value() { return pass_.values.evaluate(expression()); }
     std::int32_t number(std::int32_t least, std::int32_t most, std::string_view what);
     std::int32_t address(std::string_view what = "the address") { return number(0, 0xFFFF, what); }
     // After a comma, if there is one.

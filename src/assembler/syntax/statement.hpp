@@ -43,7 +43,7 @@ struct Statement {
 };
 
 struct Macro {
-    const Name* name = nullptr;
+    Name* name = nullptr;
     const Statement* definition = nullptr;
     const Piece* where = nullptr;
     std::span<const Piece> body;  // with its endm, which may have a label

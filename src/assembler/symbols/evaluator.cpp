@@ -1,7 +1,6 @@
-// The values of expressions, in signed 32 bits that wrap.
-#include <fmt/core.h>
+#include "assembler/symbols/evaluator.hpp"
 
-#include "assembler/pass.hpp"
+#include <fmt/core.h>
 
 namespace vft::assembler {
 namespace {
@@ -57,46 +56,46 @@ std::int32_t characters_as_number(std::string_view string, std::string_view writ
 }  // namespace
 
 // In the first pass it may yet be defined, so the complaint waits for the second.
-Value Pass::unknown_symbol(std::string_view name) {
-    met_unknown_symbol = true;
-    spend(4);
-    if (symbols.pass() == 1) return {0, false, true};
-    const Name* written = work.names.find(name);
+Value Evaluator::unknown_symbol(std::string_view name) {
+    met_unknown_symbol_ = true;
+    work_.budget.spend(4);
+    if (symbols_.pass() == 1) return {0, false, true};
+    const Name* written = work_.names.find(name);
     if (written->operand != z80::Operand::none && written->operand < z80::Operand::nz && name.size() > 1) {
-        reporter.error(fmt::format("the register '{}' cannot be part of a value", name), name);
+        reporter_.error(fmt::format("the register '{}' cannot be part of a value", name), name);
     } else {
-        reporter.unknown_name(fmt::format("'{}' is not defined", name), name, true);
+        reporter_.unknown_name(fmt::format("'{}' is not defined", name), name, true);
     }
     return {0, false, true};
 }
 
-Value Pass::symbol_value(const Node& node, const Expression& expression, std::int32_t moved_by) {
+Value Evaluator::symbol_value(const Node& node, const Expression& expression, std::int32_t moved_by) {
     const auto moved = [moved_by](const SymbolValue& at) {
         return wrapped(std::int64_t{at.value} + (at.moves ? moved_by : 0));
     };
     if (node.op == Op::label_before || node.op == Op::label_after) {
         const bool back = node.op == Op::label_before;
-        Name& label = symbols.numbered_label(node.value, back);
-        if (symbols.consult(label)) return {moved(label.symbol.now), true, !back};
-        met_unknown_symbol = true;
-        if (symbols.pass() == 1) return {0, false, true};
-        reporter.error(
+        Name& label = symbols_.numbered_label(node.value, back);
+        if (symbols_.consult(label)) return {moved(label.symbol.now), true, !back};
+        met_unknown_symbol_ = true;
+        if (symbols_.pass() == 1) return {0, false, true};
+        reporter_.error(
             fmt::format("there is no label {} {} this line", node.value, back ? "before" : "after"),
             expression.text);
         return {0, false, true};
     }
-    Name* full = symbols.find(*node.name, node.op != Op::exists);
+    Name* full = symbols_.find(*node.name, node.op != Op::exists);
     if (node.op == Op::exists) {
-        Name& tested = full != nullptr ? *full : *symbols.candidates(*node.name).front();
+        Name& tested = full != nullptr ? *full : *symbols_.candidates(*node.name).front();
         tested.symbol.existence_tested = true;
-        if (!conditionals.empty() && !conditionals.back().taken)
-            conditionals.back().tests_existence_of = &tested;
+        if (!at_.conditionals.empty() && !at_.conditionals.back().taken)
+            at_.conditionals.back().tests_existence_of = &tested;
         // What such a test goes on to define must not count, or no two passes would agree.
-        return {truth(full != nullptr && (symbols.defined_now(*full) || !full->symbol.is_default))};
+        return {truth(full != nullptr && (symbols_.defined_now(*full) || !full->symbol.is_default))};
     }
     if (full == nullptr) return unknown_symbol(expression.text.substr(node.value, node.name->text.size()));
     const SymbolValue& now = full->symbol.now;
-    const bool forward = !symbols.defined_now(*full) && full->symbol.kind != SymbolKind::variable;
+    const bool forward = !symbols_.defined_now(*full) && full->symbol.kind != SymbolKind::variable;
     switch (node.op) {
         case Op::page_of: return {now.page, now.known, forward};
         case Op::stored_at: return {now.stored_at, now.known, forward};
@@ -106,16 +105,17 @@ Value Pass::symbol_value(const Node& node, const Expression& expression, std::in
     }
     if (full->symbol.kind == SymbolKind::structure && full->structure != nullptr)
         return {now.value, now.known, forward};
-    Name& size = symbols.size_of(*full);
-    if (!std::exchange(work.measures_sizes, true)) unsettled.emplace_back("sizeof");
-    if (symbols.consult(size)) return {size.symbol.now.value, true, !symbols.defined_now(size)};
+    Name& size = symbols_.size_of(*full);
+    if (!std::exchange(work_.foresight.measures_sizes, true))
+        work_.foresight.unsettled.emplace_back("sizeof");
+    if (symbols_.consult(size)) return {size.symbol.now.value, true, !symbols_.defined_now(size)};
     return {0, true, forward};
 }
 
-Value Pass::evaluate(const Expression& expression, std::int32_t moved_by) {
+Value Evaluator::evaluate(const Expression& expression, std::int32_t moved_by) {
     if (expression.nodes.size() == 1 && expression.nodes[0].op == Op::number)
         return {expression.nodes[0].value};
-    spend(expression.nodes.size() / 4);
+    work_.budget.spend(expression.nodes.size() / 4);
     if (stack_.size() <= expression.nodes.size()) stack_.resize(expression.nodes.size() + 1);
     std::int32_t* top = stack_.data();
     Value result;
@@ -129,49 +129,50 @@ Value Pass::evaluate(const Expression& expression, std::int32_t moved_by) {
             result.looks_forward |= value.looks_forward;
         } else if (node.op >= Op::multiply) {
             if (*top == 0 && (node.op == Op::divide || node.op == Op::remainder)) {
-                if (std::exchange(result.known, false)) reporter.error("division by zero", expression.text);
+                if (std::exchange(result.known, false)) reporter_.error("division by zero", expression.text);
             }
             --top;
             *top = apply_infix(node.op, top[0], top[1]);
         } else if (node.op == Op::peek_byte || node.op == Op::peek_word) {
             const int address = *top & 0xFFFF;
-            *top = device().at(address) | (node.op == Op::peek_word ? device().at(address + 1) << 8 : 0);
+            *top = code_.required_device().at(address) |
+                   (node.op == Op::peek_word ? code_.required_device().at(address + 1) << 8 : 0);
         } else if (node.op >= Op::round_brackets) {
             *top = apply_prefix(node.op, *top);
         } else if (node.op == Op::here) {
-            *++top = here + (moved_by != 0 && !node.stays_put && addresses_move() ? moved_by : 0);
+            *++top = at_.here + (moved_by != 0 && !node.stays_put && code_.addresses_move() ? moved_by : 0);
         } else if (node.op == Op::stored_here) {
-            *++top = here - code.address() + code.stored_at();
+            *++top = at_.here - code_.address() + code_.stored_at();
         } else if (node.op == Op::page_here || node.op == Op::stored_page_here) {
-            const int stored_page = device().page_at(code.stored_at());
+            const int stored_page = code_.required_device().page_at(code_.stored_at());
             const bool is_displaced =
-                node.op == Op::page_here && code.displacement && code.displacement->page >= 0;
-            *++top = is_displaced ? code.page() : stored_page;
+                node.op == Op::page_here && code_.displacement && code_.displacement->page >= 0;
+            *++top = is_displaced ? code_.page() : stored_page;
         } else {
             *++top = characters_as_number(node.string(), expression.text);
-            if (node.is_in_code_page) reporter.warn_of_code_page(node.string(), expression.text);
+            if (node.is_in_code_page) reporter_.warn_of_code_page(node.string(), expression.text);
         }
     }
     result.number = *top;
     return result;
 }
 
-Value Pass::evaluate_so_far(const Expression& expression, std::string_view what) {
+Value Evaluator::evaluate_so_far(const Expression& expression, std::string_view what) {
     const Value result = evaluate(expression);
     if (result.looks_forward && result.known) {
-        reporter.error(fmt::format("{} cannot depend on a symbol that is defined further down", what),
-                       expression.text);
+        reporter_.error(fmt::format("{} cannot depend on a symbol that is defined further down", what),
+                        expression.text);
     }
     return result;
 }
 
-void Pass::check_size(Value value, int bytes, std::string_view part) {
+void Evaluator::check_size(Value value, int bytes, std::string_view part) {
     const std::int64_t limit = std::int64_t{1} << (8 * bytes);
     if ((value.number >= -limit && value.number < limit) || !value.known) return;
-    reporter.warn("truncated",
-                  fmt::format("{} does not fit in {} bits, and is cut to ${:0{}X}", value.number, 8 * bytes,
-                              value.number & (limit - 1), 2 * bytes),
-                  part);
+    reporter_.warn("truncated",
+                   fmt::format("{} does not fit in {} bits, and is cut to ${:0{}X}", value.number, 8 * bytes,
+                               value.number & (limit - 1), 2 * bytes),
+                   part);
 }
 
 }  // namespace vft::assembler

@@ -1,1 +1,1 @@
-vft_part(assembler USES base z80 media LINKS Boost::boost ALONE syntax/grammar.cpp)
+vft_part(assembler USES base z80 media LINKS Boost::boost ${LUA_LIBRARY} ALONE syntax/grammar.cpp)

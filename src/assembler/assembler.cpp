@@ -5,6 +5,7 @@
 
 #include "assembler/directives/directives.hpp"
 #include "assembler/extension_host.hpp"
+#include "assembler/lua/scripts.hpp"
 #include "assembler/macros/expander.hpp"
 #include "assembler/output/side_files.hpp"
 #include "assembler/syntax/hints.hpp"
@@ -25,16 +26,30 @@ void report_open_blocks(Pass& pass) {
         pass.reporter.add(Severity::warning, module, "this 'module' has no 'endmodule'");
 }
 
+void look_for_symbol_u16(Pass& pass) {
+    Foresight& foresight = pass.work.foresight;
+    if (!pass.work.parser.has_met_doubtful_u16() || foresight.has_symbol_u16) return;
+    for (const Name* name : pass.work.names.all()) {
+        const std::string_view last_part = name->text.substr(name->text.rfind('.') + 1);
+        foresight.has_symbol_u16 |=
+            (last_part == "u16" || last_part == "U16") && pass.symbols.defined_now(*name);
+    }
+    if (foresight.has_symbol_u16) foresight.unsettled.emplace_back("u16");
+}
+
 void run_pass(Pass& pass) {
+    lua::begin_pass(pass);
     begin_extension_pass(pass);
     for (const Input& input : pass.work.options.inputs) {
         pass.at.ended = false;
-        run_file(pass, pass.work.source(input.path, input.text), nullptr);
+        run_file(pass, pass.work.files.source(input.path, input.text), nullptr);
     }
     end_extension_pass(pass);
     report_open_blocks(pass);
     finish_relocation(pass);
     pass.devices.finish_pass();
+    look_for_symbol_u16(pass);
+    lua::end_pass(pass);
     const bool start_moved = std::exchange(pass.work.foresight.start_address, pass.outputs.start_address) !=
                              pass.outputs.start_address;
     if (start_moved && pass.outputs.uses_start_address)
@@ -74,27 +89,28 @@ void finish_outputs(Pass& pass) {
         close_tape_block(pass);
         close_nex(pass);
         write_side_files(pass);
+        pass.outputs.check_sources_are_safe();
     } catch (const Fault& fault) {
         pass.reporter.error(fault.message);
     }
-    for (const fs::path& source : pass.work.sources_among(pass.outputs.files))
-        pass.reporter.error(fmt::format("an output would write over the source '{}'", path_to_utf8(source)));
 }
 
 // True if this was the last pass.
 bool run_and_judge(Pass& pass) {
     run_pass(pass);
+    const Schedule& schedule = pass.work.schedule;
     const int number = pass.symbols.pass();
-    const std::vector<const Name*> moving = pass.symbols.wrong_guesses();
+    const std::vector<const Name*> moving = schedule.moving_symbols();
     const bool has_complaints_to_make = number == 1 && pass.values.has_met_unknown_symbol();
     if (moving.empty() && pass.work.foresight.unsettled.empty() && !has_complaints_to_make &&
-        number >= pass.work.fewest_passes) {
+        schedule.pass_may_be_last()) {
         report_circles(pass);
         finish_outputs(pass);
         return true;
     }
     const bool has_steps = pass.work.budget.renew_for_next_pass(pass.work.options.extension != nullptr);
-    if (number < limits::passes && (number < 3 || has_steps)) return false;
+    if (schedule.stage() < Schedule::last_stage || (number < schedule.most_passes() && has_steps))
+        return false;
     report_unsettled(pass, moving);
     return true;
 }
@@ -106,26 +122,43 @@ void report_between_statements(Pass& pass, const Overrun& overrun) {
 }
 
 // A runaway loop may have displayed millions.
-void keep_first_lines(std::string& display) {
+void keep_first_lines(std::string& text, std::string_view mark) {
+    constexpr std::size_t most_bytes = 1 << 20;
     std::size_t end = 0;
-    for (std::size_t kept = 0; kept < limits::errors && end < display.size(); ++kept)
-        end = display.find('\n', end) + 1;
-    if (end < display.size()) display.replace(end, display.size(), "> ...\n");
+    for (std::size_t kept = 0; kept < limits::errors && end < text.size(); ++kept)
+        end = std::min(text.find('\n', end), text.size() - 1) + 1;
+    if ((end = std::min(end, most_bytes)) < text.size()) text.replace(end, text.size(), mark);
 }
 
-Result gather(Pass& pass) {
+// All that the caller is to write or remove.
+void gather_files(Pass& pass, Result& result) {
+    std::move(pass.outputs.files.begin(), pass.outputs.files.end(), std::back_inserter(result.files));
+    try {
+        pass.work.overlay.add_changes(result);
+    } catch (const Overrun& overrun) {
+        report_between_statements(pass, overrun);
+        result.files.clear();
+        result.removed_files.clear();
+    }
+}
+
+Result gather(Pass& pass, bool was_stopped) {
     Result result;
+    lua::finish(pass, result);
+    result.display += pass.display;
+    if (was_stopped) {
+        keep_first_lines(result.display, "> ...\n");
+        keep_first_lines(result.printed, "...\n");
+    }
+    if (pass.reporter.error_count() == 0) gather_files(pass, result);
     result.diagnostics = pass.reporter.finish({pass.work.names, pass.symbols});
-    result.display = std::move(pass.display);
     result.memory = pass.code.device().read(0, address_space);
     result.raw = std::move(pass.code.raw);
     if (pass.work.options.want_symbols) {
         for (const Name* name : pass.symbols.sorted())
             result.symbols.push_back({std::string(name->text), name->symbol.now.value});
     }
-    if (result.ok())
-        std::move(pass.outputs.files.begin(), pass.outputs.files.end(), std::back_inserter(result.files));
-    result.dependencies = pass.work.dependencies();
+    result.dependencies = pass.work.files.dependencies();
     return result;
 }
 
@@ -145,16 +178,16 @@ std::optional<std::int32_t> Result::symbol(std::string_view name) const {
 
 Result assemble(const Options& options) {
     Workspace work(options);
-    for (;;) {
+    for (;; work.schedule.prepare_next_pass()) {
         Pass pass(work);
         try {
-            if (!run_and_judge(pass)) continue;
+            if (run_and_judge(pass)) return gather(pass, false);
         } catch (const Overrun& overrun) {
             report_between_statements(pass, overrun);
+            return gather(pass, true);
         } catch (const Aborted&) {
-            keep_first_lines(pass.display);
+            return gather(pass, true);
         }
-        return gather(pass);
     }
 }
 

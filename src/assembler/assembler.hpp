@@ -1,4 +1,5 @@
-// The Z80 and Z80N macro-assembler, in sjasmplus's dialect. It reads files and writes none.
+// The Z80 and Z80N macro-assembler, in sjasmplus's dialect. It reads files, and writes none unless
+// the source is trusted to run programs.
 #pragma once
 
 #include <cstdint>
@@ -38,7 +39,11 @@ struct Options {
     bool want_symbols = true;
 
     std::int64_t max_steps = 20'000'000;             // in one pass; all passes may take 2.5 times as many
-    std::size_t max_bytes = std::size_t{600} << 20;  // of files read, and of their parsed form
+    std::size_t max_bytes = std::size_t{600} << 20;  // of files read, of their parsed form and of Lua's data
+
+    bool is_trusted = false;  // to run programs, and with scripts that reach any file
+    std::int64_t time = 0;    // that scripts are told, in seconds since 1970
+    bool time_is_local = false;
 };
 
 struct Symbol {
@@ -52,13 +57,16 @@ struct OutputFile {
 };
 
 struct Result {
-    std::vector<Diagnostic> diagnostics;              // errors and warnings, in source order
-    std::string display;                              // what the display directive printed
-    Bytes memory;                                     // the 64K as it is mapped at the end
-    Bytes raw;                                        // every byte, in the order emitted
-    std::vector<Symbol> symbols;                      // sorted by name
-    std::vector<OutputFile> files;                    // none after an error
-    std::vector<std::filesystem::path> dependencies;  // every file read, in order of first use
+    std::vector<Diagnostic> diagnostics;               // errors and warnings, in source order
+    std::string display;                               // what the display directive printed
+    std::string printed;                               // by scripts, for standard output
+    Bytes memory;                                      // the 64K as it is mapped at the end
+    Bytes raw;                                         // every byte, in the order emitted
+    std::vector<Symbol> symbols;                       // sorted by name
+    std::vector<OutputFile> files;                     // none after an error
+    std::vector<std::filesystem::path> removed_files;  // by scripts; for the caller to remove
+    std::vector<std::filesystem::path> written_files;  // already, by a trusted source
+    std::vector<std::filesystem::path> dependencies;   // every file read, in order of first use
 
     bool ok() const;  // no errors
     std::optional<std::int32_t> symbol(std::string_view name) const;

@@ -11,7 +11,7 @@
 
 namespace vft::assembler {
 
-// A limit has been passed, which ends the run.
+// A limit has been passed or a guard has refused, which ends the run.
 struct Overrun {
     std::string message;
     Span where = {};  // if it is not the current statement
@@ -30,6 +30,11 @@ public:
     // For memory that lasts until the run ends.
     void hold(std::size_t bytes) {
         if ((bytes_held_ += bytes) > most_bytes_) run_out_of_memory();
+    }
+    // For those that cannot take an exception, and pay later.
+    bool has_steps(std::size_t steps) const { return static_cast<std::int64_t>(steps) <= steps_left_; }
+    bool has_room(std::size_t bytes) const {
+        return bytes_held_ <= most_bytes_ && bytes <= most_bytes_ - bytes_held_;
     }
 
     // False once the passes together have had their share. One with an extension counts for more,

@@ -125,6 +125,8 @@ private:
         } else if (name == "color") {
             const std::size_t choice = one_of(value, "off on auto");
             command_.colour = choice == 2 ? std::nullopt : std::optional(choice == 1);
+        } else if (word_ == "--trust") {
+            options_.is_trusted = true;
         } else if (name == "version") {
             command_.wants_version = true;
         } else if (name == "i8080" || name == "lr35902") {
@@ -143,7 +145,7 @@ private:
         const std::vector<std::string> known{
             "--raw",    "--hex",     "--lst",    "--lstlab",     "--sym",      "--exp",
             "--sld",    "--inc",     "--msg",    "--zxnext",     "--fullpath", "--outprefix",
-            "--nologo", "--nofakes", "--dirbol", "--reversepop", "--define"};
+            "--nologo", "--nofakes", "--dirbol", "--reversepop", "--define",   "--trust"};
         throw Error(ExitStatus::usage, fmt::format("'{}' is not an option of 'vft asm'{}", word_,
                                                    did_you_mean(word_.substr(0, word_.find('=')), known)));
     }
@@ -165,6 +167,8 @@ private:
         const std::time_t now = epoch != nullptr ? std::strtoll(epoch, nullptr, 10) : std::time(nullptr);
         const std::tm* const parts = epoch != nullptr ? std::gmtime(&now) : std::localtime(&now);
         if (parts == nullptr) return;
+        options_.time = now;
+        options_.time_is_local = epoch == nullptr;
         options_.defines.insert(options_.defines.begin(),
                                 {{"__DATE__", fmt::format("\"{:04}-{:02}-{:02}\"", parts->tm_year + 1900,
                                                           parts->tm_mon + 1, parts->tm_mday)},
@@ -203,6 +207,9 @@ std::string dependency_rules(const CommandLine& command, const Result& result) {
     for (const OutputFile& file : result.files) {
         if (command.dependency_targets.empty() && file.path != "-")
             targets.push_back(escaped_for_make(file.path));
+    }
+    for (const fs::path& file : result.written_files) {
+        if (command.dependency_targets.empty()) targets.push_back(escaped_for_make(file));
     }
     if (targets.empty()) targets.push_back(escaped_for_make(command.dependency_file));
     std::string rules = join(targets, " ") + ":";

@@ -43,8 +43,8 @@ public:
     }
 
     const SourceFile* load(std::string_view name, Span from) override {
-        if (const auto& path = pass_.work.find({std::string(name)}, from.file))
-            return &pass_.work.source(*path);
+        if (const auto& path = pass_.work.files.find({std::string(name)}, from.file))
+            return &pass_.work.files.source(*path);
         report({Severity::error, from.location(), fmt::format("cannot find the file '{}'", name), {}});
         pass_.reporter.source_was_lost();
         return nullptr;

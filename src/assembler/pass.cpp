@@ -9,6 +9,7 @@ Pass::Pass(Workspace& workspace) : work(workspace) {
     symbols.begin_pass();
     work.foresight.unsettled.clear();
     if (options.z80n) switches.settings.syntax |= z80n;
+    if (work.foresight.has_symbol_u16) switches.settings.syntax |= u16_is_a_name;
     for (const std::string& flag : options.flags) {
         if (!switches.apply(flag)) throw Error(ExitStatus::usage, fmt::format("'{}' is not an option", flag));
     }

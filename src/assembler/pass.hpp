@@ -34,7 +34,7 @@ struct Pass {
     Relocator relocator{work.foresight, values, code, reporter};
     Labels labels{work, at, code, relocator, reporter, sld};
     Substitution substitution{*this};
-    Outputs outputs{work.options, work.budget};
+    Outputs outputs{work};
 
     void spend(std::size_t steps) { work.budget.spend(steps); }
     // A statement that the assembler puts together itself. It has no label.

@@ -12,6 +12,7 @@ namespace {
 
 constexpr std::size_t steps_for_a_report = 20;
 constexpr std::size_t longest_quoted = 200;
+constexpr std::size_t longest_message = 1000;
 
 // A diagnostic holds a copy of each line that it shows.
 std::size_t steps_for_lines_of(const Diagnostic& diagnostic) {
@@ -55,7 +56,17 @@ Location place_of(const Frame& frame, std::string_view part) {
     return found != std::string_view::npos ? piece.location(found, part.size()) : piece.location();
 }
 
+// For a line of a function that the script has called, and that stands elsewhere.
+void add_script(Diagnostic& diagnostic, const Frame& frame) {
+    if (frame.script.empty()) return;
+    const Piece& start = frame.script.front();
+    const Piece& piece = *frame.piece;
+    if (piece.file != start.file || piece.line < start.line || piece.line > frame.script.back().line)
+        diagnostic.note(start.location(), "in the script that is run here");
+}
+
 void add_callers(Diagnostic& diagnostic, const Frame& innermost) {
+    add_script(diagnostic, innermost);
     constexpr std::size_t shown_at_each_end = 5;
     std::vector<const Frame*> chain;
     for (const Frame* frame = &innermost; frame->caller != nullptr; frame = frame->caller)
@@ -69,6 +80,7 @@ void add_callers(Diagnostic& diagnostic, const Frame& innermost) {
         diagnostic.note(chain[n]->caller->piece->location(),
                         macro != nullptr ? fmt::format("in macro '{}', called here", macro->name->text)
                                          : "in the file included here");
+        add_script(diagnostic, *chain[n]->caller);
     }
 }
 
@@ -92,7 +104,6 @@ Diagnostic Reporter::describe(Severity severity, std::string message, std::strin
 }
 
 Reporter::Entry* Reporter::report(Severity severity, std::string message, std::string_view part, Note note) {
-    constexpr std::size_t longest_message = 1000;
     budget_.spend(steps_for_a_report);
     if ((severity == Severity::error ? errors_ : warnings_) > limits::errors) return nullptr;
     if (message.size() > longest_message) message = abridged(message, longest_message);
@@ -168,6 +179,30 @@ void Reporter::add(Severity severity, const Piece* where, std::string message) {
 void Reporter::add(Diagnostic diagnostic) {
     budget_.spend(steps_for_a_report + steps_for_lines_of(diagnostic));
     if (admit(diagnostic.severity)) entries_.push_back({std::move(diagnostic)});
+}
+
+void Reporter::add_once(Diagnostic diagnostic) {
+    diagnostic.message = abridged(diagnostic.message, longest_message);
+    budget_.spend(steps_for_a_report + entries_.size());
+    const auto is_same = [&diagnostic](const Entry& entry) {
+        const Diagnostic& other = entry.diagnostic;
+        return other.where.line == diagnostic.where.line && other.where.file == diagnostic.where.file &&
+               other.message == diagnostic.message;
+    };
+    if (std::none_of(entries_.begin(), entries_.end(), is_same)) add(std::move(diagnostic));
+}
+
+// A later pass may know a name that this one does not.
+void Reporter::make_lasting(std::size_t since_mark) {
+    for (Entry& entry : std::span(entries_).subspan(since_mark)) entry.lasts = entry.unknown_name.empty();
+}
+
+std::vector<Diagnostic> Reporter::lasting() const {
+    std::vector<Diagnostic> kept;
+    for (const Entry& entry : entries_) {
+        if (entry.lasts) kept.push_back(entry.diagnostic);
+    }
+    return kept;
 }
 
 void Reporter::fatal(std::string message, Location where) {

@@ -34,6 +34,14 @@ public:
     void add(Diagnostic diagnostic);
     // The error that stops the run. It is never dropped.
     void fatal(std::string message, Location where = {});
+    // One about the current statement, for add_once.
+    Diagnostic describe(Severity severity, std::string message, std::string_view part = {}) const;
+    void add_once(Diagnostic diagnostic);
+
+    // Only the last pass's messages reach the user, so those of a script that it does not run are handed on.
+    std::size_t mark() const { return entries_.size(); }
+    void make_lasting(std::size_t since_mark);
+    std::vector<Diagnostic> lasting() const;
 
     void source_was_lost() { source_lost_ = true; }
 
@@ -47,13 +55,13 @@ private:
         Diagnostic diagnostic;
         std::string unknown_name;
         bool is_symbol = false;
+        bool lasts = false;
     };
 
     bool admit(Severity severity);
     bool is_wanted(std::string_view id);
     // Null for a repeat, or one too many.
     Entry* report(Severity severity, std::string message, std::string_view part, Note note = {});
-    Diagnostic describe(Severity severity, std::string message, std::string_view part) const;
 
     Frame* const& frame_;
     const Switches& switches_;

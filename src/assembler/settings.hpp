@@ -24,6 +24,7 @@ enum Syntax : std::uint16_t {
     directives_in_column_1 = 1 << 10,
     strings_as_saved = 1 << 11,
     strings_to_dos = 1 << 12,
+    u16_is_a_name = 1 << 13,  // of a symbol, in a source older than the operator
 };
 
 enum class Listed : std::uint8_t { all, active, code };

@@ -2,16 +2,12 @@
 
 #include "assembler/directives/directives.hpp"
 #include "assembler/extension.hpp"
-#include "assembler/limits.hpp"
 #include "assembler/settings.hpp"
 #include "assembler/syntax/literals.hpp"
 #include "base/text/text.hpp"
 
 namespace vft::assembler {
 namespace {
-
-constexpr std::size_t steps_for_a_search = 100;
-constexpr std::size_t steps_for_a_vain_search = 50'000;  // it has read each folder, for other letter cases
 
 std::uint64_t hash_of(const Expansion& key) {
     return mix_hash(mix_hash(mix_hash(mix_hash(0, key.outer), key.call), key.definition), key.first);
@@ -91,66 +87,6 @@ Expansion& Workspace::add_expansion(const Expansion& key, std::size_t piece_coun
     Expansion& made = arena.make(key);
     made.slots = arena.make_array<Expansion::Slot>(piece_count).data();
     return expansions_.add(hash_of(key), made);
-}
-
-const std::optional<fs::path>& Workspace::find(const FileName& file, const SourceFile* from) {
-    const auto [entry, is_new] = found_.try_emplace({from, file.name, file.own_folder_last});
-    if (!is_new) return entry->second;
-    std::vector<fs::path> folders = options.include_folders;
-    folders.push_back(options.working_folder);
-    if (from != nullptr) {
-        folders.insert(file.own_folder_last ? folders.end() : folders.begin(),
-                       path_from_utf8(from->name()).parent_path());
-    }
-    for (const fs::path& folder : folders) {
-        std::error_code ignored;
-        budget.spend(steps_for_a_search);
-        const std::optional<fs::path> path = find_file(folder, file.name);
-        if (!path || !fs::is_regular_file(*path, ignored)) continue;
-        // Folding "link/.." away would name another file.
-        const fs::path tidy = path->lexically_normal();
-        return entry->second = fs::equivalent(tidy, *path, ignored) ? tidy : *path;
-    }
-    budget.spend(steps_for_a_vain_search);
-    return entry->second;
-}
-
-void Workspace::depend_on(const fs::path& path) {
-    if (!sources_.contains(path) || !binaries_.contains(path)) dependencies_.push_back(path);
-}
-
-const SourceFile& Workspace::source(const fs::path& path, const std::optional<std::string>& text) {
-    if (const auto found = sources_.find(path); found != sources_.end()) return found->second;
-    const auto added =
-        sources_.emplace(path, text ? SourceFile(path_to_utf8(path), *text) : SourceFile::load(path));
-    const SourceFile& file = added.first->second;
-    if (!text) depend_on(path);
-    budget.hold(file.text().size() + sizeof(std::uint32_t) * file.line_count());
-    return file;
-}
-
-const Bytes& Workspace::binary(const fs::path& path) {
-    if (const auto found = binaries_.find(path); found != binaries_.end()) return found->second;
-    const auto added = binaries_.emplace(path, read_file(path, limits::binary_bytes));
-    depend_on(path);
-    budget.hold(added.first->second.size());
-    return added.first->second;
-}
-
-// Only the system knows whether two paths lead to one file. Sizes keep down the pairs to ask it about.
-std::vector<fs::path> Workspace::sources_among(const std::deque<OutputFile>& files) const {
-    std::error_code absent;
-    std::multimap<std::uintmax_t, const fs::path*> by_size;
-    for (const auto& entry : sources_) by_size.emplace(fs::file_size(entry.first, absent), &entry.first);
-    std::vector<fs::path> found;
-    for (const OutputFile& file : files) {
-        const auto [first, end] = by_size.equal_range(fs::file_size(file.path, absent));
-        const auto is_same = [&](const auto& entry) {
-            return fs::equivalent(*entry.second, file.path, absent);
-        };
-        if (!absent && std::any_of(first, end, is_same)) found.push_back(file.path);
-    }
-    return found;
 }
 
 const CutFile& Workspace::pieces(const SourceFile& file) {

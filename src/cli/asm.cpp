@@ -29,6 +29,8 @@ std::string read_standard_input() {
 
 void print_messages(const CommandLine& command, const assembler::Result& result) {
     using Messages = CommandLine::Messages;
+    const bool output_is_taken = command.options.raw_file == "-" || command.options.hex_file == "-";
+    output_is_taken ? tell(result.printed) : fmt::print("{}", result.printed);
     if (command.messages == Messages::none) return;
     if (command.messages != Messages::errors) tell(result.display);
     for (const Diagnostic& diagnostic : result.diagnostics) {
@@ -37,9 +39,9 @@ void print_messages(const CommandLine& command, const assembler::Result& result)
     }
 }
 
-void write_outputs(const std::vector<assembler::OutputFile>& files) {
+void write_outputs(const assembler::Result& result) {
     FileSet together;
-    for (const assembler::OutputFile& file : files) {
+    for (const assembler::OutputFile& file : result.files) {
         if (file.path != "-") {
             together.add(file.path, file.content);
         } else if (!file.content.empty()) {
@@ -48,6 +50,7 @@ void write_outputs(const std::vector<assembler::OutputFile>& files) {
         }
     }
     together.commit();
+    for (const fs::path& file : result.removed_files) fs::remove(file);
 }
 
 ExitStatus run_assembler(const Arguments& arguments) {
@@ -63,13 +66,13 @@ ExitStatus run_assembler(const Arguments& arguments) {
     assembler::Result result = assembler::assemble(command.options);
     print_messages(command, result);
     if (!result.ok()) return ExitStatus::fault;
-    if (result.files.empty() && command.messages == CommandLine::Messages::all &&
-        platform::is_terminal(stderr))
+    if (result.files.empty() && result.written_files.empty() &&
+        command.messages == CommandLine::Messages::all && platform::is_terminal(stderr))
         tell({Severity::note, {}, "nothing was written; --raw=FILE saves the bytes", {}});
     assembler::add_dependency_file(command, result);
     for (const fs::path& output : assembler::outputs_named(command))
         project::require_free_output(output, project::OutputKind::assembled, result.dependencies);
-    write_outputs(result.files);
+    write_outputs(result);
     return ExitStatus::success;
 }
 
@@ -97,6 +100,8 @@ const Registration asm_command({
             {"--dirbol", "", "Allow directives in column 1"},
             {"--reversepop", "", "Pop a list of registers from last to first"},
             {"--longptr", "", "Without a device, let addresses go past $FFFF"},
+            {"--trust", "",
+             "Let the source run programs, and its Lua reach files outside its folder and the current one"},
             {"-W", "[no-]ID", "Turn a warning on or off", Arity::any_number},
             {"--msg", "=all|war|err|none", "Which messages to print"},
             {"-M", "D|F FILE|T TARGET|P", "Write dependencies for make and ninja, as a C compiler does"},

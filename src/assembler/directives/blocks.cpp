@@ -10,11 +10,8 @@ namespace {
 // The piece that ends the block which the frame is in, or the frame's end.
 const Piece* find_block_end(Pass& pass, Role opens, Role closes, Role divides = Role::not_yet_known) {
     const Piece* piece = pass.at.frame->next;
-    bool in_lua = false;
     for (int level = 0; piece != pass.at.frame->end; ++piece) {
         const Role role = role_of(pass, *piece);
-        in_lua = role == Role::opens_lua || (in_lua && role != Role::closes_lua);
-        if (in_lua) continue;
         if (level == 0 && (role == closes || role == divides)) break;
         level += role == opens ? 1 : role == closes ? -1 : 0;
     }
@@ -55,7 +52,10 @@ void enter_branch(Pass& pass, Test test) {
 bool is_true(Pass& /*pass*/, Arguments& arguments) { return arguments.value().number != 0; }
 
 bool is_defined(Pass& pass, Arguments& arguments) {
-    return pass.work.names.intern(arguments.name("the name of a define")).define != nullptr;
+    const Name& name = pass.work.names.intern(arguments.name("the name of a define"));
+    if (!arguments.at_end())
+        pass.reporter.warn("ifdefrest", "only the first name is tested", arguments.rest());
+    return name.define != nullptr;
 }
 
 bool is_used(Pass& pass, Arguments& arguments) {
@@ -197,24 +197,12 @@ void repeat_statement(Pass& pass, Arguments& arguments) {
 void include_source(Pass& pass, Arguments& arguments) {
     const FileName file = arguments.file_name();
     arguments.finish();
-    run_file(pass, pass.work.source(find_input(pass, file)), &arguments.statement);
+    run_file(pass, pass.work.files.source(find_input(pass, file)), &arguments.statement);
 }
 
 void end_source(Pass& pass, Arguments& arguments) {
     pass.at.ended = true;
     if (!arguments.at_end()) pass.outputs.start_address = arguments.address("the start address");
-}
-
-void refuse_lua(Pass& pass, Arguments& arguments) {
-    const Frame& frame = *pass.at.frame;
-    const Piece* end = frame.next;
-    if (arguments.statement.keyword->directive->role == Role::opens_lua) {
-        while (end != frame.end && role_of(pass, *end++) != Role::closes_lua) {
-        }
-    }
-    skip_to(pass, end);
-    pass.reporter.source_was_lost();
-    throw Fault{"Lua scripts are not supported", arguments.statement.word_text()};
 }
 
 constexpr Directive block_table[]{
@@ -235,9 +223,6 @@ constexpr Directive block_table[]{
     {".", repeat_statement},
     {"include", include_source},
     {"end", end_source},
-    {"lua", refuse_lua, Role::opens_lua},
-    {"endlua", refuse_lua, Role::closes_lua},
-    {"includelua", refuse_lua},
 };
 
 }  // namespace

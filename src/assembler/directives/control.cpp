@@ -58,7 +58,7 @@ void set_options(Pass& pass, Arguments& arguments) {
             settings = pass.switches.pushed.back();
             pass.switches.pushed.pop_back();
         } else if (command == "reset") {
-            settings = {};
+            settings = {.syntax = static_cast<std::uint16_t>(settings.syntax & u16_is_a_name)};
         } else if (command == "liston" || command == "listoff") {
             settings.listing = command == "liston";
         } else if (command == "listall" || command == "listact" || command == "listmc") {
@@ -158,7 +158,7 @@ constexpr Directive control_table[]{
     {"display", display_message},
     {"tstates", open_tstate_check},
     {"endtstates", close_tstate_check},
-    {"shellexec saveamsdos savecdt savecpcsna savecpr mulub muluw", refuse_unsupported},
+    {"saveamsdos savecdt savecpcsna savecpr mulub muluw", refuse_unsupported},
 };
 
 }  // namespace

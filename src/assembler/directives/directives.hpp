@@ -23,16 +23,18 @@ std::span<const Directive> file_directives();
 std::span<const Directive> memory_directives();
 std::span<const Directive> nex_directives();
 std::span<const Directive> relocation_directives();
+std::span<const Directive> script_directives();  // in lua/
 std::span<const Directive> structure_directives();
 std::span<const Directive> symbol_directives();
 std::span<const Directive> tape_directives();
 std::span<const Directive> trdos_directives();
 
 inline auto all_directives() {
-    return std::array{block_directives(),     control_directives(), data_directives(),
-                      debugger_directives(),  file_directives(),    symbol_directives(),
-                      memory_directives(),    nex_directives(),     relocation_directives(),
-                      structure_directives(), tape_directives(),    trdos_directives()};
+    return std::array{block_directives(),    control_directives(),   data_directives(),
+                      debugger_directives(), file_directives(),      symbol_directives(),
+                      memory_directives(),   nex_directives(),       relocation_directives(),
+                      script_directives(),   structure_directives(), tape_directives(),
+                      trdos_directives()};
 }
 
 // What the end of a pass does for what the source has left open.
@@ -40,6 +42,8 @@ void finish_relocation(Pass& pass);
 void close_streams(Pass& pass);
 void close_tape_block(Pass& pass);
 void close_nex(Pass& pass);
+// Brings the file of an open `output` up to date.
+void flush_stream(Pass& pass);
 
 // Shared by the directives that read and save files. In directives/file_arguments.cpp.
 fs::path find_input(Pass& pass, const FileName& file);

@@ -6,8 +6,8 @@
 namespace vft::assembler {
 
 fs::path find_input(Pass& pass, const FileName& file) {
-    for (const Piece* from : {&pass.at.frame->source_piece(), pass.at.frame->piece}) {
-        if (const auto& path = pass.work.find(file, from->file)) return *path;
+    for (const Piece* from : {&pass.at.frame->source_piece(), &pass.at.frame->own_piece()}) {
+        if (const auto& path = pass.work.files.find(file, from->file)) return *path;
     }
     pass.reporter.source_was_lost();
     throw Fault{fmt::format("cannot find the file '{}'", file.name), file.written};
@@ -16,7 +16,7 @@ fs::path find_input(Pass& pass, const FileName& file) {
 // A file that this pass has saved is read as it will be, not as an earlier run left it.
 const Bytes& read_input(Pass& pass, const FileName& file) {
     const Bytes* saved = pass.outputs.find(pass.outputs.path_of(file));
-    return saved != nullptr ? *saved : pass.work.binary(find_input(pass, file));
+    return saved != nullptr ? *saved : pass.work.files.binary(find_input(pass, file));
 }
 
 Bytes& create_output(Pass& pass, const FileName& file) {

@@ -11,17 +11,6 @@
 namespace vft::assembler {
 namespace {
 
-void flush_stream(Pass& pass) {
-    Outputs::Stream& stream = pass.outputs.stream;
-    const ByteView fresh = ByteView(pass.code.raw).subspan(std::exchange(stream.start, pass.code.raw.size()));
-    if (fresh.empty()) return;
-    const std::size_t size = std::max(stream.file->size(), stream.position + fresh.size());
-    pass.spend((size - stream.file->size()) / 8);
-    stream.file->resize(size);
-    std::copy(fresh.begin(), fresh.end(), &(*stream.file)[stream.position]);
-    stream.position += fresh.size();
-}
-
 void close_output(Pass& pass) {
     if (pass.outputs.stream.file == nullptr) return;
     flush_stream(pass);
@@ -205,6 +194,18 @@ constexpr Directive file_table[]{
 }  // namespace
 
 std::span<const Directive> file_directives() { return file_table; }
+
+void flush_stream(Pass& pass) {
+    Outputs::Stream& stream = pass.outputs.stream;
+    if (stream.file == nullptr) return;
+    const ByteView fresh = ByteView(pass.code.raw).subspan(std::exchange(stream.start, pass.code.raw.size()));
+    if (fresh.empty()) return;
+    const std::size_t size = std::max(stream.file->size(), stream.position + fresh.size());
+    pass.spend((size - stream.file->size()) / 8);
+    stream.file->resize(size);
+    std::copy(fresh.begin(), fresh.end(), &(*stream.file)[stream.position]);
+    stream.position += fresh.size();
+}
 
 void close_streams(Pass& pass) {
     close_output(pass);

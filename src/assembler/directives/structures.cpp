@@ -91,12 +91,9 @@ Instance initialise(Pass& pass, const Structure& structure, Statement& statement
             braced.pop_back();
         } else if (field.kind == Field::Kind::text ||
                    (field.kind == Field::Kind::number && !brace_is_for_later)) {
-            const auto next_is = [&arguments](std::string_view any) {
-                return arguments.at_end() || any.find(arguments.peek()) < any.size();
-            };
-            if (!next_is(",}")) read_field(pass, arguments, field, instance.bytes);
-            if (!next_is(",{}") && field.kind == Field::Kind::number) arguments.fail_expecting("a comma");
-            arguments.comma();
+            if (!arguments.at_end() && arguments.peek() != ',' && arguments.peek() != '}')
+                read_field(pass, arguments, field, instance.bytes);
+            arguments.comma();  // a blank will do too
         }
     }
     if (braced.back()) arguments.take('}');

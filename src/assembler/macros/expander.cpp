@@ -5,12 +5,11 @@
 #include "assembler/directives/directives.hpp"
 #include "assembler/encode/plan.hpp"
 #include "assembler/extension_host.hpp"
+#include "assembler/macros/call_arguments.hpp"
 #include "base/text/text.hpp"
 
 namespace vft::assembler {
 namespace {
-
-constexpr std::size_t steps_for_a_fault = 200;
 
 void run_frame(Pass& pass, Frame& frame, std::span<const Piece> pieces) {
     const Nesting nesting(pass);
@@ -20,25 +19,13 @@ void run_frame(Pass& pass, Frame& frame, std::span<const Piece> pieces) {
     pass.at.frame = frame.caller;
 }
 
-[[noreturn]] void fail_on_argument_count(Pass& pass, const Macro& macro, const Statement& call,
-                                         std::size_t given) {
-    const std::size_t wanted = macro.parameters.size();
-    pass.reporter.error(fmt::format("macro '{}' takes {} argument{}, not {}", macro.name->text, wanted,
-                                    wanted == 1 ? "" : "s", given),
-                        given > 0 ? call.rest() : call.word_text(), {macro.where, "it is defined here"});
-    pass.reporter.source_was_lost();
-    throw Fault{};
-}
-
 Expansion& expansion_of(Pass& pass, const Macro& macro, Statement& call) {
     Expansion key{pass.at.frame->expansion, &call, macro.definition, macro.body.data()};
     if (call.last_expansion != nullptr) {
         if (call.last_expansion->has_origin_of(key)) return *call.last_expansion;
         if (Expansion* known = pass.work.find_expansion(key)) return *known;
     }
-    std::vector<std::string_view> items = Arguments(pass, call).text_items();
-    if (items.size() != macro.parameters.size()) fail_on_argument_count(pass, macro, call, items.size());
-    key.arguments = pass.work.arena.copy(items).data();
+    key.arguments = pass.work.arena.copy(arguments_of_call(pass, macro, call)).data();
     return *(call.last_expansion = &pass.work.add_expansion(key, macro.body.size()));
 }
 
@@ -99,11 +86,31 @@ void record_piece(Pass& pass, const Piece& piece, std::string_view text) {
     }
 }
 
+// False if a fault has ended the action.
+template <typename Action>
+bool reporting_faults(Pass& pass, std::string_view text, Action action) {
+    try {
+        action();
+        return true;
+    } catch (const Fault& fault) {
+        if (!fault.message.empty()) pass.reporter.error(fault.message, fault.part);
+        pass.spend(limits::steps_for_a_fault + text.size());
+    } catch (const Error& error) {
+        // A file could not be read.
+        for (const Diagnostic& cause : error.diagnostics()) {
+            pass.reporter.error(fmt::format("{}: {}", cause.where.file, cause.message));
+        }
+        pass.reporter.source_was_lost();
+        pass.spend(100 * limits::steps_for_a_fault);
+    }
+    return false;
+}
+
 void run_piece(Pass& pass, const Piece& piece) {
     Frame& frame = *pass.at.frame;
     frame.piece = &piece;
     frame.statement = nullptr;
-    try {
+    reporting_faults(pass, piece.text, [&] {
         pass.at.here = pass.code.address();
         Statement& statement = statement_of(pass, piece);
         frame.statement = &statement;
@@ -114,17 +121,7 @@ void run_piece(Pass& pass, const Piece& piece) {
         } else {
             run_statement(pass, statement);
         }
-    } catch (const Fault& fault) {
-        if (!fault.message.empty()) pass.reporter.error(fault.message, fault.part);
-        pass.spend(steps_for_a_fault + piece.text.size());
-    } catch (const Error& error) {
-        // A file could not be read.
-        for (const Diagnostic& cause : error.diagnostics()) {
-            pass.reporter.error(fmt::format("{}: {}", cause.where.file, cause.message));
-        }
-        pass.reporter.source_was_lost();
-        pass.spend(100 * steps_for_a_fault);
-    }
+    });
     if (piece.boundary != Boundary::none) pass.labels.stop_measuring(piece.boundary);
 }
 
@@ -203,6 +200,24 @@ void run_statement(Pass& pass, Statement& statement) {
     Arguments arguments(pass, statement);
     directive->run(pass, arguments);
     arguments.finish();
+}
+
+bool run_generated(Pass& pass, std::string_view text, bool in_column_1, Substitutes substitutes) {
+    Frame& frame = *pass.at.frame;
+    frame.statement = nullptr;
+    return reporting_faults(pass, text, [&] {
+        pass.at.here = pass.code.address();
+        if (substitutes == Substitutes::yes) text = pass.substitution.apply(text, false).text;
+        pass.spend(8 + text.size() / 8);
+        Statement& statement = pass.work.statement(text, false, in_column_1, pass.switches.settings.syntax);
+        frame.statement = &statement;
+        const Directive* directive = statement.keyword != nullptr ? statement.keyword->directive : nullptr;
+        if (directive != nullptr && directive->role != Role::plain && statement.word->macro == nullptr)
+            throw Fault{
+                fmt::format("a script cannot give '{}', which is part of a block", statement.word->text)};
+        if (pass.listing || pass.sld) record_piece(pass, *frame.piece, statement.text);
+        run_statement(pass, statement);
+    });
 }
 
 void run_pieces(Pass& pass, const Piece* first, const Piece* end) {

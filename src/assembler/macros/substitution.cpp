@@ -27,14 +27,14 @@ std::string warnings_so_far(Pass& pass) { return std::to_string(pass.reporter.wa
 
 // Sources take pass 3 to be the last.
 std::string pass_number(Pass& pass) {
-    pass.work.fewest_passes = 3;
-    return std::to_string(std::min(pass.symbols.pass(), 3));
+    pass.work.schedule.require_three_passes();
+    return std::to_string(pass.work.schedule.stage());
 }
 
 std::string base_file(Pass& pass) {
     const Frame* frame = pass.at.frame;
     while (frame->caller != nullptr) frame = frame->caller;
-    return frame->piece->file->name();
+    return frame->source_piece().file->name();
 }
 
 const std::pair<std::string_view, std::string (*)(Pass&)> computed_defines[]{

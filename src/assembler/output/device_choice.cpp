@@ -11,6 +11,8 @@ void DeviceChoice::begin_pass() {
 }
 
 void DeviceChoice::finish_pass() {
+    if (std::exchange(foresight_.defined_devices, defined_) != defined_ && has_looked_ahead_)
+        foresight_.unsettled.emplace_back("the device");
     const bool is_lone = selected_.size() == 1 && !selected_[0].is_none();
     std::optional<Device>& lone = foresight_.lone_device;
     const bool as_expected =
@@ -24,7 +26,10 @@ void DeviceChoice::finish_pass() {
 const DeviceModel& DeviceChoice::model_named(std::string_view written) {
     const std::string name = to_lower(written);
     std::vector<std::string> known;
-    for (const std::vector<DeviceModel>* models : {&built_in_devices(), &std::as_const(defined_)}) {
+    const std::vector<DeviceModel>& further_down = foresight_.defined_devices;
+    for (const std::vector<DeviceModel>* models :
+         {&built_in_devices(), &std::as_const(defined_), &further_down}) {
+        has_looked_ahead_ |= models == &further_down;
         for (const DeviceModel& model : *models) {
             if (model.name == name) return model;
             known.push_back(model.name);

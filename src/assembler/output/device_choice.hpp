@@ -16,7 +16,7 @@ public:
     void finish_pass();
 
     void define(DeviceModel model) { defined_.push_back(std::move(model)); }
-    // Throws a Fault if there is none of that name.
+    // It may be defined further down. Throws a Fault if there is none of that name.
     const DeviceModel& model_named(std::string_view written);
     void select(const Device& fresh);
 
@@ -28,6 +28,7 @@ private:
     Settings& settings_;
     std::vector<DeviceModel> defined_;
     std::vector<Device> selected_;  // two are enough to know that none is alone
+    bool has_looked_ahead_ = false;
 };
 
 }  // namespace vft::assembler

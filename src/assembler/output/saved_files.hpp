@@ -1,7 +1,7 @@
 // The files that a pass makes. They stay in memory, so an error leaves nothing on the disk.
 #pragma once
 
-#include <deque>
+#include <list>
 #include <map>
 
 #include "assembler/workspace.hpp"
@@ -11,16 +11,20 @@ namespace vft::assembler {
 
 class Outputs {
 public:
-    Outputs(const Options& options, Budget& budget)
-        : export_file(options.export_file), options_(options), budget_(budget) {}
+    explicit Outputs(Workspace& work) : export_file(work.options.export_file), work_(work) {}
 
     fs::path path_of(const FileName& file) const;
     Bytes& create(const fs::path& path);
     // The file as this pass has made it or, failing that, as it is on the disk; else an empty one.
     Bytes& reopen(const fs::path& path);
     const Bytes* find(const fs::path& path) const;
+    // Writes the files that are made so far, or one of them, where a script or a program will find them.
+    // From then on they are the overlay's, unless bytes are still to come.
+    void hand_over(const std::optional<fs::path>& only = {});
+    // Throws a Fault if one of them would take the place of a source.
+    void check_sources_are_safe() const;
 
-    std::deque<OutputFile> files;
+    std::list<OutputFile> files;
     std::optional<std::int32_t> start_address;  // as `end` gives it
     bool uses_start_address = false;            // of the pass before
 
@@ -72,8 +76,9 @@ public:
     Breakpoints breakpoints;
 
 private:
-    const Options& options_;
-    Budget& budget_;
+    void check_source_is_safe(const fs::path& output) const;
+
+    Workspace& work_;
     std::map<fs::path, Bytes*> by_path_;
 };
 

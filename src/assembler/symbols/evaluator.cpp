@@ -15,6 +15,7 @@ std::int32_t apply_prefix(Op op, std::int64_t x) {
         case Op::logical_not: return truth(x == 0);
         case Op::low: return wrapped(x & 0xFF);
         case Op::high: return wrapped(x >> 8 & 0xFF);
+        case Op::low_word: return wrapped(x & 0xFFFF);
         case Op::absolute: return wrapped(x < 0 ? -x : x);
         default: return wrapped(x);
     }
@@ -41,6 +42,7 @@ std::int32_t apply_infix(Op op, std::int64_t x, std::int64_t y) {
         case Op::bit_and: return wrapped(x & y);
         case Op::bit_xor: return wrapped(x ^ y);
         case Op::bit_or: return wrapped(x | y);
+        case Op::pair: return wrapped((x & 0xFF) << 8 | (y & 0xFF));
         case Op::logical_and: return truth(x != 0 && y != 0);
         default: return truth(x != 0 || y != 0);
     }
@@ -132,12 +134,18 @@ Value Evaluator::evaluate(const Expression& expression, std::int32_t moved_by) {
                 if (std::exchange(result.known, false)) reporter_.error("division by zero", expression.text);
             }
             --top;
+            if (node.op == Op::pair) {
+                for (const std::int32_t half : {top[0], top[1]})
+                    check_size({half, result.known}, 1, expression.text);
+            }
             *top = apply_infix(node.op, top[0], top[1]);
         } else if (node.op == Op::peek_byte || node.op == Op::peek_word) {
             const int address = *top & 0xFFFF;
             *top = code_.required_device().at(address) |
                    (node.op == Op::peek_word ? code_.required_device().at(address + 1) << 8 : 0);
         } else if (node.op >= Op::round_brackets) {
+            if (node.op == Op::cut_fraction)
+                reporter_.warn("decimal", "a number loses its fraction here", expression.text);
             *top = apply_prefix(node.op, *top);
         } else if (node.op == Op::here) {
             *++top = at_.here + (moved_by != 0 && !node.stays_put && code_.addresses_move() ? moved_by : 0);

@@ -44,7 +44,7 @@ SymbolValue Labels::constant_value(const Expression& expression, Value value) {
 
 bool Labels::define(Name& full, SymbolValue value, SymbolKind kind, std::string_view part) {
     SymbolState& symbol = full.symbol;
-    if (symbols_.defined_now(full) && (kind != SymbolKind::variable || symbol.kind != kind)) {
+    if (!symbols_.may_define(full, kind)) {
         reporter_.error(fmt::format("'{}' is defined twice", full.text), part, {symbol.where});
         return false;
     }
@@ -56,7 +56,7 @@ bool Labels::define(Name& full, SymbolValue value, SymbolKind kind, std::string_
     }
     symbol.now = value;
     symbol.kind = kind;
-    symbol.defined_in = static_cast<std::int16_t>(symbols_.pass());
+    symbols_.mark_defined(full);
     symbol.where = at_.frame != nullptr ? at_.frame->piece : nullptr;
     return true;
 }

@@ -14,6 +14,31 @@ void Symbols::begin_pass() {
     macros_.clear();
     macro_count_ = 0;
     numbered_.clear();
+    for (Name* name : lasting_) {
+        if ((name->symbol.is_carried = name->symbol.lasts)) name->symbol.defined_in = pass_;
+    }
+}
+
+void Symbols::forget_lasting() {
+    for (Name* name : std::exchange(lasting_, {})) name->symbol.lasts = false;
+}
+
+Symbols::Values Symbols::values() const {
+    Values all;
+    for (Name* name : names_.all()) {
+        if (defined_now(*name)) all.emplace(name, name->symbol.now);
+    }
+    return all;
+}
+
+void Symbols::guess_from(const Values& values) {
+    for (Name* name : names_.all()) {
+        SymbolState& symbol = name->symbol;
+        if (symbol.lasts || (symbol.kind == SymbolKind::variable && defined_now(*name))) continue;
+        const auto found = values.find(name);
+        symbol.defined_in = found != values.end() ? pass_ : std::int16_t{-1};
+        if (found != values.end()) symbol.now = found->second;
+    }
 }
 
 void Symbols::note_guess(Name& full) {

@@ -24,6 +24,24 @@ public:
     int pass() const { return pass_; }
     std::vector<const Name*> wrong_guesses() const;
 
+    // Those that this pass has given, and the same as the next pass's guesses, but for variables.
+    using Values = std::map<const Name*, SymbolValue>;
+    Values values() const;
+    void guess_from(const Values& values);
+
+    // While this is set, a definition holds for the passes to come too.
+    bool definitions_last = false;
+    void forget_lasting();
+    void mark_defined(Name& full) {
+        full.symbol.defined_in = pass_;
+        full.symbol.is_carried = false;
+        if ((full.symbol.lasts = definitions_last)) lasting_.push_back(&full);
+    }
+    bool may_define(const Name& full, SymbolKind kind) const {
+        return !defined_now(full) || full.symbol.is_carried ||
+               (kind == SymbolKind::variable && full.symbol.kind == kind);
+    }
+
     bool defined_now(const Name& full) const { return full.symbol.defined_in == pass_; }
 
     // Whether the symbol has a value, from this pass or as a guess.
@@ -84,6 +102,7 @@ private:
     std::int16_t pass_ = 0;
     std::vector<Guess> guesses_;
     std::vector<const Name*> taken_as_unused_;
+    std::vector<Name*> lasting_;
     std::string module_;
     std::string_view scope_;
     bool scope_is_global_ = false;

@@ -146,19 +146,28 @@ std::optional<std::string_view> Arguments::angled_item() {
     return std::nullopt;
 }
 
+std::string_view Arguments::text_item() {
+    if (const auto item = peek() == '<' ? angled_item() : std::nullopt) return *item;
+    std::size_t end = 0;
+    while (end < rest_.size() && rest_[end] != ',') end = skip_character_or_string(rest_, end);
+    return trim_end(advance(end));
+}
+
 std::vector<std::string_view> Arguments::text_items() {
     std::vector<std::string_view> items;
     if (at_end()) return items;
-    do {
-        if (const auto item = peek() == '<' ? angled_item() : std::nullopt) {
-            items.push_back(*item);
-            continue;
-        }
-        std::size_t end = 0;
-        while (end < rest_.size() && rest_[end] != ',') end = skip_character_or_string(rest_, end);
-        items.push_back(trim_end(advance(end)));
-    } while (comma());
+    do items.push_back(text_item());
+    while (comma());
     return items;
+}
+
+std::string_view Arguments::take_assigned_name() {
+    const std::size_t size = next_word().size();
+    const std::string_view after = rest_.substr(skip_blanks(rest_, size));
+    if (size == 0 || is_digit(peek()) || !after.starts_with('=') || after.starts_with("==")) return {};
+    const std::string_view name = advance(size);
+    advance(1);
+    return name;
 }
 
 void Arguments::append_bytes(Bytes& bytes, ByteStyle style) {

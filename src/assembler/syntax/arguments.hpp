@@ -40,6 +40,9 @@ public:
     std::string name_on_medium(const FileName& text);
     // Items as a macro call has them: split at commas, but not inside quotes or <angle brackets>.
     std::vector<std::string_view> text_items();
+    std::string_view text_item();
+    // The name in "name=", if that comes next.
+    std::string_view take_assigned_name();
 
     // Numbers and strings, as db takes them.
     struct ByteStyle {

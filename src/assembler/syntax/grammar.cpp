@@ -7,6 +7,7 @@
 #include <boost/spirit/home/x3.hpp>
 
 #include "assembler/limits.hpp"
+#include "assembler/settings.hpp"
 #include "assembler/syntax/literals.hpp"
 #include "base/text/charset.hpp"
 #include "base/text/text.hpp"
@@ -20,7 +21,7 @@ constexpr bool hides_movement(Op op) {
 
 // Lower binds tighter.
 constexpr int precedence(Op op) {
-    if (op < Op::identity) return 99;  // an open bracket
+    if (op < Op::identity || op == Op::pair) return 99;  // an open bracket
     constexpr Op last_of_level[]{
         Op::absolute, Op::remainder,        Op::subtract,    Op::shift_right_unsigned,
         Op::maximum,  Op::greater_or_equal, Op::not_equal,   Op::bit_and,
@@ -65,6 +66,11 @@ struct TreeBuilder {
         add(Op::number, number_value(token));
     }
 
+    // Lua writes 2^7 as 128.0.
+    void drop_fraction(std::string_view token) {
+        if (token.find_first_not_of(".0'_") != std::string_view::npos) add(Op::cut_fraction);
+    }
+
     void add_symbol(std::string_view token) {
         add(std::exchange(symbol_op, Op::symbol), static_cast<std::int32_t>(token.data() - text.data()));
         parser.nodes_.back().name = &parser.names_.intern(token);
@@ -98,6 +104,13 @@ struct TreeBuilder {
     void add_prefix(Op op) {
         open_norels += hides_movement(op) ? 1 : 0;
         parser.waiting_.push_back(op);
+    }
+
+    void end_first_of_pair(std::string_view /*token*/) { release(precedence(Op::logical_or)); }
+
+    bool takes_u16_as_operator() {
+        parser.met_doubtful_u16_ = true;
+        return (syntax & u16_is_a_name) == 0;
     }
 
     void add_infix(Op op) {
@@ -213,14 +226,15 @@ const Operators place_here{
 const x3::rule<class ExpressionRule> expression = "expression";
 
 const auto number = raw[(digit | (lit('$') | '#') >> CharacterClass<is_hex_digit>() | '%' >> digit)
-                        >> *(alphanumeric | '_' | '\'' >> alphanumeric)][on(&TreeBuilder::add_number)];
+                        >> *(alphanumeric | '_' | '\'' >> alphanumeric)][on(&TreeBuilder::add_number)]
+                    >> -raw['.' >> digit >> *(digit | '_' | '\'' >> digit)][on(&TreeBuilder::drop_fraction)];
 
 const auto name = CharacterClass<starts_symbol>() >> *name_character;
 const auto symbol = raw[(lit("af'") | "AF'") | name][on(&TreeBuilder::add_symbol)];
 
 const auto quoted = '"' >> *('\\' >> char_ | ~char_('"')) >> ('"' | expected("a closing \""))
                   | '\'' >> *("''" | ~char_('\'')) >> ('\'' | expected("a closing '"));
-const auto string_part = raw[quoted >> -((lit('Z') | 'C') >> !name_character)][on(&TreeBuilder::add_string_part)];
+const auto string_part = raw[quoted >> -((lit('Z') | 'C') >> (&lit("..") | !name_character))][on(&TreeBuilder::add_string_part)];
 const auto string = raw[string_part >> *(blanks >> ".." >> blanks >> (string_part | expected("a string")))]
                        [on(&TreeBuilder::end_string)];
 
@@ -230,9 +244,9 @@ const auto question_about_symbol =
 const auto place = &(place_of_symbol >> name) >> place_of_symbol[on(&TreeBuilder::ask_about_symbol)] >> symbol
                  | place_here[on(&TreeBuilder::add_leaf)];
 
-template <typename Opening>
-auto bracketed(Opening opening, Op op, char closing, const char* wanted) {
-    return opening >> attr(op)[on(&TreeBuilder::open_bracket)] >> expression >> blanks
+template <typename Opening, typename Inside = decltype(expression)>
+auto bracketed(Opening opening, Op op, char closing, const char* wanted, Inside inside = expression) {
+    return opening >> attr(op)[on(&TreeBuilder::open_bracket)] >> inside >> blanks
            >> (raw[lit(closing)][on(&TreeBuilder::close_bracket)] | expected(wanted));
 }
 
@@ -241,16 +255,24 @@ const auto brackets = bracketed(lit('('), Op::round_brackets, ')', "')'")
                     | bracketed('{' >> blanks >> (lit('b') | 'B') >> +blank >> &term_start, Op::peek_byte, '}', "'}'")
                     | bracketed(lit('{'), Op::peek_word, '}', "'}'");
 
+const auto pair = bracketed((lit("pair") | "PAIR") >> blanks >> '(', Op::pair, ')', "')'",
+                            expression >> blanks >> (raw[lit(',')][on(&TreeBuilder::end_first_of_pair)] | expected("a comma")) >> expression);
+
+const auto u16_is_operator = eps[([](auto& context) { x3::_pass(context) = x3::get<Target>(context).takes_u16_as_operator(); })];
+const auto u16 = (lit("u16") | "U16") >> !name_character >> blanks >> &term_start
+                 >> ((!(infix_sign | infix_word >> !name_character)) | u16_is_operator) >> attr(Op::low_word)[on(&TreeBuilder::add_prefix)];
+
 // A word such as MOD or ABS is a label wherever it cannot be an operator.
 const auto prefix = prefix_sign[on(&TreeBuilder::add_prefix)]
-                  | &(prefix_word >> !name_character >> blanks >> term_start) >> prefix_word[on(&TreeBuilder::add_prefix)];
+                  | &(prefix_word >> !name_character >> blanks >> term_start) >> prefix_word[on(&TreeBuilder::add_prefix)]
+                  | u16;
 const auto infix = infix_sign[on(&TreeBuilder::add_infix)]
                  | &(infix_word >> !name_character) >> infix_word[on(&TreeBuilder::add_infix)];
 
 // A look at the first character spares most terms the tables of words.
 const x3::rule<class TermRule> term = "term";
-const auto term_def = x3::omit[blanks >> *(&char_("-+!~nlhaNLHA") >> prefix >> blanks)
-    >> (number | &char_("esES") >> question_about_symbol | -lit('?') >> symbol | brackets | string | place | expected("a value"))];
+const auto term_def = x3::omit[blanks >> *(&char_("-+!~nlhauNLHAU") >> prefix >> blanks)
+    >> (number | &char_("esES") >> question_about_symbol | pair | -lit('?') >> symbol | brackets | string | place | expected("a value"))];
 const auto expression_def = x3::omit[term >> *(blanks >> &~char_(',') >> infix >> term)];
 
 BOOST_SPIRIT_DEFINE(term, expression)

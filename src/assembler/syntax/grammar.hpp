@@ -23,11 +23,11 @@ enum class Op : std::uint8_t {
     symbol, page_of, stored_at, stored_page_of, exists, size_of,
     // These replace one.
     round_brackets, square_brackets, peek_byte, peek_word,
-    identity, unmoved, negate, complement, logical_not, low, high, absolute,
+    identity, unmoved, negate, complement, logical_not, low, high, low_word, cut_fraction, absolute,
     // These replace two.
     multiply, divide, remainder, add, subtract, shift_left, shift_right, shift_right_unsigned,
     minimum, maximum, less, greater, less_or_equal, greater_or_equal, equal, not_equal,
-    bit_and, bit_xor, bit_or, logical_and, logical_or,
+    bit_and, bit_xor, bit_or, logical_and, logical_or, pair,
 };
 // clang-format on
 
@@ -74,6 +74,8 @@ public:
 
     // The expression that starts `text`, which its own text ends. In a jump, 1b and 1f are labels.
     Expression parse(std::string_view text, unsigned syntax, bool in_jump = false);
+    // Whether an expression had such as "u16 -1", which is a difference if u16 is also a symbol.
+    bool has_met_doubtful_u16() const { return met_doubtful_u16_; }
 
 private:
     friend struct TreeBuilder;
@@ -83,6 +85,7 @@ private:
     std::vector<Node> nodes_;
     std::vector<Op> waiting_;
     std::string string_;
+    bool met_doubtful_u16_ = false;
 };
 
 }  // namespace vft::assembler

@@ -41,6 +41,8 @@ struct SymbolState {
     bool used = false;
     bool existence_tested = false;
     bool is_default = false;  // defined under a test that it does not exist
+    bool lasts = false;       // defined by a script that later passes do not run
+    bool is_carried = false;  // such a one in a later pass, which may define it again
 };
 
 // A way of writing an instruction. Some, such as exa, imply their operands.

@@ -19,6 +19,19 @@ constexpr bool may_end_code(std::uint8_t c) {
 
 constexpr std::string_view no_break_space = "\xC2\xA0";
 
+// A quick look, which spares nearly every line a parse.
+bool may_name_lua(std::string_view text) {
+    return text.find("ua") != std::string_view::npos || text.find("UA") != std::string_view::npos;
+}
+
+bool spells(std::string_view word, std::string_view directive) {
+    return equal_ignoring_case(word.substr(word.starts_with('.') ? 1 : 0), directive);
+}
+
+bool closes_script(std::string_view line) {
+    return may_name_lua(line) && spells(parse_head(line, false).word, "endlua");
+}
+
 class Cutter {
 public:
     Cutter(const SourceFile& file, const Cutting& cutting, Arena& arena, Budget& budget)
@@ -47,20 +60,54 @@ private:
 
         const std::size_t indent = skip_blanks(line_, 0);
         start_ = line_.substr(indent).starts_with('>') ? indent + 1 : 0;
-        in_column_1_ = true;
+        in_column_1_ = first_line_ != script_end_;
         if (!starts_in_comment && is_verbatim()) {
             add_piece(line_.size(), true).is_verbatim = true;
             return;
         }
-        at = std::max(at, after_label());
+        if (in_column_1_) at = std::max(at, after_label());
 
         while ((at = find_mark(at)) < line_.size() && !starts_line_comment(at)) {
-            at = line_[at] == ':' ? cut_at_colon(at) : blank_out_comment(at);
+            const bool is_colon = line_[at] == ':';
+            at = is_colon ? cut_at_colon(at) : blank_out_comment(at);
+            if (is_colon && opens_script()) return cut_script(at);
         }
-        if (end_of_code(at) > start_ || cutting_.keep_empty_lines) add_piece(at, true);
-        if (at == line_.size() || first_line_ != number_) return;
-        for (Piece& piece : std::span(result_.pieces).subspan(first_piece))
-            piece.comment = line_offset_ + at + 1;
+        const bool has_last_piece = end_of_code(at) > start_ || cutting_.keep_empty_lines;
+        if (has_last_piece) add_piece(at, true);
+        if (at < line_.size() && first_line_ == number_) {
+            for (Piece& piece : std::span(result_.pieces).subspan(first_piece))
+                piece.comment = line_offset_ + at + 1;
+        }
+        if (has_last_piece && opens_script()) cut_script(line_.size());
+    }
+
+    // Whether the last piece is a `lua` that has an `endlua`, whose line this finds.
+    bool opens_script() {
+        const Piece& piece = result_.pieces.back();
+        if (!may_have_scripts_ || !may_name_lua(piece.text)) return false;
+        const Head head = parse_head(piece.text, piece.in_column_1);
+        // In column 1 it is a directive with --dirbol, and otherwise a label that has no `endlua` of its own.
+        const bool is_doubtful = !spells(head.word, "lua");
+        if (is_doubtful && (!spells(head.label, "lua") || head.label_has_colon)) return false;
+        for (int number = number_ + 1; number <= file_.line_count(); ++number) {
+            const std::string_view line = file_.line(number);
+            if (closes_script(line)) return (script_end_ = number) != 0;
+            if (is_doubtful && may_name_lua(line) && spells(parse_head(line, true).word, "lua")) return false;
+        }
+        return may_have_scripts_ = false;
+    }
+
+    // Colons, quotes and comments are Lua's own there, so each line is one piece.
+    void cut_script(std::size_t at) {
+        const auto add_line = [this](std::string_view text, std::uint32_t offset) {
+            add({text, &file_, offset, number_, 0, true, true}).role = Role::script_line;
+        };
+        if (at < line_.size()) add_line(line_.substr(at), static_cast<std::uint32_t>(line_offset_ + at));
+        while (number_ + 1 < script_end_) {
+            const std::string_view line = file_.line(++number_);
+            add_line(line, static_cast<std::uint32_t>(line.data() - file_.text().data()));
+        }
+        comment_depth_ = 0;
     }
 
     [[noreturn]] void refuse_long_line() const {
@@ -131,13 +178,21 @@ private:
         line_ = {editable_, text.size()};
     }
 
+    bool ends_in_comment() const {
+        for (std::size_t at = find_mark(0); at < line_.size(); at = find_mark(at + 1)) {
+            if (line_[at] == ':') continue;
+            if (starts_line_comment(at) || (at = line_.find("*/", at + 2)) == std::string_view::npos)
+                return true;
+            ++at;
+        }
+        return false;
+    }
+
     // A backslash that ends the code of a line joins the next line to it.
     void join_continued_lines() {
         std::string joined;
         for (; line_.ends_with('\\') && number_ < file_.line_count(); line_ = file_.line(++number_)) {
-            std::size_t at = find_mark(0);
-            while (at < line_.size() && line_[at] == ':') at = find_mark(at + 1);
-            if (at < line_.size() || has_verbatim_word(parse_head(line_, true))) break;
+            if (ends_in_comment() || has_verbatim_word(parse_head(line_, true))) break;
             joined += line_.substr(0, line_.size() - 1);
         }
         if (first_line_ != number_) edit(joined += line_);
@@ -166,11 +221,20 @@ private:
         return end;
     }
 
-    Piece& add_piece(std::size_t end, bool ends_line) {
+    Piece& add(const Piece& piece) {
         if (result_.pieces.size() == result_.pieces.capacity()) make_room(2 * result_.pieces.size() + 1);
+        return result_.pieces.emplace_back(piece);
+    }
+
+    Piece& add_piece(std::size_t end, bool ends_line) {
         const auto offset = static_cast<std::uint32_t>(line_offset_ + start_);
-        return result_.pieces.emplace_back(Piece{line_.substr(start_, end_of_code(end) - start_), &file_,
-                                                 offset, first_line_, 0, in_column_1_, ends_line});
+        return add({{line_.data() + start_, end_of_code(end) - start_},
+                    &file_,
+                    offset,
+                    first_line_,
+                    0,
+                    in_column_1_,
+                    ends_line});
     }
 
     const SourceFile& file_;
@@ -178,6 +242,8 @@ private:
     Arena& arena_;
     Budget& budget_;
     const bool has_no_break_spaces_ = file_.text().find(no_break_space) != std::string_view::npos;
+    bool may_have_scripts_ = may_name_lua(file_.text());
+    int script_end_ = 0;  // the line of the last `endlua` that was sought
     CutFile result_;
     int comment_depth_ = 0;
     bool in_struct_ = false;

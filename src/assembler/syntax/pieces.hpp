@@ -21,8 +21,9 @@ enum class Role : std::uint8_t {
     closes_macro,
     opens_repeat,
     closes_repeat,
-    opens_lua,
-    closes_lua,
+    opens_script,
+    script_line,
+    closes_script,
 };
 
 // "::" ends what sizeof counts for a label, and ":.:" for a local one.

@@ -81,12 +81,14 @@ struct Frame {
     const Piece* end = nullptr;
     const Piece* piece = nullptr;
     const Statement* statement = nullptr;
+    std::span<const Piece> script;  // from lua to endlua, while that runs; `piece` is then a line of Lua
     std::size_t outer_conditionals = 0;
     int repeats = 0;
     int include_level = 0;
 
+    const Piece& own_piece() const { return script.empty() ? *piece : script.front(); }
     // The piece in a file that led here: the outermost of any macro calls.
-    const Piece& source_piece() const { return macro ? *outermost_call : *piece; }
+    const Piece& source_piece() const { return macro ? *outermost_call : own_piece(); }
 };
 
 }  // namespace vft::assembler

@@ -19,8 +19,4 @@
         macro m a
         endm
         m 1, 2                  ;! macro 'm' takes 1 argument, not 2
-        shellexec "ls"          ;! sjasmplus's 'shellexec' is not supported
-        lua allpass             ;! Lua scripts are not supported
-        if x then y() end
-        endlua
         if 1                    ;! this 'if' has no 'endif'

@@ -18,3 +18,8 @@ one     dot                                     ;= 00 02 01 04 06 00 61 61 61
         }                                       ;= 00 03 00 01 02 00 61 61 61
 over    dot = $80
         db one.tint, over.x                     ;= 16 81
+        struct spaced
+        byte
+        word
+        ends
+        spaced 1+1 $403                 ;= 02 03 04

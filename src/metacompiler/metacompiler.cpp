@@ -59,6 +59,7 @@ public:
     void end_pass(assembler::Host& host) override {
         forth_->target.take_over();
         host.define_constant("latest_name", forth_->dictionary.newest_link(), {});
+        host.define_constant("seldom_top", forth_->target.other_area(), {});
         host.define_constant("heap_end", forth_->target.get(User::hp), {});
         host.define_constant("latest_vocabulary", forth_->target.get(User::voc_link), {});
         if (auto learnt = forth_->dictionary.foresight(); learnt != job_.foresight) {

@@ -134,6 +134,12 @@ void push_name_of(Interpreter& f, Cell xt) {
 
 Cell pop_body_as_xt(Interpreter& f) { return to_cell(f.pop() - f.target.code_field_size()); }
 
+// The cell before a stub's code field leads to its header, which ends with the address of its thread.
+void enter_paged_thread(Interpreter& f) {
+    const Cell xt_field = f.target.fetch(to_cell(f.ip - 7));
+    f.ip = f.target.fetch(to_cell(heap_window + xt_field + 2));
+}
+
 void push_label(Interpreter& f) {
     const auto name = f.expect_name();
     assembler::Host& host = f.target.host();
@@ -202,6 +208,8 @@ constexpr Primitive defining_table[] = {
     {"|", [](Interpreter& f) { f.hide_next = true; }},
     {"SELDOM", [](Interpreter& f) { f.set_seldom(true); }},
     {"OFTEN", [](Interpreter& f) { f.set_seldom(false); }},
+    {"(SELDOM)", [](Interpreter& f) { f.enter(f.inline_cell()); }},
+    {"(STUB)", enter_paged_thread},
     {"LABEL", push_label, Use::immediate},
     {"EQU", define_label},
     {"-FUSE", [](Interpreter& f) { f.fuser.allow(false); }, Use::immediate},

@@ -154,6 +154,7 @@ private:
     std::array<std::uint8_t, 256> board_registers_{};
     std::uint8_t selected_register_ = 0x24;
     std::uint8_t ula_port_ = 0;
+    bool in_configuration_mode_ = false;
     bool dma_has_bus_ = false;
     bool has_made_output_ = false;
 };

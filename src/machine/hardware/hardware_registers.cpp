@@ -53,6 +53,9 @@ void Hardware::write_board_register(std::uint8_t number, std::uint8_t value) {
             retime_waits();
             return configure_sound();
         case reg::peripherals_4: video_.sprites.tie_numbers((value & 0x10) != 0); return configure_sound();
+        case reg::video_timing:
+            if (in_configuration_mode_) board_registers_[number] = value & 7;
+            return;
         case reg::left_dac: return sound_now().write_dacs(Sound::dac_b, value);
         case reg::mono_dac: return sound_now().write_dacs(Sound::dac_a | Sound::dac_d, value);
         case reg::right_dac: return sound_now().write_dacs(Sound::dac_c, value);
@@ -73,7 +76,8 @@ void Hardware::write_machine_type(std::uint8_t value) {
     if (value >= 0x80 && ((type | value) & 8) == 0)
         type = low_byte(timings[value >> 4 & 7] << 4 | (type & 15));
     type ^= value & 8;
-    if ((value & 7) == 7) notices.tell("the configuration mode (Next register $03)");
+    if ((value & 7) != 0) in_configuration_mode_ = (value & 7) == 7;
+    if (in_configuration_mode_) notices.tell("the configuration mode (Next register $03)");
 }
 
 void Hardware::configure_sound() {

@@ -17,6 +17,7 @@ enum : std::uint8_t {
     speed = 0x07,
     peripherals_3 = 0x08,
     peripherals_4 = 0x09,
+    video_timing = 0x11,
     layer2_bank = 0x12,
     layer2_shadow_bank = 0x13,
     transparent_colour = 0x14,

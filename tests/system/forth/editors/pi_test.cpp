@@ -176,7 +176,9 @@ TEST_CASE("the UART's time-outs and baud rates follow the clock") {
     CHECK(divisor_after(user, "0 7 REG! RPi0-INIT") == 28'000'000 / 115'200);
     CHECK(user.run("7 REG@ 3 AND . $A0 REG@ . UART-CT-PORT P@ $40 AND .") == "3 48 64 ");
     CHECK(divisor_after(user, "600. UART-SET-BAUDRATE") == 28'000'000 / 600);
-    CHECK(divisor_after(user, "7 $11 REG! 2000000. UART-SET-BAUDRATE") == 27'000'000 / 2'000'000);
+    // Only the configuration mode may choose the clock.
+    CHECK(divisor_after(user, "7 3 REG! 7 $11 REG! 3 3 REG! 2000000. UART-SET-BAUDRATE") ==
+          27'000'000 / 2'000'000);
     CHECK(contains(user.failure("300. UART-SET-BAUDRATE"), "error 33"));
 }
 

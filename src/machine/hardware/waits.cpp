@@ -1,10 +1,39 @@
 #include "machine/hardware/waits.hpp"
 
+#include <algorithm>
+#include <vector>
+
 namespace vft::machine {
+namespace {
+
+std::vector<std::uint8_t> paper_delays(std::size_t line_tstates, const std::array<std::uint8_t, 8>& pattern) {
+    constexpr std::size_t lines_of_paper = 192;
+    constexpr std::size_t tstates_of_paper = 128;
+    std::vector<std::uint8_t> delays(lines_of_paper * line_tstates);
+    for (std::size_t line = 0; line < delays.size(); line += line_tstates) {
+        for (std::size_t tstate = 0; tstate < tstates_of_paper; tstate += pattern.size())
+            std::ranges::copy(pattern, &delays[line + tstate]);
+    }
+    return delays;
+}
+
+// The ULA takes the memory for six of every eight T-states of the paper, and the +3's for seven.
+std::span<const std::uint8_t> delays_of(Waits::Timing timing) {
+    constexpr std::array<std::uint8_t, 8> sinclair = {6, 5, 4, 3, 2, 1, 0, 0};
+    static const std::vector zx48 = paper_delays(224, sinclair);
+    static const std::vector zx128 = paper_delays(228, sinclair);
+    static const std::vector plus3 = paper_delays(228, {1, 0, 7, 6, 5, 4, 3, 2});
+    return timing == Waits::Timing::zx48 ? zx48 : timing == Waits::Timing::zx128 ? zx128 : plus3;
+}
+
+}  // namespace
 
 void Waits::set_timing(Timing timing, unsigned first_line) {
+    const std::uint64_t frame_start = delays_begin_ - first_delay_;
     timing_ = timing;
-    first_line_ = first_line;
+    delays_ = delays_of(timing);
+    first_delay_ = first_line - (timing == Timing::plus3 ? 2 : 1);
+    begin_frame(frame_start);
     sort_slots();
 }
 
@@ -36,21 +65,6 @@ Waits::Slot Waits::sort_of(std::size_t slot) const {
     if (speed_ < 3) return ula_contends() && ula_shares(page) ? contended : prompt;
     const bool avoids_sram = page == page_in_fpga || (page >= first_missing_page && slot >= 2);
     return avoids_sram && !reads_are_overlaid ? prompt : slow;
-}
-
-// The ULA takes the memory for six of every eight T-states of the paper, and the +3's for seven.
-unsigned Waits::contention(std::uint64_t now) const {
-    constexpr unsigned paper_lines = 192;
-    constexpr unsigned paper_tstates = 128;
-    const bool is_plus3 = timing_ == Timing::plus3;
-    const unsigned line = timing_ == Timing::zx48 ? 224 : 228;
-    const std::uint64_t since_first = now - frame_start_ - (first_line_ - (is_plus3 ? 2 : 1));
-    if (since_first >= std::uint64_t{paper_lines} * line) return 0;
-    const unsigned into_line = static_cast<unsigned>(since_first) % line;
-    if (into_line >= paper_tstates) return 0;
-    const unsigned phase = into_line % 8;
-    if (is_plus3) return (9 - phase) % 8;
-    return phase < 6 ? 6 - phase : 0;
 }
 
 unsigned Waits::contention_while_idle(unsigned tstates, std::uint64_t now) const {

@@ -5,6 +5,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <span>
 
 #include "machine/hardware/timing/beam.hpp"
 
@@ -15,13 +16,13 @@ public:
     using Timing = machine::Timing::Kind;
 
     // As a 48K, until told otherwise.
-    Waits() { sort_slots(); }
+    Waits() { set_timing(Timing::zx48, 14336); }
 
     // `first_line` is the T-states at 3.5 MHz from the frame interrupt to the paper's first line.
     void set_timing(Timing timing, unsigned first_line);
     // `speed` is 0 to 3, for 3.5 to 28 MHz.
     void set_speed(unsigned speed, bool contention_on);
-    void begin_frame(std::uint64_t interrupt_at) { frame_start_ = interrupt_at; }
+    void begin_frame(std::uint64_t interrupt_at) { delays_begin_ = interrupt_at + first_delay_; }
     // `page` is the MMU's. Reads are overlaid if Layer 2 or the DivMMC answers them instead.
     void map(int slot, int page, bool reads_are_overlaid);
 
@@ -61,16 +62,20 @@ private:
     bool ula_shares(int page) const;
     Slot sort_of(std::size_t slot) const;
     void sort_slots();
-    unsigned contention(std::uint64_t now) const;
+    [[gnu::always_inline]] unsigned contention(std::uint64_t now) const {
+        const std::uint64_t index = now - delays_begin_;
+        return index < delays_.size() ? delays_[index] : 0;
+    }
     unsigned contention_while_idle(unsigned tstates, std::uint64_t now) const;
 
     std::array<Slot, 8> slots_{};
     std::array<Mapping, 8> mappings_ = {{{255}, {255}, {10}, {11}, {4}, {5}, {0}, {1}}};
     Timing timing_ = Timing::zx48;
-    unsigned first_line_ = 14336;
     unsigned speed_ = 0;
     bool contention_on_ = true;
-    std::uint64_t frame_start_ = 0;
+    std::span<const std::uint8_t> delays_;  // for each T-state of the paper's lines
+    unsigned first_delay_ = 0;              // from the frame interrupt
+    std::uint64_t delays_begin_ = 0;
 };
 
 }  // namespace vft::machine

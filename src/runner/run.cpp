@@ -68,7 +68,7 @@ ExitStatus run_forth(const RunRequest& request, const Image& image, StreamConsol
 ExitStatus run_without_forth(const RunRequest& request, StreamConsole& console) {
     const std::unique_ptr<machine::Machine> machine = load_program(request);
     machine->input().play(request.options.keys);
-    const std::uint64_t start = machine->tstates();
+    const Outcome before{.tstates = machine->tstates(), .firmware_calls = machine->firmware_calls()};
     FrameClock frames(*machine);
     Recording recording(*machine, frames, request.recording, console);
     frames.start(request.frames);
@@ -83,8 +83,9 @@ ExitStatus run_without_forth(const RunRequest& request, StreamConsole& console) 
             run_then([&] { recording.save(); }, [&] { machine->files().flush(); });
             console.flush();
             if (request.report_tstates)
-                console.notice(tstates_text(
-                    {.tstates = machine->tstates() - start, .firmware_calls = machine->firmware_calls()}));
+                console.notice(
+                    tstates_text({.tstates = machine->tstates() - before.tstates,
+                                  .firmware_calls = machine->firmware_calls() - before.firmware_calls}));
         });
     return ExitStatus::success;
 }

@@ -22,6 +22,9 @@ void act_as_spectrum(Hardware& hardware, bool is_128k) {
 void start_snapshot(Machine& machine, const media::Snapshot& snapshot) {
     machine.firmware().call_usr(snapshot.pc);
     if (machine.is_next()) act_as_spectrum(machine.hardware(), snapshot.paging.has_value());
+    // A new timing takes effect with the next frame.
+    machine.registers().halted = true;
+    machine.run(machine.frame_end());
     for (const auto& [number, bank] : snapshot.banks) {
         std::copy_n(bank.begin(), page_bytes, machine.page(2 * number).begin());
         std::copy_n(bank.begin() + page_bytes, page_bytes, machine.page(2 * number + 1).begin());

@@ -143,6 +143,15 @@ TEST_CASE("the snapshots that the assembler writes run, and return to BASIC") {
     CHECK(contains(user.run({"a.sna", "-t", "microdrive"}).err, "is of a 128K"));
 }
 
+TEST_CASE("a 48K snapshot is as slow on the Next as on a 48K, from its first frame") {
+    const User user;
+    assemble(user, "zxspectrum48", "ld hl,$4000 : ld de,$4000 : ld bc,5000 : ldir : ret");
+    const int nominal = std::stoi(user.run({"a.sna", "--tstates"}).err);
+    const int slowed = std::stoi(user.run({"a.sna", "--tstates", "--waits", "-t", "microdrive"}).err);
+    CHECK(slowed > nominal * 5 / 4);
+    CHECK(std::stoi(user.run({"a.sna", "--tstates", "--waits"}).err) == slowed);
+}
+
 TEST_CASE("--wav holds the frames' sound, at its pitch") {
     const User user;
     // The AY's channel A at 109,375 / 250 = 437.5 Hz.

@@ -23,7 +23,7 @@ h1 { font-size: 1.6rem; overflow-wrap: anywhere; } h2 { margin-top: 2.2rem; font
 h3 { margin: 0 0 .4rem; font-size: 1rem; } p, small, th { color: var(--faint); } p { overflow-wrap: anywhere; }
 .cards { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fit, minmax(12rem, 1fr)); align-items: start; }
 .wide { grid-template-columns: repeat(auto-fill, minmax(min(19rem, 100%), 1fr)); }
-.card { padding: .9rem 1rem; border-radius: 8px; background: var(--panel); }
+.card { padding: .9rem .7rem; border-radius: 8px; background: var(--panel); }
 .card b { display: block; font-size: 2rem; line-height: 1.2; }
 .pair { display: flex; gap: 1rem; } .pair div { flex: 1; }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
@@ -41,9 +41,9 @@ th { font-weight: 500; border-bottom: 1px solid var(--rule); }
 .key.theirs { margin-left: 1em; background: var(--theirs); }
 @media (max-width: 66rem) {
   .chart thead, .chart td:empty { display: none; } .chart, .chart tbody { display: block; }
-  .chart tr { display: grid; grid-template-columns: repeat(auto-fill, minmax(6rem, 1fr)); padding: .4rem 0; }
+  .chart tr { display: grid; grid-template-columns: repeat(auto-fill, minmax(5rem, 1fr)); padding: .4rem 0; }
   .chart td { padding: .1rem 0; text-align: left; } .chart .name, .bars { grid-column: 1 / -1; width: auto; }
-  .chart td[title]::before { content: attr(title); display: block; font-size: .75rem; color: var(--faint); }
+  .chart td[title]::before { content: attr(title); display: block; font-size: .68rem; color: var(--faint); }
   .chart td.theirs::before { color: var(--theirs); } .chart td[title=Against] { grid-column-start: 1; } }
 )";
 
@@ -102,13 +102,22 @@ struct ChartColumn {
     bool is_theirs = false;
 };
 
+// One long range would widen its whole column.
+std::string range_markup(const WordTiming& word, Clock clock) {
+    constexpr std::size_t longest_on_one_line = 8;
+    std::string range = tstate_range(word, clock);
+    if (range.size() > longest_on_one_line) range.insert(range.find('-') + 1, "<br>");
+    return range;
+}
+
 std::vector<ChartColumn> chart_columns(const Timing& timing, bool has_bytes, bool has_against) {
     std::vector<ChartColumn> columns;
     const auto add_counts = [&](std::string_view heading, bool is_theirs) {
-        columns.push_back({heading, [](const auto& word) { return tstate_range(word); }, is_theirs});
+        columns.push_back(
+            {heading, [](const auto& word) { return range_markup(word, nominal_clock); }, is_theirs});
         if (timing.true_speed)
             columns.push_back(
-                {"True", [](const auto& word) { return tstate_range(word, true_clock); }, is_theirs});
+                {"True", [](const auto& word) { return range_markup(word, true_clock); }, is_theirs});
         if (has_bytes)
             columns.push_back(
                 {"Bytes", [](const auto& word) { return std::to_string(word.bytes); }, is_theirs});

@@ -17,6 +17,9 @@ inline constexpr std::uint16_t clear = 0x200;
 inline constexpr std::uint16_t under_ula = 0x400;
 }  // namespace dot
 
+// Work on this many dots, without branches, is done by the host's CPU at once.
+inline constexpr int dots_in_group = 8;
+
 using LayerRow = std::array<std::uint16_t, media::Picture::width>;
 
 // In the picture's coordinates. `right` is not part of it, and for a layer both ends are even.
@@ -35,7 +38,9 @@ struct Stretch {
     Stretch on_paper() const { return within({0, 255, 0, 191}, border_size); }
     bool is_empty() const { return left == right; }
     void fill(LayerRow& row, std::uint16_t value) const {
-        std::fill(row.begin() + left, row.begin() + right, value);
+        int x = left;
+        for (; x + dots_in_group <= right; x += dots_in_group) std::fill_n(&row[x], dots_in_group, value);
+        std::fill(row.begin() + x, row.begin() + right, value);
     }
 };
 

@@ -17,8 +17,22 @@ enum class LayerOrder { slu, lsu, sul, lus, usl, uls, lighten, darken };
 // What is added to Layer 2 in the last two orders.
 enum class BlendWith { ula, nothing, ula_and_tiles, tiles };
 
-constexpr bool is_clear(unsigned value) { return (value & dot::clear) != 0; }
-constexpr unsigned over(unsigned top, unsigned bottom) { return is_clear(top) ? bottom : top; }
+using Dot = std::uint16_t;
+
+constexpr bool is_clear(Dot value) { return (value & dot::clear) != 0; }
+constexpr bool is_in_front(Dot layer2) { return (layer2 & VideoState::in_front) != 0; }
+constexpr bool is_under_ula(Dot tile) { return (tile & dot::under_ula) != 0; }
+// Both are worked out first, which leaves no branch.
+constexpr Dot choose(bool first, Dot one, Dot other) { return first ? one : other; }
+constexpr Dot over(Dot top, Dot bottom) { return choose(is_clear(top), bottom, top); }
+
+constexpr Dot blend(Dot layer2, Dot added, std::int16_t less) {
+    const auto channel = [=](int shift) {
+        const auto sum = static_cast<std::int16_t>((layer2 >> shift & 7) + (added >> shift & 7) - less);
+        return std::clamp<std::int16_t>(sum, 0, 7) << shift;
+    };
+    return choose(is_clear(layer2 | added), layer2, channel(0) | channel(3) | channel(6));
+}
 
 void paint_sprites(const Scene& scene, const Stretch& stretch, LayerRow& row) {
     const VideoState& state = scene.state;
@@ -41,97 +55,120 @@ void paint_sprites(const Scene& scene, const Stretch& stretch, LayerRow& row) {
 class Mixer {
 public:
     Mixer(const Scene& scene, const Stretch& stretch)
-        : order_(static_cast<LayerOrder>(scene.state.bits(reg::layers, 2, 3))),
-          blend_with_(static_cast<BlendWith>(scene.state.bits(reg::ula_control, 5, 2))),
-          ula_shown_(!scene.state.bit(reg::ula_control, 7)),
-          stencil_(ula_shown_ && scene.state.bit(reg::ula_control, 0) &&
-                   scene.state.bit(reg::tilemap_control, 7)),
-          paper_(stretch.on_paper()) {
-        paint_ula(scene, stretch, ula_);
-        paint_tilemap(scene, stretch, tiles_);
-        paint_layer2(scene, stretch, layer2_);
-        paint_sprites(scene, stretch, sprites_);
+        : state_(scene.state),
+          stretch_{stretch.y, stretch.left / dots_in_group * dots_in_group,
+                   (stretch.right + dots_in_group - 1) / dots_in_group * dots_in_group} {
+        paint_ula(scene, stretch_, ula_);
+        paint_tilemap(scene, stretch_, tiles_);
+        paint_layer2(scene, stretch_, layer2_);
+        paint_sprites(scene, stretch_, sprites_);
     }
 
-    unsigned dot_at(int x) const {
-        const unsigned layer2 = layer2_[x];
-        const unsigned sprite = sprites_[x];
-        if (order_ >= LayerOrder::lighten) return blended_dot(x);
-        if ((layer2 & VideoState::in_front) != 0) return layer2;
-        switch (order_) {
-            case LayerOrder::slu: return over(sprite, over(layer2, ula_and_tiles(x)));
-            case LayerOrder::lsu: return over(layer2, over(sprite, ula_and_tiles(x)));
-            case LayerOrder::sul: return over(sprite, over(ula_and_tiles(x), layer2));
-            case LayerOrder::lus: return over(layer2, over(ula_above_sprites(x), sprite));
-            case LayerOrder::usl: return over(ula_above_sprites(x), over(sprite, layer2));
-            default: return over(ula_above_sprites(x), over(layer2, sprite));
+    const LayerRow& mix() {
+        const auto order = static_cast<LayerOrder>(state_.bits(reg::layers, 2, 3));
+        join_ula_and_tiles();
+        if (order >= LayerOrder::lighten) {
+            blend_layers(order == LayerOrder::darken ? 5 : 0);
+        } else {
+            stack_layers(order);
         }
+        return mixed_;
     }
 
 private:
-    unsigned ula(int x) const { return ula_shown_ ? ula_[x] : dot::clear; }
-    bool tile_is_under(int x) const { return (tiles_[x] & dot::under_ula) != 0; }
-
-    unsigned ula_and_tiles(int x) const {
-        if (stencil_) return is_clear(ula_[x] | tiles_[x]) ? dot::clear : ula_[x] & tiles_[x];
-        return tile_is_under(x) ? over(ula(x), tiles_[x]) : over(tiles_[x], ula(x));
-    }
-
-    // The border alone does not hide a sprite.
-    unsigned ula_above_sprites(int x) const {
-        const bool in_border = x < paper_.left || x >= paper_.right;
-        return in_border && is_clear(tiles_[x]) && !is_clear(sprites_[x]) ? dot::clear : ula_and_tiles(x);
-    }
-
-    // What is not blended lies above or below the sprites, as it does above or below the other.
-    unsigned blended_dot(int x) const {
-        unsigned upper = tile_is_under(x) ? ula(x) : tiles_[x];
-        unsigned lower = tile_is_under(x) ? tiles_[x] : ula(x);
-        unsigned added = dot::clear;
-        if (blend_with_ == BlendWith::ula) {
-            added = ula_[x];  // even if it is not shown
-            (tile_is_under(x) ? upper : lower) = dot::clear;
-        } else if (blend_with_ == BlendWith::tiles) {
-            added = tiles_[x];
-            (tile_is_under(x) ? lower : upper) = dot::clear;
-        } else if (blend_with_ == BlendWith::ula_and_tiles) {
-            added = ula_and_tiles(x);
-            upper = lower = dot::clear;
+    template <typename Rule>
+    void set(LayerRow& row, const Rule& rule) {
+        for (std::ptrdiff_t group = stretch_.left; group < stretch_.right; group += dots_in_group) {
+            std::array<Dot, dots_in_group> dots;
+            for (int x = 0; x < dots_in_group; ++x) dots[x] = rule(group + x);
+            std::copy(dots.begin(), dots.end(), row.begin() + group);
         }
-        const unsigned blend = sum_of(layer2_[x], added);
-        return (layer2_[x] & VideoState::in_front) != 0 ? blend
-                                                        : over(upper, over(sprites_[x], over(lower, blend)));
     }
 
-    unsigned sum_of(unsigned layer2, unsigned added) const {
-        if (is_clear(layer2 | added)) return layer2;
-        const int less = order_ == LayerOrder::darken ? 5 : 0;
-        unsigned sum = 0;
-        for (const int shift : {0, 3, 6})
-            sum |= std::clamp(static_cast<int>((layer2 >> shift & 7) + (added >> shift & 7)) - less, 0, 7)
-                   << shift;
-        return sum;
+    void join_ula_and_tiles() {
+        const bool ula_is_shown = !state_.bit(reg::ula_control, 7);
+        set(shown_ula_, [&](auto x) { return choose(ula_is_shown, ula_[x], dot::clear); });
+        if (ula_is_shown && state_.bit(reg::ula_control, 0) &&
+            state_.bit(reg::tilemap_control, 7)) {  // stencil
+            return set(joined_, [&](auto x) {
+                return choose(is_clear(ula_[x] | tiles_[x]), dot::clear, ula_[x] & tiles_[x]);
+            });
+        }
+        set(joined_, [&](auto x) {
+            return choose(is_under_ula(tiles_[x]), over(shown_ula_[x], tiles_[x]),
+                          over(tiles_[x], shown_ula_[x]));
+        });
     }
 
-    LayerOrder order_;
-    BlendWith blend_with_;
-    bool ula_shown_;
-    bool stencil_;
-    Stretch paper_;
+    void stack_layers(LayerOrder order) {
+        if (order >= LayerOrder::lus) uncover_sprites_in_border();
+        switch (order) {
+            case LayerOrder::slu: return stack(sprites_, layer2_, joined_);
+            case LayerOrder::lsu: return stack(layer2_, sprites_, joined_);
+            case LayerOrder::sul: return stack(sprites_, joined_, layer2_);
+            case LayerOrder::lus: return stack(layer2_, joined_, sprites_);
+            case LayerOrder::usl: return stack(joined_, sprites_, layer2_);
+            default: return stack(joined_, layer2_, sprites_);
+        }
+    }
+
+    void stack(const LayerRow& top, const LayerRow& middle, const LayerRow& bottom) {
+        set(mixed_, [&](auto x) {
+            return choose(is_in_front(layer2_[x]), layer2_[x], over(top[x], over(middle[x], bottom[x])));
+        });
+    }
+
+    void uncover_sprites_in_border() {
+        const Stretch paper = stretch_.on_paper();
+        for (const auto& [left, right] :
+             {std::pair(stretch_.left, paper.left), std::pair(paper.right, stretch_.right)}) {
+            for (int x = left; x < right; ++x) {
+                if (is_clear(tiles_[x]) && !is_clear(sprites_[x])) joined_[x] = dot::clear;
+            }
+        }
+    }
+
+    // What is not blended lies above or below the sprites, as it does above or below the other of the two.
+    void blend_layers(std::int16_t less) {
+        LayerRow nothing;
+        stretch_.fill(nothing, dot::clear);
+        switch (static_cast<BlendWith>(state_.bits(reg::ula_control, 5, 2))) {
+            case BlendWith::ula: return blend_with(ula_, nothing, tiles_, less);  // even if it is not shown
+            case BlendWith::nothing: return blend_with(nothing, shown_ula_, tiles_, less);
+            case BlendWith::ula_and_tiles: return blend_with(joined_, nothing, nothing, less);
+            case BlendWith::tiles: return blend_with(tiles_, shown_ula_, nothing, less);
+        }
+    }
+
+    void blend_with(const LayerRow& added, const LayerRow& ula, const LayerRow& tiles, std::int16_t less) {
+        set(mixed_, [&](auto x) {
+            const Dot upper = choose(is_under_ula(tiles_[x]), ula[x], tiles[x]);
+            const Dot lower = choose(is_under_ula(tiles_[x]), tiles[x], ula[x]);
+            const Dot sum = blend(layer2_[x], added[x], less);
+            return choose(is_in_front(layer2_[x]), sum, over(upper, over(sprites_[x], over(lower, sum))));
+        });
+    }
+
+    const VideoState& state_;
+    const Stretch stretch_;
     LayerRow ula_;
     LayerRow tiles_;
     LayerRow layer2_;
     LayerRow sprites_;
+    LayerRow shown_ula_;
+    LayerRow joined_;  // the ULA with the tilemap
+    LayerRow mixed_;
 };
 
 }  // namespace
 
 void mix_layers(const Scene& scene, const Stretch& stretch, media::Picture& picture) {
-    const Mixer mixer(scene, {stretch.y, stretch.left & ~1, (stretch.right + 1) & ~1});
-    const unsigned fallback = scene.fallback();
+    Mixer mixer(scene, stretch);
+    const LayerRow& mixed = mixer.mix();
+    const Dot fallback = scene.fallback();
     std::uint32_t* const row = &picture.dots[static_cast<std::size_t>(stretch.y) * media::Picture::width];
-    for (int x = stretch.left; x < stretch.right; ++x)
-        row[x] = true_colours[over(mixer.dot_at(x), fallback) & dot::colour];
+    for (int x = stretch.left, right = stretch.right; x < right; ++x)
+        row[x] = true_colours[over(mixed[x], fallback) & dot::colour];
 }
 
 }  // namespace vft::machine

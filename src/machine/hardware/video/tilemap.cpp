@@ -41,15 +41,18 @@ public:
         for (int x = shown.left; x < shown.right;) {
             const int across = (x / dots_per_pixel + scroll) % (8 * columns);
             const Tile tile = tile_at(y / 8 * columns + across / 8);
+            const TileRow colours = has(tiles_are_text) ? text_row(tile, y % 8) : tile_row(tile, y % 8);
             const bool is_under =
                 !has(tiles_on_top) && (has(has_512_tiles) || (tile.attribute & tile_under_ula) != 0);
+            const std::uint16_t depth = is_under ? dot::under_ula : 0;
             for (int column = across % 8; column < 8 && x < shown.right; ++column, x += dots_per_pixel)
-                row[x] = row[x + dots_per_pixel - 1] =
-                    colour_at(tile, column, y % 8) | (is_under ? dot::under_ula : 0);
+                row[x] = row[x + dots_per_pixel - 1] = colours[column] | depth;
         }
     }
 
 private:
+    using TileRow = std::array<std::uint16_t, 8>;
+
     struct Tile {
         unsigned number;
         unsigned attribute;
@@ -58,7 +61,7 @@ private:
     bool has(TilemapOption option) const { return state_.bit(reg::tilemap_control, option); }
 
     // The video hardware reaches all of bank 5, but only the first half of bank 7.
-    unsigned byte_at(std::uint8_t base, unsigned offset) const {
+    const std::uint8_t& byte_at(std::uint8_t base, unsigned offset) const {
         const unsigned place = state_.bits(base, 0, 6) * 256 + offset;
         return state_.bit(base, 7) ? scene_.memory.page(Memory::shadow_screen_page)[place % page_bytes]
                                    : scene_.memory.page(Memory::screen_page)[place % (2 * page_bytes)];
@@ -73,19 +76,33 @@ private:
         return tile;
     }
 
-    std::uint16_t colour_at(const Tile& tile, int column, int row) const {
-        if (has(tiles_are_text)) {
-            const unsigned bit = byte_at(reg::tile_base, tile.number * 8 + row) >> (7 - column) & 1;
-            return scene_.unless_transparent(palette_[(tile.attribute & 0xFE) | bit] & dot::colour);
-        }
+    TileRow text_row(const Tile& tile, int row) const {
+        const unsigned bits = byte_at(reg::tile_base, tile.number * 8 + row);
+        const auto colour = [&](unsigned index) {
+            return scene_.unless_transparent(palette_[index] & dot::colour);
+        };
+        const std::array pair = {colour(tile.attribute & 0xFE), colour(tile.attribute | 1)};
+        TileRow colours;
+        for (int column = 0; column < 8; ++column) colours[column] = pair[bits >> (7 - column) & 1];
+        return colours;
+    }
+
+    TileRow tile_row(const Tile& tile, int row) const {
+        const std::uint8_t* const pixels = &byte_at(reg::tile_base, tile.number * 32);
+        const unsigned transparent = state_.registers[reg::tile_transparent];
         const bool rotated = (tile.attribute & tile_rotated) != 0;
-        if (((tile.attribute & tile_mirrored) != 0) != rotated) column = 7 - column;
+        const int mirror = ((tile.attribute & tile_mirrored) != 0) != rotated ? 7 : 0;
         if ((tile.attribute & tile_upside_down) != 0) row = 7 - row;
-        if (rotated) std::swap(column, row);
-        const unsigned index =
-            nibble(byte_at(reg::tile_base, tile.number * 32 + row * 4 + column / 2), column);
-        if (index == state_.registers[reg::tile_transparent]) return dot::clear;
-        return palette_[(tile.attribute & 0xF0) | index] & dot::colour;
+        const int first = rotated ? row : 8 * row;
+        const int step = rotated ? 8 : 1;
+        TileRow colours;
+        for (int column = 0; column < 8; ++column) {
+            const unsigned place = first + step * (column ^ mirror);
+            const unsigned index = nibble(pixels[place / 2], place);
+            colours[column] =
+                index == transparent ? dot::clear : palette_[(tile.attribute & 0xF0) | index] & dot::colour;
+        }
+        return colours;
     }
 
     const Scene& scene_;

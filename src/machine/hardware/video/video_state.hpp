@@ -17,7 +17,7 @@ constexpr unsigned ula_row_offset(unsigned y) { return (y & 0xC0) << 5 | (y & 7)
 inline constexpr unsigned ula_attributes = 0x1800;
 
 // Of two 4-bit pixels in a byte, the left is the high one.
-constexpr unsigned nibble(unsigned byte, int x) { return x % 2 == 0 ? byte >> 4 : byte & 15; }
+constexpr unsigned nibble(unsigned byte, unsigned x) { return byte >> (4 - x % 2 * 4) & 15; }
 
 // RRRGGGBB with the missing bit of blue filled in.
 constexpr std::uint16_t nine_bit_colour(std::uint8_t colour) {

@@ -62,7 +62,7 @@ TEST_CASE("an AY's noise is high about half of the time") {
     const Samples samples = board.hear(2'800'000);
     for (const StereoSample& sample : samples) sum += sample.left;
     CHECK(static_cast<double>(sum) / static_cast<double>(samples.size()) ==
-          doctest::Approx(full / 2).epsilon(0.1));
+          doctest::Approx(full / 2.0).epsilon(0.1));
     CHECK(rises_in(samples, full / 2) > 500);
 }
 
@@ -132,7 +132,7 @@ TEST_CASE("a 48K's beeper keeps its pitch, even in a loop that looks for a key")
                "di : ld e,0\nloop ld a,e : xor 16 : ld e,a : out ($FE),a : ld b,130 : djnz $ : ld a,$FB : in "
                "a,($FE) : rra : jr c,loop : ei : ret");
     constexpr std::uint64_t period = 2 * (26 + 7 + 13 * 130 - 5 + 34);
-    CHECK(rises_in(zx48->take_sound(), 256 * gain) == doctest::Approx(20 * 69888 / period).epsilon(0.01));
+    CHECK(rises_in(zx48->take_sound(), 256 * gain) == doctest::Approx(20.0 * 69888 / period).epsilon(0.01));
 }
 
 TEST_CASE("the ROM's beeper is heard, though it takes no T-states") {

@@ -32,4 +32,20 @@ TEST_CASE("budgets in true clocks and for a frame are pinned and held") {
     CHECK(contains(slower.err, "game.f misses"));
 }
 
+TEST_CASE("a frame budget that could hold nothing is an error at its place") {
+    const auto refusal_of = [](const std::string& program, const std::string& command) {
+        const NewProject project;
+        project.add_to_manifest(R"("budgets": {"programs": )" + program + "}");
+        const Outcome outcome = project.vft({command});
+        CHECK(outcome.status == 1);
+        CHECK(contains(outcome.err, "manifest.json:1:"));
+        return outcome.err;
+    };
+    CHECK(contains(refusal_of(R"({"run": "1", "frame": {}})", "build"), "this needs a budget"));
+    CHECK(contains(refusal_of(R"({"run": "1", "frame": {"count": 0}})", "build"), "at least one frame"));
+    CHECK(contains(refusal_of(R"({"run": "1", "frame": {"keys": "{nope}", "missed": 0}})", "build"), "nope"));
+    CHECK(contains(refusal_of(R"({"run": "BEGIN AGAIN", "frame": {"count": 3, "missed": 9}})", "verify"),
+                   "does not wait for frames"));
+}
+
 }  // namespace vft::test

@@ -49,10 +49,9 @@ void NextZxos::hook_execute_command() {
     const auto ends_line = [](std::uint8_t byte) { return byte == 0 || byte == '\r' || byte == ':'; };
     std::string name;
     std::uint16_t address = pointer();
-    // The colon of a drive ends nothing.
-    for (; peek(address) != ' ' && (!ends_line(peek(address)) ||
-                                    (name.size() == 1 && peek(address) == ':' && peek(address + 1) == '/'));
-         ++address) {
+    for (; peek(address) != ' '; ++address) {
+        const bool ends_drive = name.size() == 1 && peek(address) == ':' && peek(address + 1) == '/';
+        if (ends_line(peek(address)) && !ends_drive) break;
         if (name.size() == longest_name) throw DosError::path_too_long;
         name += static_cast<char>(peek(address));
     }
@@ -67,6 +66,7 @@ void NextZxos::hook_execute_command() {
     }
     if (command.empty()) throw DosError::no_such_command;
     if (handles_.files().size() >= Handles::last_file_handle) throw DosError::bad_handle;
+    work_ += command.size();
     push(dos_after_command);
     enter_dot_command(command, name, pointer(), ends_line(peek(address)) ? 0 : address);
     dot_->caller = call_;

@@ -21,6 +21,8 @@
 
         org     ORIGIN
         include "core/origin.asm"
+
+        hot
         if INDIRECT
         include "next15/inner.asm"
         include "next15/branches.asm"
@@ -39,9 +41,11 @@
         if has_fuser
         include "core/fused.asm"
         endif
-        include "core/text.asm"
         include "core/digits.asm"
         include "core/dictionary.asm"
+        include "core/state.asm"
+        cold
+        include "core/text.asm"
         include "core/search.asm"
         include "core/console.asm"
         include "drivers.asm"
@@ -51,6 +55,7 @@
         forth   "unfused.f"
         endif
 
+        hot
         forth   "variables.f"
         forth   "basics.f"
         if HEAP_HEADERS
@@ -59,6 +64,7 @@
         forth   "inline-headers.f"
         endif
         forth   "output.f"
+        cold
         forth   "errors.f"
         forth   "input.f"
         forth   "defining.f"
@@ -68,6 +74,8 @@
         forth   "blocks.f"
         forth   "files.f"
         forth   "drivers.f"
+hot_start:
+        hot
         forth   "start.f"
         if INDIRECT
         forth   "fig.f"

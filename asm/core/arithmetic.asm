@@ -85,6 +85,12 @@ negate: pop     hl
         push    hl
         next
 
+        word    +- ( n1 n2 -- n3 ) Negate n1 if n2 is negative.
+        pop     af
+        rla
+        jr      c,negate
+        next
+
         word    S>D ( n -- d ) Widen a number to a double.
         pop     hl
         push    hl
@@ -103,7 +109,20 @@ negate: pop     hl
         exx
         next
 
+        word    DABS ( d -- ud ) The absolute value of a double.
+        pop     af
+        push    af
+        jr      negate_double_if.af
+
+        word    D+- ( d1 n -- d2 ) Negate d1 if n is negative.
+negate_double_if:
+        pop     af
+.af:    rla
+        jr      c,negate_double
+        next
+
         word    DNEGATE ( d -- -d ) Change the sign of a double.
+negate_double:
         exx
         pop     hl
         pop     bc

@@ -160,17 +160,27 @@ print_in_place:
 key:    ld      hl,sys_flags
 .wait:  bit     5,(hl)
         jr      z,.wait
+        call_seldom take_key
+        push    hl
+        next
+
+        seldom
+
+; HL = the code of the key that is waiting.
+take_key:
         ld      a,(sys_last_key)
-        res     5,(hl)
+        res     5,(iy + sys_flags - $5C3A)
         ld      hl,.symbols
         call    translate
+        ld      l,a
+        ld      h,0
         cp      6
-        jp      nz,filter_character.done
+        ret     nz
         ld      a,(sys_flags2)
         xor     8
         ld      (sys_flags2),a
-        xor     a
-        jp      filter_character.done
+        ld      l,h
+        ret
 .symbols:                               ; with symbol shift, these keys give BASIC's keywords
         db      $E2, '~'                ; STOP
         db      $C3, '|'                ; NOT
@@ -184,6 +194,8 @@ key:    ld      hl,sys_flags
         db      $C8, $03                ; >=, for Ctrl-C
         db      $C9, $18                ; <>, for Ctrl-X
         db      0
+
+        often
 
         word    ?TERMINAL ( -- f ) True while BREAK is pressed.
         ld      a,$7F                   ; the half-row with SPACE

@@ -84,7 +84,11 @@ store_name:
         ld      c,a
         inc     c
 .count: ld      a,c
-        ld      b,c
+        if !INDIRECT
+        ld      a,(name_suffix)
+        add     a,c
+        endif
+        ld      b,a
         or      $A0
         ld      (hl),a
 .byte:  inc     hl

@@ -71,6 +71,79 @@ convert:
         ld      (user_dpl),de
         jr      .digit
 
+; Steps HL over a sign at HL+1, if there is one, and then sets Z. Sets carry for a minus.
+take_sign:
+        inc     hl
+        ld      a,(hl)
+        cp      '-'
+        scf
+        ret     z
+        xor     '+'
+        ret     z
+        dec     hl
+        ret
+
+; The same for a #, $ or %, whose codes follow one another. Sets carry and BASE if there is one.
+take_prefix:
+        inc     hl
+        ld      a,(hl)
+        dec     hl
+        sub     '#'
+        cp      3
+        ret     nc
+        inc     hl
+        ld      de,10
+        dec     a
+        jp      m,.set
+        ld      e,16
+        jr      z,.set
+        ld      e,2
+.set:   ld      (user_base),de
+        ret
+
+        word    (SGN) ( a -- a' f ) Step over a sign at a+1, if there is one. f is true for a minus.
+step_over_sign:
+        exx
+        pop     hl
+        call    take_sign
+        jr      nz,.done
+        ld      de,(user_dpl)
+        inc     de
+        ld      (user_dpl),de
+.done:  push    hl
+        jp      exx_push_carry
+
+        word    (PREFIX) ( a -- a' ) Step over a $, % or # at a+1, if there is one, and set BASE to 16, 2 or 10.
+        exx
+        pop     hl
+        call    take_prefix
+        jp      exx_push_hl
+
+        hidden  SIGN-AND-BASE ( a -- a' minus? ) Step over a sign and a prefix, in either order.
+sign_and_base:
+        exx
+        pop     hl
+        call    take_sign
+        jr      c,.minus
+        call    take_prefix
+        call    c,take_sign
+        jr      step_over_sign.done
+.minus: call    take_prefix
+        scf
+        jr      step_over_sign.done
+
+        hidden  POINT? ( a -- a f ) True if the character at a is one of , - . / and :.
+is_point:
+        exx
+        pop     hl
+        ld      a,(hl)
+        sub     ','
+        cp      ':' - ','
+        scf
+        jr      z,step_over_sign.done
+        cp      4
+        jr      step_over_sign.done
+
 ; Puts the character A in front of the pictured number. That must not grow past HERE, as it would for
 ; ever in base 0 or 1. Works in the alternate set, and changes DE.
 hold_a: ld      hl,(user_hld)

@@ -211,3 +211,21 @@ sm_rem: borrow_registers
         else
         jr      push_quotient
         endif
+
+        word    FM/MOD ( d n -- rem quot ) Divide a double, rounding down.
+        borrow_registers
+        pop     de
+        pop     hl
+        pop     bc
+        push    de
+        call    divide_double
+        pop     de
+        ld      a,h
+        or      l
+        jr      z,.done
+        ld      a,h
+        xor     d
+        jp      p,.done
+        add     hl,de
+        dec     bc
+.done:  jp      push_division

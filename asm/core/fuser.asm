@@ -16,7 +16,7 @@ fuse_paused:    db      0               ; set after a word that may read the cel
         pop     de
         ld      hl,fuse_word
 run_fuser:
-        call    call_cold
+        call    call_paged
         exx
         next
 
@@ -35,8 +35,7 @@ run_fuser:
         word    (UNFUSE) ( xt -- xt1 xt2 true | xt false ) Split a fused word into the two that made it.
 unfuse: exx
         pop     de
-        ld      hl,find_parts
-        call    call_cold
+        call_seldom find_parts
         push    de
         ld      a,h
         or      l
@@ -45,11 +44,7 @@ unfuse: exx
         scf
         jp      exx_push_carry
 
-; On the Next the rest lives in the heap's first page, ahead of the names.
-        if HEAP_HEADERS
-main_memory     equ $
-        org     heap_window + 2
-        endif
+        seldom
 
         include "fusion_rules.asm"
 
@@ -353,8 +348,7 @@ is_within:
         sbc     hl,bc
         ret
 
-        if HEAP_HEADERS
-seldom_start:
-heap_start      equ seldom_end - heap_window
-        org     main_memory
-        endif
+        often
+
+seldom_start    equ page_memory
+heap_start      equ seldom_top - heap_window

@@ -91,3 +91,52 @@ code_field_size equ 3
         sbc     a,upper
         ld      upper,a
         endm
+
+; With heap headers, the code between these two lies in the heap's first page, and call_paged reaches it.
+        macro   seldom
+        if HEAP_HEADERS
+@main_memory    = $
+        org     page_memory
+        endif
+        endm
+
+        macro   often
+        if HEAP_HEADERS
+@page_memory    = $
+        org     main_memory
+        endif
+        endm
+
+; Calls such code. A and HL do not reach it.
+        macro   call_seldom routine
+        if HEAP_HEADERS
+        ld      hl,routine
+        call    call_paged
+        else
+        call    routine
+        endif
+        endm
+
+page_memory     = heap_window + 2
+
+; The 48K's video circuit delays the processor below $8000. So there what programs run most, between
+; these two, is laid after all the rest, from hot_start. The build then links the names in address order.
+        macro   hot
+        if !on_next
+@cold_memory    = $
+        if hot_memory
+        org     hot_memory
+        else
+        org     hot_start
+        endif
+        endif
+        endm
+
+        macro   cold
+        if !on_next
+@hot_memory     = $
+        org     cold_memory
+        endif
+        endm
+
+hot_memory      = 0

@@ -89,6 +89,14 @@ two_fetch:
         dec     hl
         jr      c_fetch.hl
 
+        hidden  OFF ( a -- ) Store zero in a cell.
+        pop     hl
+        xor     a
+        ld      (hl),a
+        inc     hl
+        ld      (hl),a
+        next
+
         word    CMOVE ( from to u -- ) Copy u bytes, the lowest first.
         exx
         pop     bc

@@ -19,7 +19,7 @@ delete_key:     dw      12              ; $0E
                 dw      (35 * 36 + 8) * 36 ; $10 the CPU: "Z80" in base 36
 first_users:    dw      STACK_TOP       ; $12 S0, then the next ten user variables
 first_r0:       dw      USER_AREA       ; $14 R0
-                dw      STACK_TOP       ; $16 TIB
+first_tib:      dw      STACK_TOP       ; $16 TIB
                 dw      longest_name    ; $18 WIDTH
                 dw      1               ; $1A WARNING
                 dw      kernel_end      ; $1C FENCE

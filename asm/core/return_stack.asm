@@ -54,7 +54,7 @@ start_loop:
         next
 
         word    EXIT ( -- ) Return from the running colon word.
-        ex      de,hl
+exit:   ex      de,hl
         ld      c,(hl)
         inc     hl
         ld      b,(hl)
@@ -67,11 +67,13 @@ to_r:   pop     hl
 .push:  push_return
         next_inline
 
+        if has_fuser
         hidden  (DUP>R) ( x -- x ) DUP >R, fused.
 dup_to_r:
         pop     hl
         push    hl
         jp      to_r.push
+        endif
 
 return_readers:
         word    R> ( -- x ) Move the top of the return stack to the data stack.
@@ -102,6 +104,7 @@ index:  copy_return
         pop     de
         next
 
+        if has_fuser
         hidden  (I+) ( n -- n' ) I +, fused.
 index_plus:
         pop     hl
@@ -125,4 +128,5 @@ index_c_fetch:
 r_drop: inc     de
         inc     de
         next
+        endif
 return_words_end:

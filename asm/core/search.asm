@@ -5,27 +5,6 @@
 ; The count byte has bit 7 set, bit 6 for an immediate word and bit 5 for a smudged one. The name's
 ; last byte has bit 7 set. A link is a heap pointer or an address, and 0 ends the chain.
 
-; A = the page and HL = the address of the heap pointer HL.
-        macro   split_heap_pointer
-        ld      a,h
-        set     7,h
-        set     6,h
-        set     5,h
-        rlca
-        rlca
-        rlca
-        and     7
-        or      first_heap_page
-        endm
-
-; Makes the header HL addressable.
-        macro   reach_header
-        if HEAP_HEADERS
-        split_heap_pointer
-        nextreg mmu7_register,a
-        endif
-        endm
-
 ; C = the length of the counted string DE, as far as names go.
 name_length:
         ld      a,(de)
@@ -76,8 +55,65 @@ match_name:
         load_cell
         endm
 
-; Sets carry, and returns the xt in DE and the count byte in C, for the name field at HL.
+; The routines that look into a header end here. On the Next their callers lie in the heap's first page.
+leave_header:
+        if HEAP_HEADERS
+        nextreg mmu7_register,first_heap_page
+        endif
+        ret
+
+        macro   reach_header
+        if HEAP_HEADERS
+        call    map_heap
+        endif
+        endm
+
+; Searches the chain from the header HL for the counted string DE, of length C. If it is there, sets
+; carry and returns its header in HL. Keeps DE and C. On the Next it stops at chain_floor, or below.
+search_chain:
+        if HEAP_HEADERS
+        ld      a,(chain_floor)
+        sub     l
+        ld      a,(chain_floor + 1)
+        sbc     a,h
+        jr      nc,leave_header
+        push    hl
+        call    map_heap
+        else
+        ld      a,h
+        or      l
+        ret     z
+        endif
+.header:
+        ld      a,(hl)
+        and     $3F
+        cp      c
+        call    z,match_name.text
+        jr      z,.found
+        follow_link
+        if HEAP_HEADERS
+        pop     af
+        jp      search_chain
+        else
+        or      h
+        jp      nz,.header
+        ret
+        endif
+.found:
+        if HEAP_HEADERS
+        pop     hl
+        scf
+        jr      leave_header
+chain_floor:
+        dw      0
+        else
+        scf
+        ret
+        endif
+
+; Sets carry, and returns the xt in DE and the count byte in C, for the header HL.
 read_header:
+        reach_header
         ld      c,(hl)
         ld      a,c
         and     longest_name
@@ -88,76 +124,87 @@ read_header:
         endif
         ex      de,hl
         scf
-        ret
+        jr      leave_header
 
-; search_chain, from the header BC.
-search_from:
-        ld      h,b
-        ld      l,c
-        call    name_length
-; Searches the chain from HL for the counted string DE, of length C. Sets carry and returns as
-; read_header does if it is there; else keeps DE and C.
-search_chain:
-        ld      a,h
-        or      l
-        ret     z
+; Hides the header HL from searches, or shows it again.
+toggle_smudge:
         reach_header
         ld      a,(hl)
-        and     $3F
-        cp      c
-        call    z,match_name.text
-        jr      z,read_header
-        follow_link
-        jp      search_chain
-
-        if !HEAP_HEADERS
-; The same for the vocabulary whose newest name is in the cell at HL.
-search_vocabulary:
-        load_cell
-        jr      search_chain
-        endif
-
-; The same for CONTEXT, then CURRENT, then FORTH.
-search_order:
-        call    name_length
-        ld      hl,(user_context)
-        call    search_vocabulary
-        ret     c
-        ld      hl,(user_current)
-        call    search_other
-        ret     c
-        ld      hl,forth_latest
-search_other:
-        ld      a,(user_context)
-        xor     l
-        ld      b,a
-        ld      a,(user_context + 1)
-        xor     h
-        or      b
-        jp      nz,search_vocabulary
-        ret
+        xor     $20
+        ld      (hl),a
+        jr      leave_header
 
         word    (FIND) ( a newest -- xt count true | false ) Search one chain of names for a counted string.
         exx
         pop     bc
+        ld      hl,find_in_chain
+run_search:
         pop     de
-        ld      hl,search_from
-        call    call_cold
-push_found:
+        call    call_paged
         jp      nc,exx_push_carry
         push    de
         ld      b,0
         push    bc
         jp      exx_push_carry
 
+        if HEAP_HEADERS
+        word    (SEARCH) ( a -- xt count true | false ) As 2FIND, but trust the index when it lacks the name.
+        else
         hidden  (SEARCH) ( a -- xt count true | false ) Search CONTEXT, CURRENT and FORTH.
+        endif
         exx
-        pop     de
-        ld      hl,search_order
-        call    call_cold
-        jr      push_found
+        ld      hl,find_name
+        jr      run_search
 
-        if !HEAP_HEADERS                ; there is no page to bring in first
-call_cold:
-        jp      (hl)
+        seldom
+
+; These two return as read_header does if the counted string DE is there.
+find_in_chain:
+        ld      h,b
+        ld      l,c
+        call    name_length
+        call    search_whole_chain
+        jr      find_name.read
+
+find_name:
+        call    search_visible
+.read:  jp      c,read_header
+        ret
+
+; search_chain for CONTEXT, then CURRENT, then FORTH.
+search_order:
+        ld      hl,(user_context)
+        call    search_vocabulary
+        ret     c
+        ld      hl,(user_current)
+        call    .other
+        ret     c
+        ld      hl,forth_latest
+.other: ld      a,(user_context)
+        xor     l
+        ld      b,a
+        ld      a,(user_context + 1)
+        xor     h
+        or      b
+        ret     z
+        if HEAP_HEADERS
+        jp      search_vocabulary
+        else
+; The same for the vocabulary whose newest name is in the cell at HL.
+search_vocabulary:
+        load_cell
+        jp      search_chain
+
+search_whole_chain equ search_chain
+call_paged         equ call_rom.hl      ; there is no page to bring in first
+        endif
+
+        often
+
+        if INDIRECT                     ; vForth 1.5 has no sealed libraries
+search_visible:
+        call    name_length
+        jr      search_order
+        else
+        include "sealing.asm"
         endif

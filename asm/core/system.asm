@@ -38,9 +38,11 @@ user_blk        equ USER_AREA + 30
 user_in         equ USER_AREA + 32
 user_context    equ USER_AREA + 40
 user_current    equ USER_AREA + 42
+user_state      equ USER_AREA + 44
 user_base       equ USER_AREA + 46
 user_dpl        equ USER_AREA + 48
 user_hld        equ USER_AREA + 56
+user_prev       equ USER_AREA + 60
 
 ; What BLK holds while a file is being read. Block 1 is part of no screen when screens have two blocks.
         if BLOCKS_PER_SCREEN == 2
@@ -63,6 +65,7 @@ line_buffer     equ FIRST_BUFFER
 first_block_buffer equ FIRST_BUFFER + 516
         endif
 
+heap_window     equ $E000
 call_opcode     equ $CD
 longest_name    equ 31
 stack_margin    equ 128                 ; what the dictionary leaves free below the data stack

@@ -55,19 +55,15 @@ compare:
 map_character:
         exx
         pop     hl
-        ld      a,l
         pop     bc
         pop     de
         push    hl
+        ld      a,b
+        or      c
+        jr      z,.absent
+        ld      a,l
         ld      h,d
         ld      l,e
-        inc     c
-        dec     c
-        jr      nz,.search
-        inc     b
-        dec     b
-        jr      z,.absent
-.search:
         cpir
         jr      nz,.absent
         scf
@@ -156,11 +152,12 @@ source: ld      hl,(user_blk)
         ld      a,h
         or      l
         jr      z,.terminal
-        ld      a,l
-        xor     low line_block
-        ld      l,a
+        if line_block == 1
+        dec     hl
+        else
+        inc     hl
+        endif
         ld      a,h
-        xor     high line_block
         or      l
         jr      nz,.block
         ld      a,(line_file)

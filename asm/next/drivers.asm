@@ -3,6 +3,7 @@
         assert  HEAP_HEADERS, "the Next's drivers need heap headers"
 
         include "paging.asm"
+        include "seldom.asm"
         include "index.asm"
         include "line_ends.asm"
         include "nextzxos.asm"

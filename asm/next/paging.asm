@@ -2,7 +2,6 @@
 ;
 ;   heap pointer   | page, 3 bits | offset, 13 bits |
 
-heap_window     equ $E000
 first_heap_page equ $20
 mmu7_register   equ $57
 register_port   equ $243B               ; selects a register; the next port up reads or writes it
@@ -20,13 +19,28 @@ read_register:
         pop     bc
         ret
 
+; A = the page and HL = the address of the heap pointer HL.
+        macro   split_heap_pointer
+        ld      a,h
+        rlca
+        rlca
+        rlca
+        and     7
+        or      first_heap_page
+        set     7,h
+        set     6,h
+        set     5,h
+        endm
+
+; Puts the page of the heap pointer HL in the window, and makes HL its address there.
 map_heap:
-        reach_header
+        split_heap_pointer
+        nextreg mmu7_register,a
         ret
 
 ; Calls HL with the heap's first page in the window, then puts back the page that was there.
 ; A is lost both ways; the flags come back.
-call_cold:
+call_paged:
         call    read_mmu7
         push    af
         nextreg mmu7_register,first_heap_page

@@ -1,13 +1,15 @@
 // Seldom-used words, which a kernel with a heap keeps in its first page to spare the dictionary.
 //
-// A hidden word lies there whole. A word with a header keeps a stub in the dictionary. From outside
-// the page, either is reached through the kernel's (SELDOM), which takes the xt from the next cell.
+// A hidden word lies there whole, and from outside the page is reached by (SELDOM) and its xt. A word with
+// a header keeps a stub in the dictionary, whose (STUB) finds the thread's address after that header.
 #include "metacompiler/interpreter.hpp"
 
 namespace vft::metacompiler {
 
 void Interpreter::set_seldom(bool on) {
     if (!target.heap_headers()) return;
+    // Once the page holds as much as it may, the rest stays in the dictionary.
+    if (!seldom_ && target.other_area() >= target.symbol_or("SELDOM_LIMIT", memory_size - 1)) return;
     if (on == seldom_) throw Fault{"SELDOM and OFTEN must take turns"};
     if (seldom_ != target.in_heap_page())
         throw Fault{"after SELDOM, a word that has a header must be a colon word"};
@@ -21,12 +23,14 @@ void Interpreter::compile_seldom_call(Cell xt) {
 }
 
 Cell Interpreter::lay_seldom_stub(const Entry& word) {
-    compile_seldom_call(target.other_area());
-    compile_kernel_word("EXIT");
+    compile_kernel_word("(STUB)");
     target.change_area();
-    const Cell body = add_word("seldom:" + word.name, {word.stack_comment}, true).xt;
-    target.lay_code_field(target.routines().colon);
-    return body;
+    const Cell header_end = target.get(User::hp);
+    if (heap_window + header_end + 2 > memory_size)
+        throw Fault{"the first heap page is full: there is no room for this word's name"};
+    target.store(to_cell(heap_window + header_end), target.here());
+    target.set(User::hp, to_cell(header_end + 2));
+    return word.xt;
 }
 
 }  // namespace vft::metacompiler

@@ -1,6 +1,10 @@
 #include <fmt/core.h>
 
+#include <utility>
+
+#include "language/headers.hpp"
 #include "project/kernel/memory_map.hpp"
+#include "project/kernel/seldom_words.hpp"
 #include "project/kernel/ways.hpp"
 
 namespace vft::project {
@@ -25,6 +29,46 @@ void require_headers(const KernelSettings& settings, const metacompiler::Kernel&
     if (!missing.empty()) throw Error(ExitStatus::fault, std::move(missing));
 }
 
+// Tools and programs count on each inline header linking to a lower one, in whatever order they were laid.
+void link_in_address_order(metacompiler::Kernel& kernel) {
+    if (!kernel.heap.empty() || !kernel.labels.contains("hot_start")) return;
+    const auto byte = [&](int address) { return kernel.code.at(address - kernel.origin); };
+    std::map<std::uint16_t, std::uint16_t> link_fields;
+    auto name = static_cast<std::uint16_t>(kernel.labels.at("latest_name"));
+    while (const auto header = language::read_header(byte, name, language::Headers::in_line)) {
+        link_fields[name] = header->link_field;
+        if ((name = header->link) == 0) break;
+    }
+    for (std::uint16_t before = 0; const auto& [name_field, link_field] : link_fields)
+        put_word(kernel.code, link_field - kernel.origin, std::exchange(before, name_field));
+}
+
+metacompiler::Kernel metacompile_checked(const metacompiler::Request& request) {
+    metacompiler::Kernel kernel = metacompiler::metacompile(request);
+    link_in_address_order(kernel);
+    name_paged_threads(kernel);
+    if (std::vector<Diagnostic> faults = paging_faults(kernel); !faults.empty())
+        throw Error(ExitStatus::fault, std::move(faults));
+    return kernel;
+}
+
+// The names of a manifest's words share the heap's first page with the seldom words. If they need more
+// of it, the last of those stay in the dictionary.
+metacompiler::Kernel metacompile_to_fit(metacompiler::Request request) {
+    constexpr int step = 256;
+    const auto is_page_full = [](const Error& error) {
+        return error.diagnostics().back().message.starts_with("the first heap page is full");
+    };
+    for (int limit = heap_window + 0x1400;; limit -= step) {
+        try {
+            return metacompile_checked(request);
+        } catch (const Error& error) {
+            if (!is_page_full(error) || limit < heap_window) throw;
+        }
+        request.symbols["SELDOM_LIMIT"] = limit;
+    }
+}
+
 }  // namespace
 
 metacompiler::Request kernel_request(const Manifest& manifest) {
@@ -44,7 +88,7 @@ Kernel metacompile_kernel(const Manifest& manifest, const LibraryGetter& library
         return SourceFile(unit->where.file, std::string(unit->where.line - 1, '\n') + unit->written);
     };
     metacompiler::Kernel made;
-    inputs.follow([&] { return (made = metacompiler::metacompile(request)).dependencies; });
+    inputs.follow([&] { return (made = metacompile_to_fit(request)).dependencies; });
     inputs.watch_for_shadows(manifest.kernel.include, made.dependencies);
     require_headers(manifest.kernel, made);
 

@@ -19,6 +19,13 @@ std::string package_name(const fs::path& file) {
     return name;
 }
 
+// Only our own direct-threaded kernels can seal a library.
+Sealing sealing_of(const fs::path& folder, const Manifest& manifest, Inputs& inputs) {
+    const bool can_seal = manifest.kernel.is_metacompiled() && !manifest.kernel.indirect;
+    return can_seal && !inputs.list(subfolder(folder, "inc"), ".sealed").empty() ? Sealing::sealed
+                                                                                 : Sealing::open;
+}
+
 // The names that a unit takes from earlier layers. A package's other words give way to any unit's.
 std::vector<std::pair<std::string, Location>> claims_of(const Unit& unit) {
     if (unit.is_package) return {{unit.name, Location{unit.where.file}}};
@@ -85,20 +92,22 @@ Library Library::read(const Manifest& manifest, Inputs& inputs) {
         require_library_size(words += unit.headers.size() + (unit.is_package ? 1 : 0), unit.where);
         layers.back().push_back(std::move(unit));
     };
-    const auto add_packages = [&](const fs::path& path) {
+    const auto add_packages = [&](const fs::path& path, Sealing sealing) {
         for (const fs::path& file : inputs.list(path, language::forth_extensions))
-            add(read_package(source(file), package_name(file), z80n));
+            add(read_package(source(file), package_name(file), z80n, sealing));
     };
     for (const fs::path& folder : manifest.sources) {
         layers.emplace_back();
+        const Sealing sealing = sealing_of(folder, manifest, inputs);
         for (const fs::path& file : inputs.list(subfolder(folder, "inc"), language::forth_extensions)) {
-            for (Unit& unit : read_topic(source(file), path_to_utf8(file.stem()), z80n)) add(std::move(unit));
+            for (Unit& unit : read_topic(source(file), path_to_utf8(file.stem()), z80n, sealing))
+                add(std::move(unit));
         }
-        add_packages(subfolder(folder, "lib"));
+        add_packages(subfolder(folder, "lib"), sealing);
     }
     for (const fs::path& path : manifest.libraries) {
         layers.emplace_back();
-        add_packages(path);
+        add_packages(path, Sealing::open);
     }
     if (!manifest.autoexec.empty()) {
         layers.push_back({read_package(source(manifest.autoexec), std::string(autoexec_name), z80n)});
@@ -192,7 +201,10 @@ std::map<std::string, Library::File> Library::files() const {
     for (const Unit& unit : units_) {
         for (const std::string& name : names_of(unit)) {
             if (equal_ignoring_case(runner::file_of_word(name), runner::file_of_word(unit.name))) continue;
-            file_for("inc", name).text += fmt::format("NEEDS {}\n", unit.name);
+            file_for("inc", name).text +=
+                unit.sealing == Sealing::sealed
+                    ? fmt::format("{} NEEDS {} {}\n", library_opening, unit.name, library_closing)
+                    : fmt::format("NEEDS {}\n", unit.name);
         }
     }
     return files;

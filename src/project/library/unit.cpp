@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 #include <span>
 
 #include "base/text/text.hpp"
@@ -65,11 +66,34 @@ bool has_code_words(Tokens tokens) {
 }
 
 // On the first line if there is room, so that the line numbers in a package's errors are those of its source.
-void put_in_decimal(Unit& unit) {
-    const std::string opening = "BASE @ DECIMAL";
+void enclose(Unit& unit, const std::string& opening, std::string_view closing) {
     const bool has_room = opening.size() + 1 + unit.text.find('\n') <= language::max_forth_line;
-    unit.text = opening + (has_room ? ' ' : '\n') + unit.text + "BASE !\n";
+    unit.text = fmt::format("{}{}{}{}\n", opening, has_room ? ' ' : '\n', unit.text, closing);
     unit.added_lines = has_room ? 0 : 1;
+}
+
+// A test types at a program by defining these words anew, so a sealed library takes the user's.
+void take_users_keyboard(Unit& unit) {
+    const std::string prefix = "(YOURS)";
+    const SourceFile source(unit.where.file, unit.text);
+    const std::vector<ForthToken> tokens = language::scan_forth(source);
+    for (const ForthToken& token : tokens | std::views::reverse) {
+        if (token.compiling && (token.is("KEY") || token.is("CURS") || token.is("?TERMINAL")))
+            unit.text.insert(token.text.data() - source.text().data(), prefix + ' ');
+    }
+    if (unit.text.size() == source.text().size()) return;
+    unit.text.insert(0, "NEEDS " + prefix + ' ');
+    unit.needs.push_back(prefix);
+}
+
+void protect(Unit& unit, Tokens tokens, Sealing sealing) {
+    unit.sealing = sealing;
+    if (sealing == Sealing::sealed) {
+        take_users_keyboard(unit);
+        enclose(unit, std::string(library_opening), library_closing);
+    } else if (std::any_of(tokens.begin(), tokens.end(), depends_on_base)) {
+        enclose(unit, "BASE @ DECIMAL", "BASE !");
+    }
 }
 
 // A source in the two forms that a unit keeps. Both have the same lines.
@@ -84,14 +108,13 @@ public:
 
     Tokens tokens() const { return tokens_; }
 
-    Unit cut(int first_line, int last_line, Tokens tokens, bool guard_base) {
+    Unit cut(int first_line, int last_line, Tokens tokens) {
         Unit unit;
         unit.where = source_.locate(first_line <= last_line ? source_.line(first_line) : source_.text());
         for (int line = first_line; line <= last_line; ++line) {
             unit.written.append(source_.line(line)).push_back('\n');
             unit.text.append(trim_end(shipped_lines_[line - 1])).push_back('\n');
         }
-        if (guard_base && std::any_of(tokens.begin(), tokens.end(), depends_on_base)) put_in_decimal(unit);
         while (!tokens.empty()) read_line(take_lines(tokens, tokens.front().line), unit);
         return unit;
     }
@@ -137,7 +160,7 @@ void require_library_size(std::size_t words, const Location& where) {
                 fmt::format("a target's libraries have at most {} words and packages", max_library_words));
 }
 
-std::vector<Unit> read_topic(const SourceFile& source, const std::string& topic, bool z80n) {
+std::vector<Unit> read_topic(const SourceFile& source, const std::string& topic, bool z80n, Sealing sealing) {
     UnitCutter cutter(source, z80n);
     std::vector<Unit> units;
     for (Tokens rest = cutter.tokens(); !rest.empty();) {
@@ -147,7 +170,7 @@ std::vector<Unit> read_topic(const SourceFile& source, const std::string& topic,
         const Tokens paragraph = take_lines(rest, last_line);
         if (std::all_of(paragraph.begin(), paragraph.end(), is_comment)) continue;
 
-        Unit unit = cutter.cut(first_line, last_line, paragraph, true);
+        Unit unit = cutter.cut(first_line, last_line, paragraph);
         if (unit.headers.empty()) {
             throw Error(ExitStatus::fault, unit.where,
                         "NEEDS cannot reach this paragraph: no word in it has a header such as "
@@ -155,19 +178,21 @@ std::vector<Unit> read_topic(const SourceFile& source, const std::string& topic,
         }
         unit.name = unit.headers.front().name;
         unit.topic = topic;
+        protect(unit, paragraph, sealing);
         units.push_back(std::move(unit));
     }
     return units;
 }
 
-Unit read_package(const SourceFile& source, const std::string& name, bool z80n) {
+Unit read_package(const SourceFile& source, const std::string& name, bool z80n, Sealing sealing) {
     UnitCutter cutter(source, z80n);
-    const bool is_autoexec = equal_ignoring_case(name, autoexec_name);
-    Unit unit = cutter.cut(1, source.line_count(), cutter.tokens(), !is_autoexec);
+    Unit unit = cutter.cut(1, source.line_count(), cutter.tokens());
     unit.name = unit.topic = name;
     unit.is_package = true;
+    if (equal_ignoring_case(name, autoexec_name)) return unit;
     // NEEDS tells that a package is loaded by finding its name.
-    if (!is_autoexec && !mentions(cutter.tokens(), name)) unit.text += ": " + name + " ;\n";
+    if (!mentions(cutter.tokens(), name)) unit.text += ": " + name + " ;\n";
+    protect(unit, cutter.tokens(), sealing);
     return unit;
 }
 

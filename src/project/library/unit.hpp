@@ -17,9 +17,16 @@ struct WordHeader {
     Location where;
 };
 
+// A sealed unit stands between these two words, and the kernel hides the user's words from it.
+inline constexpr std::string_view library_opening = "(LIB";
+inline constexpr std::string_view library_closing = "LIB)";
+
+enum class Sealing { open, sealed };
+
 struct Unit {
     std::string name;  // what NEEDS loads it by: the package's name, or the paragraph's first headed word
     bool is_package = false;
+    Sealing sealing = Sealing::open;
     std::string topic;  // the name of its source file, without the extension
     std::vector<WordHeader> headers;
     std::vector<std::string> needs;  // the names after NEEDS, in order
@@ -37,8 +44,10 @@ void require_library_size(std::size_t words, const Location& where);
 // In the Spectrum's characters, and with CODE words that load without ASSEMBLER.
 std::string loadable_source(const SourceFile& source, bool z80n);
 
-std::vector<Unit> read_topic(const SourceFile& source, const std::string& topic, bool z80n);
-Unit read_package(const SourceFile& source, const std::string& name, bool z80n);
+std::vector<Unit> read_topic(const SourceFile& source, const std::string& topic, bool z80n,
+                             Sealing sealing = Sealing::open);
+Unit read_package(const SourceFile& source, const std::string& name, bool z80n,
+                  Sealing sealing = Sealing::open);
 
 inline constexpr std::string_view autoexec_name = "autoexec";
 

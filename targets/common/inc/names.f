@@ -36,3 +36,6 @@ NEEDS .VOCAB
   CR ." Current  " CURRENT @ .VOCAB
   CR ." Context  " CONTEXT @ .VOCAB
   CR ." Voc-Link " VOC-LINK BEGIN @ ?DUP WHILE DUP CELL- .VOCAB REPEAT ;
+
+: (YOURS) ( "name" -- ) \ In a sealed library, compile the next word as the user's own text would.
+  (LIB#) @  0 (LIB#) !  ' ,  (LIB#) ! ; IMMEDIATE

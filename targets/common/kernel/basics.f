@@ -1,19 +1,5 @@
 \ Arithmetic and memory words that need not be machine code.
 
-: +- ( n1 n2 -- n3 ) \ Negate n1 if n2 is negative.
-  0< IF NEGATE THEN ;
-
-: D+- ( d1 n -- d2 ) \ Negate d1 if n is negative.
-  0< IF DNEGATE THEN ;
-
-: DABS ( d -- ud ) \ The absolute value of a double.
-  DUP D+- ;
-
-: FM/MOD ( d n -- rem quot ) \ Divide a double, rounding down.
-  DUP >R SM/REM
-  OVER IF  OVER R@ XOR 0< IF  1- SWAP R@ + SWAP  THEN THEN
-  R> DROP ;
-
 : M/ ( d n -- quot ) \ The quotient of a double, rounded toward zero.
   SM/REM NIP ;
 
@@ -36,10 +22,10 @@
   10 BASE ! ;
 
 : >BODY ( xt -- pfa ) \ The body of a word, past its code field.
-  LABEL code_field_size + ;
+  [ LABEL INDIRECT ] [IF] 2+ [ELSE] 3 + [THEN] ;
 
 : CFA ( pfa -- xt ) \ The xt of the word with this body.
-  LABEL code_field_size - ;
+  [ LABEL INDIRECT ] [IF] 2- [ELSE] 3 - [THEN] ;
 
 : TRAVERSE ( a direction -- a' ) \ From one end of a name field to the other: 1 forward, -1 back.
   SWAP BEGIN  OVER +  DUP C@ $80 AND UNTIL  NIP ;

@@ -8,15 +8,12 @@ LABEL BUFFER_LIMIT LABEL first_block_buffer - 516 / CONSTANT #BUFF ( -- n ) \ Th
 | : BLOCK# ( buffer -- n )  @ $7FFF AND ;
 
 : +BUF ( buffer -- buffer' f ) \ The next buffer in the ring. f is false if it is the one in PREV.
-  516 +  DUP LIMIT @ = IF DROP FIRST @ THEN  DUP PREV @ - ;
-
-: UPDATE ( -- ) \ Mark the block last asked for as changed, so that it will be written.
-  PREV @  DUP @ DUP IF $8000 OR THEN  SWAP ! ;
+  516 +  DUP LIMIT @ = IF DROP FIRST @ THEN  DUP PREV@ - ;
 
 SELDOM
 
 : EMPTY-BUFFERS ( -- ) \ Forget the blocks in memory, without writing them.
-  FIRST @ LIMIT @  [ LABEL lends_buffer ] [IF] LINE-FILE @ IF 516 - THEN [THEN]  OVER - ERASE ;
+  FIRST @ LIMIT @  [ LABEL lends_buffer ] [IF] LINE-FILE@ IF 516 - THEN [THEN]  OVER - ERASE ;
 
 \ The mark goes only after the write, so a failed one loses nothing.
 | : SAVE-BUFFER ( buffer -- )
@@ -27,9 +24,9 @@ SELDOM
 
 | : FREE-BUFFER ( -- buffer )
   [ LABEL lends_buffer ] [IF]
-    USED @ BEGIN  DUP PREV @ =  OVER LABEL last_buffer = LINE-FILE @ AND OR WHILE  +BUF DROP  REPEAT
+    USED @ BEGIN  DUP PREV@ =  OVER LABEL last_buffer = LINE-FILE@ AND OR WHILE  +BUF DROP  REPEAT
   [ELSE]
-    USED @ DUP PREV @ = IF +BUF DROP THEN
+    USED @ DUP PREV@ = IF +BUF DROP THEN
   [THEN]
   DUP SAVE-BUFFER  0 OVER !  DUP +BUF DROP USED ! ;
 
@@ -38,17 +35,19 @@ OFTEN
 | : ?BLOCK ( n -- n )  DUP 1- #SEC U< 0= 6 ?ERROR ;
 
 | : RESIDENT ( n -- buffer | 0 )
-  PREV @ BEGIN  2DUP BLOCK# = IF NIP EXIT THEN  +BUF 0= UNTIL  2DROP 0 ;
+  PREV@ BEGIN  2DUP BLOCK# = IF NIP EXIT THEN  +BUF 0= UNTIL  2DROP 0 ;
 
 : BUFFER ( n -- a ) \ The address of a buffer for block n, without reading the block.
   ?BLOCK DUP RESIDENT ?DUP IF NIP ELSE FREE-BUFFER TUCK ! THEN
   DUP PREV !  CELL+ ;
 
 : BLOCK ( n -- a ) \ The address of block n in a buffer, read from storage if it is not there.
-  DUP LABEL line_block = LINE-FILE @ AND IF  DROP LINE-BUFFER EXIT  THEN
+  DUP LABEL line_block = LINE-FILE@ AND IF  DROP LINE-BUFFER EXIT  THEN
   OFFSET @ + ?BLOCK
   DUP RESIDENT 0= IF  DUP FREE-BUFFER  2DUP CELL+ SWAP 1 R/W  !  THEN
   BUFFER ;
+
+SELDOM
 
 : (LINE) ( line screen -- a u ) \ The text of a line, counted from the top of a screen.
   B/SCR * >R  C/L M* B/BUF FM/MOD  R> + BLOCK +  C/L ;
@@ -56,14 +55,15 @@ OFTEN
 : .LINE ( line screen -- ) \ Print a line of a screen, without its trailing blanks.
   (LINE) -TRAILING TYPE ;
 
-SELDOM
-
 : LIST ( screen -- ) \ Print a screen, and make it the current one.
   DECIMAL  CR ." Scr# " DUP .  SCR !
   L/SCR 0 DO  CR I 3 .R SPACE  I SCR @ .LINE  ?TERMINAL IF LEAVE THEN  LOOP CR ;
 
 : INDEX ( first last -- ) \ Print the top line of each screen in a range.
   1+ SWAP ?DO  CR I 3 .R SPACE  0 I .LINE  ?TERMINAL IF LEAVE THEN  LOOP CR ;
+
+: --> ( -- ) \ Go on loading at the top of the next screen.
+  ?LOADING  0  BLK@ B/SCR 1- OR 1+  INPUT! ; IMMEDIATE
 
 OFTEN
 
@@ -75,6 +75,3 @@ OFTEN
 : LOAD ( screen -- ) \ Interpret a screen. On the 48K, a negative number stands for a stream.
   [ LABEL on_next 0= ] [IF]  DUP 0< IF LOAD- EXIT THEN  [THEN]
   0 SWAP B/SCR * LOAD-FROM ;
-
-: --> ( -- ) \ Go on loading at the top of the next screen.
-  ?LOADING  0  BLK @ B/SCR 1- OR 1+  INPUT! ; IMMEDIATE

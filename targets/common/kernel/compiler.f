@@ -5,8 +5,6 @@ LABEL has_fuser [IF]
 CREATE FUSING ( -- a ) \ Holds true while common sequences are compiled as single, faster words.
   HERE EQU fusing  -1 ,
 
-| : STOP-FUSING ( -- )  0 LABEL fuse_first ! ;
-
 [THEN]
 
 : COMPILE, ( xt -- ) \ Append a word to the definition, as a cell of its own.
@@ -15,19 +13,28 @@ CREATE FUSING ( -- a ) \ Holds true while common sequences are compiled as singl
 : COMPILE ( -- ) \ Append to the definition the word that follows in the running one.
   ?COMP  R> DUP CELL+ >R  @ , ;
 
+: DOES> ( -- ) \ Start what the children of a defining word do, given the address of their body.
+  COMPILE _DOES>_  LABEL do_colon CODE-FIELD, ; IMMEDIATE
+
+SELDOM
+
+\ The branches out of the innermost DO loop, chained through their offset cells. 1 ends the chain;
+\ 0 means that no loop is open.
+| VARIABLE LEAVES ( -- a )
+
 : [ ( -- ) \ Stop compiling and interpret.
-  HERE DROP  0 STATE ! ; IMMEDIATE
+  HERE DROP  STATE OFF ; IMMEDIATE
 
 : ] ( -- ) \ Start compiling.
   $C0 STATE ! ;
 
 : : ( "name" -- ) \ Start a colon word.
-  ?EXEC !CSP  CURRENT @ CONTEXT !
+  ?EXEC !CSP  CURRENT@ CONTEXT !
   CODE  LABEL do_colon CODE-FIELD,
   [ LABEL has_fuser ] [IF]  HERE LABEL fuse_first !  0 LABEL fuse_paused C!  [THEN]
-  0 LEAVES !  ] ;
+  LEAVES OFF  ] ;
 
-| : END-COLON ( -- )  STOP-FUSING SMUDGE [COMPILE] [ ;
+| : END-COLON ( -- )  STOP-FUSING AWAY SMUDGE [COMPILE] [ ;
 
 : ; ( -- ) \ End a colon word.
   ?CSP COMPILE EXIT END-COLON ; IMMEDIATE
@@ -35,17 +42,14 @@ CREATE FUSING ( -- a ) \ Holds true while common sequences are compiled as singl
 : ;CODE ( -- ) \ End a defining word. Machine code for its children follows, and SMUDGE ends that.
   ?CSP COMPILE (;CODE) STOP-FUSING [COMPILE] [ ; IMMEDIATE
 
-: DOES> ( -- ) \ Start what the children of a defining word do, given the address of their body.
-  COMPILE _DOES>_  LABEL do_colon CODE-FIELD, ; IMMEDIATE
-
 : [COMPILE] ( "name" -- ) \ Compile the next word even if it is immediate.
   ' , ; IMMEDIATE
 
 : LITERAL ( x -- ) \ Compile x. Does nothing while interpreting.
-  STATE @ IF (LIT,) THEN ; IMMEDIATE
+  STATE@ IF (LIT,) THEN ; IMMEDIATE
 
 : DLITERAL ( d -- ) \ Compile a double. Does nothing while interpreting.
-  STATE @ IF SWAP (LIT,) (LIT,) THEN ; IMMEDIATE
+  STATE@ IF SWAP (LIT,) (LIT,) THEN ; IMMEDIATE
 
 : [CHAR] ( "word" -- ) \ Compile the first character of the next word.
   CHAR [COMPILE] LITERAL ; IMMEDIATE
@@ -56,7 +60,7 @@ CREATE FUSING ( -- a ) \ Holds true while common sequences are compiled as singl
   [CHAR] " STRING, ;
 
 : .C ( c "text<c>" -- ) \ Print the text up to the delimiter c, or compile it to be printed.
-  STATE @ IF  COMPILE (.") STRING,  ELSE  TAKE COUNT TYPE  THEN ; IMMEDIATE
+  STATE@ IF  COMPILE (.") STRING,  ELSE  TAKE COUNT TYPE  THEN ; IMMEDIATE
 
 : ." ( "text<quote>" -- ) \ Print the text up to the quote, or compile it to be printed.
   [CHAR] " [COMPILE] .C ; IMMEDIATE
@@ -66,11 +70,11 @@ CREATE FUSING ( -- a ) \ Holds true while common sequences are compiled as singl
 
 \ An open structure is an address and a tag on the stack: 2 for IF and BEGIN, 3 for DO.
 
-| : FORWARD, ( -- a 2 )  HERE 0 , 2 ;
-| : RESOLVE ( a -- )  HERE OVER - SWAP ! ;
-| : CLOSING ( a tag -- a )  ?COMP 2 ?PAIRS ;
+| : FORWARD, ( -- orig 2 )  HERE 0 , 2 ;
+| : RESOLVE ( orig -- )  HERE OVER - SWAP ! ;
+| : CLOSING ( place tag -- place )  ?COMP 2 ?PAIRS ;
 
-: BACK ( a -- ) \ Append the offset of a branch back to a.
+: BACK ( dest -- ) \ Append the offset of a branch back to the address dest.
   HERE - , ;
 
 : IF ( f -- ) \ Run what follows only if f is true, up to ELSE or THEN.
@@ -103,10 +107,6 @@ CREATE FUSING ( -- a ) \ Holds true while common sequences are compiled as singl
 : REPEAT ( -- ) \ Go back to BEGIN, and end a WHILE.
   [COMPILE] AGAIN [COMPILE] THEN ; IMMEDIATE
 
-\ The branches out of the innermost DO loop, chained through their offset cells. 1 ends the chain;
-\ 0 means that no loop is open.
-| VARIABLE LEAVES ( -- a )
-
 | : OPEN-LOOP ( -- outer )  LEAVES @  1 LEAVES ! ;
 | : WAY-OUT, ( -- )  HERE LEAVES @ , LEAVES ! ;
 
@@ -119,15 +119,13 @@ CREATE FUSING ( -- a ) \ Holds true while common sequences are compiled as singl
 : LEAVE ( -- ) \ Leave the innermost counted loop at once.
   COMPILE (LEAVE)  LEAVES @ 0= 19 ?ERROR  WAY-OUT, ; IMMEDIATE
 
-SELDOM
-
-: ?DO- ( outer a -- ) \ Append a counted loop's branch back, and resolve its ways out.
+: ?DO- ( outer dest -- ) \ Append a counted loop's branch back, and resolve its ways out.
   BACK  LEAVES @ BEGIN DUP 1- WHILE  DUP @ SWAP RESOLVE  REPEAT DROP  LEAVES ! ;
-
-OFTEN
 
 : LOOP ( -- ) \ Add one to the index, and repeat until it reaches the limit.
   COMPILE (LOOP)  3 ?PAIRS ?DO- ; IMMEDIATE
 
 : +LOOP ( n -- ) \ Add n to the index, and repeat until it crosses from limit-1 to limit, or back.
   COMPILE (+LOOP)  3 ?PAIRS ?DO- ; IMMEDIATE
+
+OFTEN

@@ -5,7 +5,7 @@ SELDOM
 | : .NUMBERED ( n -- )  ." msg#" . ;
 
 : MESSAGE ( n -- ) \ Print message n, or only its number if WARNING holds 0.
-  WARNING @ IF  PREV @ SWAP  4 OFFSET @ B/SCR / - .LINE  PREV !  ELSE .NUMBERED THEN ;
+  WARNING @ IF  PREV@ SWAP  4 OFFSET @ B/SCR / - .LINE  PREV !  ELSE .NUMBERED THEN ;
 
 OFTEN
 
@@ -16,22 +16,24 @@ OFTEN
 | VARIABLE REPORTING ( -- a )
 
 : ERROR ( n -- >in blk | ) \ Report error n for the word at HERE, empty the stack and QUIT.
-  WARNING @ 0< IF (ABORT) THEN
+  [ LABEL INDIRECT 0= ] [IF]  (LIB#) OFF  [THEN]  WARNING @ 0< IF (ABORT) THEN
   R0 @ RP!  \ fetching the text takes room, which a nest that is too deep has used up
   REPORTING @ ?DUP IF  1- .NUMBERED  ELSE
     DUP 1+ REPORTING !  (HERE) COUNT TYPE ." ? " MESSAGE
   THEN
-  S0 @ SP!  BLK @ IF INPUT@ [ LABEL INDIRECT ] [IF] ELSE 0 [THEN] THEN  QUIT ;
+  S0 @ SP!  BLK@ IF INPUT@ [ LABEL INDIRECT ] [IF] ELSE 0 [THEN] THEN  QUIT ;
 ' ERROR EQU xt_error
 
 : ?ERROR ( f n -- ) \ Raise error n if f is true.
   SWAP IF ERROR THEN DROP ;
 
+SELDOM
+
 : ?COMP ( -- ) \ Raise an error unless compiling.
-  STATE @ 0= 17 ?ERROR ;
+  STATE@ 0= 17 ?ERROR ;
 
 : ?EXEC ( -- ) \ Raise an error if compiling.
-  STATE @ 18 ?ERROR ;
+  STATE@ 18 ?ERROR ;
 
 : ?PAIRS ( n1 n2 -- ) \ Raise an error if the two differ: a structure was closed by the wrong word.
   - 19 ?ERROR ;
@@ -44,3 +46,5 @@ OFTEN
 
 : ?LOADING ( -- ) \ Raise an error unless a screen is being loaded.
   IN-SCREEN? 0= 22 ?ERROR ;
+
+OFTEN

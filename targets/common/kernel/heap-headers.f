@@ -4,16 +4,18 @@
 \                                  ^
 \   main                  | heap pointer | code ...
 
-\ Words between SELDOM and OFTEN lie in the heap's first page, and are called through this one. They
-\ must leave the window alone, so run no INTERPRET, and take no address that might lie in it.
-| : (SELDOM) ( -- )  R> DUP CELL+ >R @  MMU7@ >R  LABEL first_heap_page MMU7! EXECUTE  R> MMU7! ;
-
 $1EFF CONSTANT PAGE-WATERMARK ( -- n ) \ The offset in a heap page that an allocation may not pass.
 
 : HP@ ( -- ha ) \ The heap pointer of the heap's first free byte.
   HP @ ;
 
 SELDOM
+
+\ In a seldom word, this goes before a word that may change the window.
+| : AWAY ( -- )  ['] (SELDOM) , ; IMMEDIATE
+
+: (REINDEX) ( -- ) \ Tell the search that a name has been changed in place.
+  -1 LABEL indexed_latest ! ;
 
 : SKIP-HP-PAGE ( u -- ) \ Move on to the next page of the heap unless u more bytes fit in this one.
   $1FFD OVER U< 12 ?ERROR
@@ -33,8 +35,6 @@ OFTEN
   DUP ?HEAP_PTR IF FAR THEN ;
 
 | : >NFA ( header -- nfa )  FAR ;
-| : NEXT-HEADER ( -- header )  HP@ ;
-| : FREE-HEADERS ( header -- )  HP ! ;
 
 : <NAME ( xt -- nfa ) \ The name field of a word. Its page comes into the window.
   CELL- @ FAR 3 - -1 TRAVERSE ;
@@ -46,18 +46,9 @@ OFTEN
 
 | : HEADER, ( -- )
   (HERE) C@ 5 + SKIP-HP-PAGE
-  HP@ FAR (NAME!)  CURRENT @ @ OVER !  HP@ CURRENT @ !
+  HP@ FAR (NAME!)  CURRENT@ @ OVER !  HP@ CURRENT@ !
   CELL+  DUP MMU7@ <FAR  DUP ,  CELL+ HP !
   HERE SWAP ! ;
 
-: (REINDEX) ( -- ) \ Tell the search that a name has been changed in place.
-  -1 LABEL indexed_latest ! ;
-
-| : NUMERIC? ( a -- f )  1+ C@ DUP [CHAR] 0 <  SWAP BASE @ DIGIT IF 2DROP -1 THEN ;
-
-\ A program may have changed a name without (REINDEX), so the chains have the last word.
 : 2FIND ( a -- xt count true | false ) \ Search CONTEXT, CURRENT and FORTH for a counted string.
-  DUP (SEARCH) IF  ROT DROP -1 EXIT  THEN
-  DUP NUMERIC? IF  DROP 0 EXIT  THEN
-  LABEL index_page DUP C@ >R  0 SWAP C!  (SEARCH)  R> LABEL index_page C!
-  DUP IF (REINDEX) THEN ;
+  (SEARCH-ALL) ;

@@ -2,9 +2,8 @@
 \
 \   | count | name | link | code ...
 
-| : >NFA ( header -- nfa )  ;
-| : NEXT-HEADER ( -- header )  HERE ;
-| : FREE-HEADERS ( header -- )  DROP ;
+| : AWAY ( -- )  ; IMMEDIATE
+| : >NFA ( header -- nfa )  ; IMMEDIATE
 
 : <NAME ( xt -- nfa ) \ The name field of a word.
   3 - -1 TRAVERSE ;
@@ -15,7 +14,7 @@
 | : EXTENT ( xt -- header a )  <NAME DUP ;
 
 | : HEADER, ( -- )
-  HERE DUP (NAME!) DP !  CURRENT @ @ ,  CURRENT @ ! ;
+  HERE DUP (NAME!) DP !  CURRENT@ @ ,  CURRENT@ ! ;
 
 : 2FIND ( a -- xt count true | false ) \ Search CONTEXT, CURRENT and FORTH for a counted string.
   (SEARCH) ;

@@ -64,7 +64,7 @@ SELDOM
   15 OVER U<  OVER CELLS LABEL sys_streams + @ 0= OR  5 ?ERROR
   DUP DEVICE !  LABEL rom_select (ROM) ;
 
-OFTEN
-
 : VIDEO ( -- ) \ Send output to the screen.
   2 SELECT ;
+
+OFTEN

@@ -14,7 +14,7 @@ SELDOM
 \ driver's reading ahead left there is wiped. Neither reaches past 96 bytes for short lines.
 \ They find the line's start in the file by going back SPAN bytes.
 | : READ-SOURCE ( -- length )
-  LINE-BUFFER 512 LINE-FILE @ (READ-LINE)
+  LINE-BUFFER 512 LINE-FILE@ (READ-LINE)
   DUP LINE-BYTES @ MAX 96 < IF 97 ELSE 512 THEN  SWAP DUP SPAN ! LINE-BYTES !
   OVER - >R  DUP LINE-BUFFER +  DUP R> BLANK  0 SWAP C! ;
 

@@ -8,4 +8,4 @@
 
 | : (LIT,) ( x -- )  COMPILE LIT , ;
 | : (0BRANCH,) ( -- )  COMPILE 0BRANCH ;
-| : STOP-FUSING ( -- )  ;
+| : STOP-FUSING ( -- )  ; IMMEDIATE

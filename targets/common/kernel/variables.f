@@ -35,6 +35,11 @@
 70 USER HANDLER ( -- a ) \ Holds the innermost CATCH's frame, or 0.
 72 USER EXP ( -- a ) \ Holds the exponent of a floating-point number being read.
 
+LABEL INDIRECT 0= [IF]
+CREATE (LIB#) ( -- a ) \ Holds the number of sealed libraries that are loading, one inside another.
+  HERE EQU library_depth  0 ,
+[THEN]
+
 32 CONSTANT BL ( -- c ) \ The blank character.
 LABEL COLUMNS CONSTANT C/L ( -- n ) \ The characters in a line of a screen.
 16 CONSTANT L/SCR ( -- n ) \ The lines in a screen.

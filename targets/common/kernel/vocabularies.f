@@ -13,14 +13,22 @@
 IMMEDIATE
 ' FORTH >BODY CELL+  EQU forth_latest
 
+LABEL INDIRECT 0= [IF]
+VARIABLE (PATCHES) ( -- a ) \ Heads a list of link, address and old cell. Forgetting an entry puts its cell back.
+[THEN]
+
+| : OLDER ( header -- header' )  >NFA >LINK @ ;
+
+SELDOM
+
 : VOCABULARY ( "name" -- ) \ Define a word that makes a new vocabulary the first to be searched.
-  CURRENT @ DUP @  SWAP 4 + @  2DUP U< IF DROP DUP THEN  SWAP VOCABULARY, ;
+  CURRENT @ DUP @  SWAP 4 + @  2DUP U< IF DROP DUP THEN  SWAP AWAY VOCABULARY, ;
 
 : DEFINITIONS ( -- ) \ Put new words in the CONTEXT vocabulary.
   CONTEXT @ CURRENT ! ;
 
 : -FIND ( "name" -- xt count true | false ) \ Search for the next word of the input.
-  BL WORD 2FIND ;
+  NEXT-NAME 2FIND ;
 
 : ' ( "name" -- xt ) \ The xt of the next word.
   -FIND 0= 0 ?ERROR DROP ;
@@ -31,41 +39,52 @@ IMMEDIATE
 : CASEOFF ( -- ) \ Ignore letter case in searches and in (COMPARE).
   0 LABEL case_matters ! ;
 
-| : OLDER ( header -- header' )  >NFA >LINK @ ;
-
-| : FORGOTTEN? ( a -- f )  (HERE) U< 0= ;
+| : FORGOTTEN? ( x -- f )  (HERE) U< 0= ;
 
 | : TRIM-CHAIN ( header cell -- )
-  DUP >R @  BEGIN 2DUP SWAP U< 0= WHILE OLDER REPEAT  R> !  DROP ;
+  DUP >R @  BEGIN 2DUP SWAP U< 0= WHILE AWAY OLDER REPEAT  R> !  DROP ;
 
-SELDOM
-
-\ Puts NUMBER back if its replacement has been forgotten.
-| : MEND-INTERPRET ( -- )
-  [ ' INTERPRET >BODY 32 + ] LITERAL  DUP @ FORGOTTEN? IF ['] NUMBER SWAP ! ELSE DROP THEN ;
+| : TRIM-LIST ( head -- )  DUP BEGIN @ DUP FORGOTTEN? 0= UNTIL SWAP ! ;
 
 | : KEEP-VALID ( variable -- )  DUP @ FORGOTTEN? IF LABEL forth_latest SWAP ! ELSE DROP THEN ;
 
-OFTEN
+\ Undoes what the words above HERE did to the kernel. NUMBER's replacement need not be among the patches.
+| : MEND-KERNEL ( -- )
+  [ LABEL INDIRECT 0= ] [IF]
+    BEGIN  (PATCHES) @ DUP FORGOTTEN? WHILE  DUP @ (PATCHES) !  CELL+ 2@ !  REPEAT DROP
+    LABEL library_ranges TRIM-LIST
+  [THEN]
+  [ ' INTERPRET >BODY 32 + ] LITERAL  DUP @ FORGOTTEN? IF ['] NUMBER SWAP ! ELSE DROP THEN ;
 
-\ Removes every header from this one on, in every vocabulary, and the dictionary from a on.
-| : CUT-BACK ( header a -- )
-  DP !
-  VOC-LINK @ BEGIN DUP FORGOTTEN? WHILE @ REPEAT  DUP VOC-LINK !
-  BEGIN  2DUP CELL- TRIM-CHAIN  @ DUP 0= UNTIL DROP
-  FREE-HEADERS  CONTEXT KEEP-VALID  CURRENT KEEP-VALID  MEND-INTERPRET ;
+\ Removes every header from this one on, in every vocabulary, and the dictionary from this address on.
+| : CUT-BACK ( header here -- )
+  DP !  VOC-LINK TRIM-LIST
+  VOC-LINK BEGIN @ ?DUP WHILE  2DUP CELL- TRIM-CHAIN  REPEAT
+  [ LABEL HEAP_HEADERS ] [IF] HP ! [ELSE] DROP [THEN]  CONTEXT KEEP-VALID  CURRENT KEEP-VALID  MEND-KERNEL ;
 
 : FORGET ( "name" -- ) \ Remove a word and everything defined after it.
-  CURRENT @ CONTEXT @ - 23 ?ERROR
-  '  DUP FENCE @ U< 21 ?ERROR  EXTENT CUT-BACK ;
+  CURRENT@ CONTEXT @ - 23 ?ERROR
+  '  DUP FENCE @ U< 21 ?ERROR  AWAY EXTENT CUT-BACK ;
+
+OFTEN
 
 : MARKER ( "name" -- ) \ Define a word that removes itself and all later words, and restores the search order.
-  NEXT-HEADER HERE  CREATE , ,  CURRENT @ , CONTEXT @ ,
+  [ LABEL HEAP_HEADERS ] [IF] HP@ [ELSE] HERE [THEN] HERE  CREATE , ,  CURRENT @ , CONTEXT @ ,
   DOES>  DUP 4 + 2@ CURRENT ! CONTEXT !  2@ CUT-BACK ; IMMEDIATE
 
+LABEL HEAP_HEADERS [IF]
+| : FLAGS@ ( header -- c )  FAR C@ ;
+| : .NAME ( header -- )  FAR ID. ;
+[THEN]
+
+SELDOM
+
 : WORDS ( -- ) \ List the words of the CONTEXT vocabulary, newest first. BREAK stops it.
-  CR 0 OUT !  CONTEXT @ @
+  CR OUT OFF  CONTEXT @ @
   BEGIN DUP ?TERMINAL 0= AND WHILE
-    DUP >NFA  DUP C@ $1F AND OUT @ + C/L < 0= IF  CR 0 OUT !  THEN
-    DUP C@ $20 AND IF DROP ELSE ID. THEN  OLDER
+    DUP [ LABEL HEAP_HEADERS ] [IF] AWAY FLAGS@ [ELSE] C@ [THEN]
+    DUP $1F AND OUT @ + C/L < 0= IF  CR OUT OFF  THEN
+    $20 AND 0= IF  DUP [ LABEL HEAP_HEADERS ] [IF] AWAY .NAME [ELSE] ID. [THEN]  THEN  AWAY OLDER
   REPEAT DROP ;
+
+OFTEN

@@ -15,7 +15,7 @@ VARIABLE DRV ( -- a ) \ Holds the drive whose track the controller knows, or 0.
 | : REWIND ( drive -- reason | 0 )  0 0 ROT $21 HOOK DROP  0 $0001 0 $3F HOOK ;
 
 | : GDOS ( a place drive write? -- reason | 0 )
-  OVER DRV @ - IF  OVER REWIND ?DUP IF  0 DRV !  >R 2DROP 2DROP R> EXIT  THEN THEN
+  OVER DRV @ - IF  OVER REWIND ?DUP IF  DRV OFF  >R 2DROP 2DROP R> EXIT  THEN THEN
   OVER >R  $44 + HOOK  DUP 0= R> AND DRV ! ;
 
 | : NO-DISK? ( reason -- f )  2/ 3 = ;
@@ -38,18 +38,18 @@ VARIABLE DRV ( -- a ) \ Holds the drive whose track the controller knows, or 0.
 : R/W ( a n f -- ) \ Read block n to a if f is true, else write it from there.
   SWAP ?BLOCK 1-  SWAP IF MGTRD ELSE MGTWR THEN ;
 
-| : (POWER-DOWN) ( -- )  0 DRV ! ;
+| : (POWER-DOWN) ( -- )  DRV OFF ;
 
 \ Text files. A place is a track and a sector. Once a file has been found, its entry keeps the length of
 \ the last sector instead of the name.
 
 \ A sector borrows a block buffer, under a number that no block has.
 | : SECTOR ( -- a )
-  $7FFF RESIDENT ?DUP 0= IF  0 CACHED !  $7FFF FREE-BUFFER TUCK !  THEN CELL+ ;
+  $7FFF RESIDENT ?DUP 0= IF  CACHED OFF  $7FFF FREE-BUFFER TUCK !  THEN CELL+ ;
 
 | : BIG-ENDIAN@ ( a -- u )  COUNT 8 LSHIFT SWAP C@ + ;
 
-| : DRIVE-1? ( -- f )  SECTOR 1 1 0 GDOS NO-DISK? 0=  0 CACHED ! ;
+| : DRIVE-1? ( -- f )  SECTOR 1 1 0 GDOS NO-DISK? 0=  CACHED OFF ;
 
 \ A slot has its type at 0, name at 1, sector count at 11, first place at 13 and length at 212.
 | : TAKE-SLOT ( slot -- place )
@@ -58,11 +58,11 @@ VARIABLE DRV ( -- a ) \ Holds the drive whose track the controller knows, or 0.
 \ A slot that never had a name ends the directory. Type 10 is a text file.
 | : FIND-FILE ( -- place | 0 )
   0  80 0 DO
-    SECTOR  I 1 AND IF 256 + ELSE  0 CACHED !  DUP I 2/ 40 - MGTSTS 1 0 (SECTOR)  THEN
+    SECTOR  I 1 AND IF 256 + ELSE  CACHED OFF  DUP I 2/ 40 - MGTSTS 1 0 (SECTOR)  THEN
     DUP 1+ C@ 0= IF  DROP LEAVE  THEN
     DUP COUNT $3F AND 10 -  SWAP FILE-NAME 10 (COMPARE) OR IF DROP ELSE  TAKE-SLOT + LEAVE  THEN
   LOOP ;
 
 | : RECORD ( -- a u next-place )
-  SECTOR  STALE? IF  0 CACHED !  OVER SWAP 1 0 (SECTOR)  THEN
+  SECTOR  STALE? IF  CACHED OFF  OVER SWAP 1 0 (SECTOR)  THEN
   DUP 510 + BIG-ENDIAN@  DUP IF 510 ELSE FILE-NAME @ THEN SWAP ;

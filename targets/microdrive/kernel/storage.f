@@ -12,7 +12,7 @@ VARIABLE CHNL ( -- a ) \ Holds the address of Forth's Microdrive channel, while 
 : MMAP ( -- a ) \ Holds the address of the channel's 32-byte map of used sectors.
   26 FIELD ;
 
-| : HOOK ( a code -- stopped? )  >R >R CHNL @ 0 R> R> (HOOK) NIP  0 CACHED ! ;
+| : HOOK ( a code -- stopped? )  >R >R CHNL @ 0 R> R> (HOOK) NIP  CACHED OFF ;
 | : STOP-MOTOR ( -- )  0 $21 HOOK DROP ;
 | : ABSENT? ( drive -- f )  $21 HOOK STOP-MOTOR ;
 | : FAILS? ( code -- f )  DUP HOOK STOP-MOTOR ;

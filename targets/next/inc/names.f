@@ -5,14 +5,13 @@
 : (LINK>NFA) ( link -- nfa ) \ The name field that a link points at.
   FAR ;
 
-\ A seldom-used word of the kernel is a stub: a nameless colon word, an xt in the heap's first page, and
-\ EXIT. Printing a name would take that page away, so the thread is copied.
-NEEDS (NAMED?)  NEEDS (?ROOM)
-: (STUB?) ( pfa -- f )
-  DUP 4 + @ [ ' EXIT ] LITERAL =  OVER CELL+ @ ?IN_MMU7 AND
-  OVER @ 1+ @ [ ' ' 1+ @ ] LITERAL = AND  SWAP @ (NAMED?) 0= AND ;
-: (UNSTUB) ( pfa -- a ) \ The thread of a colon word; for a seldom-used word of the kernel, a copy in PAD.
-  DUP (STUB?) IF  256 (?ROOM)  CELL+ @ >BODY $1FFF AND FAR PAD 256 CMOVE  PAD  THEN ;
+\ A seldom word of the kernel is a stub, like SKIP-HP-PAGE, and its header ends with the address of its thread.
+\ Printing a name would take the thread's page away, so it is copied.
+NEEDS (?ROOM)
+: (UNSTUB) ( pfa -- a ) \ The thread of a colon word; for a seldom word of the kernel, a copy in PAD.
+  DUP @ [ ' SKIP-HP-PAGE >BODY ] LITERAL @ = IF
+    256 (?ROOM)  CFA CELL- @ FAR CELL+ @  PAD 256 CMOVE  PAD
+  THEN ;
 
 NEEDS (RENAME)
 : RENAME ( "old" "new" -- ) \ Give a word another name of the same length.

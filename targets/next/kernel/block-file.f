@@ -4,7 +4,7 @@ VARIABLE BLK-FH ( -- a ) \ Holds the handle of the block file, or 0.
 
 SELDOM
 
-| : CLOSE-BLOCKS ( -- )  BLK-FH @ IF  BLK-FH @ F_CLOSE DROP  0 BLK-FH !  THEN ;
+| : CLOSE-BLOCKS ( -- )  BLK-FH @ IF  BLK-FH @ F_CLOSE DROP  BLK-FH OFF  THEN ;
 
 : BLK-INIT ( -- ) \ Open the block file that BLK-FNAME names.
   CLOSE-BLOCKS  BLK-FNAME COUNT 3 OPEN-AS

@@ -14,8 +14,11 @@ SELDOM
   (HERE) COUNT + 2+ >R
   HOME COUNT R@ SWAP CMOVE  R@ HOME C@ +  2DUP + 0 SWAP C!  SWAP CMOVE  R> ;
 
-| : OPEN-AS ( a u mode -- fh failed? )
+| : OPEN-AS ( name u mode -- fh failed? )
   >R >PATH  DUP HOME C@ + 0 R@ F_OPEN IF  DROP 0 R> F_OPEN  ELSE  R> DROP NIP 0  THEN ;
+
+: (OPEN) ( name u -- fh failed? ) \ Open a file for reading, as INCLUDE does. The name must not lie in the heap.
+  1 OPEN-AS ;
 
 | : +PATH ( a u -- )  TUCK NEEDS-FN COUNT + SWAP CMOVE  NEEDS-FN C@ + NEEDS-FN C! ;
 
@@ -25,9 +28,15 @@ SELDOM
   0 NEEDS-FN C!  COUNT +PATH  NEEDS-W COUNT +PATH  EXTENSION COUNT +PATH
   NEEDS-FN COUNT (OPEN) ;
 
-OFTEN
+| : OPEN-NEEDED ( -- fh )
+  NEEDS-W MAP-FN  NEEDS-INC NEEDS/ IF  DROP NEEDS-LIB NEEDS/ 43 ?ERROR  THEN ;
 
-| : (OPEN) ( a u -- fh failed? )  1 OPEN-AS ;
+| CREATE NOT-IN-FILE-NAMES ( -- a )  ," :?/*|\<>"  -1 ALLOT CHAR " C,
+| CREATE THEIR-STAND-INS ( -- a )  ," _^%&$_{}~"
+
+| : STAND-IN ( c -- c' )  >R  THEIR-STAND-INS 1+ NOT-IN-FILE-NAMES 1+ 9 R> (MAP) ;
+
+OFTEN
 
 | : (BACK) ( u fh -- )  (SEEK-BACK) 45 ?ERROR ;
 
@@ -43,12 +52,8 @@ OFTEN
   >R 2DUP R> (READ-LINE)  OVER 1+ MIN >R
   TUCK - >R + R>  DUP IF  2DUP BLANK  + 1- 0 SWAP C!  ELSE 2DROP THEN  R> ;
 
-| CREATE NOT-IN-FILE-NAMES ( -- a )  ," :?/*|\<>"  -1 ALLOT CHAR " C,
-| CREATE THEIR-STAND-INS ( -- a )  ," _^%&$_{}~"
-
 : MAP-FN ( a -- ) \ In a counted string, replace the characters that a file name cannot hold.
-  COUNT BOUNDS ?DO  THEIR-STAND-INS 1+ NOT-IN-FILE-NAMES 1+ 9 I C@ (MAP) I C!  LOOP ;
+  COUNT BOUNDS ?DO  I C@ STAND-IN I C!  LOOP ;
 
 : NEEDS-F ( -- ) \ Include the file for NEEDS-W, from inc/ or else from lib/.
-  NEEDS-W MAP-FN
-  NEEDS-INC NEEDS/ IF  DROP NEEDS-LIB NEEDS/ 43 ?ERROR  THEN  F_INCLUDE ;
+  OPEN-NEEDED F_INCLUDE ;

@@ -1,14 +1,14 @@
 \ Memory. The loader has reserved the heap's first two pages; the kernel takes the other six, and one
 \ for the index of names.
 
+VARIABLE (PAGES-END) ( -- a ) \ Holds one past the last heap page that Forth has reserved, or 0.
+
 SELDOM
 
 | : IDE-BANK ( reason page -- page' failed? )  0 0 $01BD M_P3DOS  >R 2DROP NIP R> ;
 
-VARIABLE (PAGES-END) ( -- a ) \ Holds one past the last heap page that Forth has reserved, or 0.
-
 | : FREE-PAGES ( -- )
-  (PAGES-END) @ IF  (PAGES-END) @ $22 ?DO  3 I IDE-BANK 2DROP  LOOP  THEN  0 (PAGES-END) ! ;
+  (PAGES-END) @ IF  (PAGES-END) @ $22 ?DO  3 I IDE-BANK 2DROP  LOOP  THEN  (PAGES-END) OFF ;
 
 | : RESERVE-PAGES ( -- )
   $28 $22 DO

@@ -14,7 +14,7 @@
 \ The # keeps other people's screens from passing for an index.
 | : LOOK-UP ( -- line | 0 )
   INPUT@  0 INDEX-SCREEN INPUT!
-  BEGIN  BL WORD NAME? DUP WHILE DROP
+  BEGIN  NEXT-NAME NAME? DUP WHILE DROP
     (HERE) NEEDS-W DUP C@ 1+ (COMPARE)  CHAR [CHAR] # - OR 0= UNTIL
     (HERE) NUMBER DROP
   THEN  -ROT INPUT! ;

@@ -9,7 +9,7 @@
 
 | : USE-FILE ( fh -- place )  18 * [ LABEL file_table 18 - ] LITERAL +  DUP [ ' FILE >BODY ] LITERAL !  CELL+ @ ;
 | : FILE-NAME ( -- a )  FILE 8 + ;
-| : GO-TO ( place offset -- )  FILE 2!  0 CACHED ! ;
+| : GO-TO ( place offset -- )  FILE 2!  CACHED OFF ;
 
 \ True once for each record: the device has to fetch it.
 | : STALE? ( -- place true | false )  FILE CACHED @ - DUP IF  FILE CELL+ @ SWAP  THEN ;

@@ -9,18 +9,28 @@ using namespace vft::test;
 
 namespace {
 
-// Returns what `action` printed, which has to be the same both ways.
-std::string run_both_ways(const std::string& target, const std::string& source,
-                          const std::string& action = "MAIN") {
-    CAPTURE(target);
+Outcome run_in_project(const std::string& target, const std::string& source, const std::string& kernel_fields,
+                       const std::vector<std::string>& arguments) {
     const ScratchFolder project;
     write_file(project.path() / "program.f", source);
-    write_file(project.path() / "manifest.json", fmt::format(R"({{"name": "built-in", "extends": "{}",
-        "kernel": {{"words": ["program.f"]}}, "budgets": {{"free": 0}}}})",
-                                                             target));
-    const Outcome built_in = run_vft({"run", "-t", "built-in", "-e", action}, project.path());
+    write_file(
+        project.path() / "manifest.json",
+        fmt::format(R"({{"name": "own", "extends": "{}", "kernel": {{{}}}, "budgets": {{"free": 0}}}})",
+                    target, kernel_fields));
+    return run_vft(arguments, project.path());
+}
+
+// Returns what `action` printed, which has to be the same both ways. `memory` is for both kernels.
+std::string run_both_ways(const std::string& target, const std::string& source,
+                          const std::string& action = "MAIN", const std::string& memory = "") {
+    CAPTURE(target);
+    const std::string fields = R"("memory": {)" + memory + "}";
     const std::string image = path_to_utf8(project_root() / "images" / target);
-    const Outcome loaded = run_vft({"run", "--image", image, "program.f", "-e", action}, project.path());
+    const Outcome built_in = run_in_project(target, source, fields + R"(, "words": ["program.f"])",
+                                            {"run", "-t", "own", "-e", action});
+    const Outcome loaded = run_in_project(target, source, fields,
+                                          {"run", memory.empty() ? "--image" : "-t",
+                                           memory.empty() ? image : "own", "program.f", "-e", action});
     REQUIRE_MESSAGE(built_in.status == 0, built_in.err);
     REQUIRE_MESSAGE(loaded.status == 0, loaded.err);
     CHECK(built_in.out == loaded.out);
@@ -90,10 +100,11 @@ TEST_CASE("fig-Forth's words on next15") { CHECK(run_both_ways("next15", fig_wor
 TEST_CASE("seeded random programs print the same, and compile to the same bytes") {
     for (unsigned seed = 1; seed <= 4; ++seed) {
         CAPTURE(seed);
-        // The cell before an xt is a heap pointer, so both ways must start from the same one.
+        // The cell before an xt is a heap pointer, so both ways must start from the same one, with room
+        // above.
         const std::string program = "$1A00 HP !\n" + random_program(seed, 40) +
                                     ": DUMP-ALL [ ' MAIN ] LITERAL [ ' V0 ] LITERAL DO I C@ . LOOP ;\n";
-        CHECK(run_both_ways("next", program, "MAIN DUMP-ALL").size() > 10'000);
+        CHECK(run_both_ways("next", program, "MAIN DUMP-ALL", R"("SELDOM_LIMIT": "$E900")").size() > 10'000);
     }
     CHECK_FALSE(run_both_ways("microdrive", random_program(5, 40)).empty());
 }

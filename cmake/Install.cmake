@@ -1,5 +1,5 @@
 # `cmake --install` and CPack. The installed vft finds its targets in ../share/vft, from its own path.
-set(carried liblua5.4-dev libminizip-dev libutf8proc-dev)  # the packages whose code goes with vft
+set(carried liblua5.4-dev libminizip-dev libstb-dev libutf8proc-dev)  # the packages whose code goes with vft
 if(WIN32)
     set(vft_home .)
     install(TARGETS vft DESTINATION .)

@@ -4,6 +4,8 @@
 
 #include <new>
 
+#include "media/pictures/raster.hpp"
+
 namespace vft::media {
 namespace {
 
@@ -19,11 +21,31 @@ void append_chunk(Bytes& png, std::string_view type, ByteView content) {
     append_big_endian(png, crc32(0, &png[start], png.size() - start));
 }
 
+// Each row of a PNG begins with one of these.
+enum RowFilter : std::uint8_t { as_is = 0, as_above = 2 };
+enum PngChannels : std::uint8_t { rgb = 2, rgb_and_alpha = 6 };
+
+Bytes png_of(ByteView rows, int width, int height, PngChannels channels) {
+    uLongf packed_size = compressBound(rows.size());
+    Bytes packed(packed_size);
+    if (compress(packed.data(), &packed_size, rows.data(), rows.size()) != Z_OK) throw std::bad_alloc();
+    packed.resize(packed_size);
+
+    Bytes header;
+    append_big_endian(header, width);
+    append_big_endian(header, height);
+    append(header, Bytes{8, channels, 0, 0, 0});  // 8 bits a channel
+
+    Bytes png = to_bytes("\x89PNG\r\n\x1A\n");
+    append_chunk(png, "IHDR", header);
+    append_chunk(png, "IDAT", packed);
+    append_chunk(png, "IEND", {});
+    return png;
+}
+
 }  // namespace
 
 Bytes encode_png(const Picture& picture) {
-    constexpr std::uint8_t as_is = 0;
-    constexpr std::uint8_t as_above = 2;
     Bytes rows;
     for (int y = 0; y < Picture::height; ++y) {
         rows.push_back(as_is);
@@ -33,21 +55,18 @@ Bytes encode_png(const Picture& picture) {
         rows.push_back(as_above);
         rows.resize(rows.size() + std::size_t{3} * Picture::width);
     }
-    uLongf packed_size = compressBound(rows.size());
-    Bytes packed(packed_size);
-    if (compress(packed.data(), &packed_size, rows.data(), rows.size()) != Z_OK) throw std::bad_alloc();
-    packed.resize(packed_size);
+    return png_of(rows, Picture::width, 2 * Picture::height, rgb);
+}
 
-    Bytes header;
-    append_big_endian(header, Picture::width);
-    append_big_endian(header, std::size_t{2} * Picture::height);
-    append(header, Bytes{8, 2, 0, 0, 0});  // 8 bits each of red, green and blue
-
-    Bytes png = to_bytes("\x89PNG\r\n\x1A\n");
-    append_chunk(png, "IHDR", header);
-    append_chunk(png, "IDAT", packed);
-    append_chunk(png, "IEND", {});
-    return png;
+Bytes encode_png(const Raster& raster) {
+    Bytes rows;
+    for (int y = 0; y < raster.height; ++y) {
+        rows.push_back(as_is);
+        for (int x = 0; x < raster.width; ++x) {
+            for (const int shift : {16, 8, 0, 24}) rows.push_back(low_byte(raster.pixel(x, y) >> shift));
+        }
+    }
+    return png_of(rows, raster.width, raster.height, rgb_and_alpha);
 }
 
 }  // namespace vft::media

@@ -8,13 +8,11 @@
 #include "base/text/charset.hpp"
 #include "base/text/text.hpp"
 #include "project/incremental/ready_image.hpp"
-#include "project/incremental/recipe.hpp"
 
 namespace vft::project {
 namespace {
 
-std::vector<GlossaryEntry> entries_of(const Manifest& manifest) {
-    Recipe recipe(manifest);
+std::vector<GlossaryEntry> entries_of(Recipe& recipe) {
     std::vector<GlossaryEntry> entries;
     for (const metacompiler::Word& word : recipe.kernel().words) {
         if (word.hidden || word.purpose.empty()) continue;
@@ -31,6 +29,11 @@ std::vector<GlossaryEntry> entries_of(const Manifest& manifest) {
         }
     }
     return entries;
+}
+
+std::vector<GlossaryEntry> entries_of(const Manifest& manifest) {
+    Recipe recipe(manifest);
+    return entries_of(recipe);
 }
 
 // Text for a table's cell, as code. The fence is longer than any run of backquotes inside.
@@ -103,6 +106,23 @@ std::vector<GlossaryEntry> read_glossary(const std::vector<Manifest>& targets) {
     std::vector<GlossaryEntry> entries;
     for (auto& entry : merged) entries.push_back(std::move(entry.second));
     return entries;
+}
+
+std::string glossary_for_the_machine(Recipe& recipe) {
+    constexpr std::size_t longest_line = 399;  // that HELP reads
+    std::string text;
+    for (const GlossaryEntry& entry : entries_of(recipe)) {
+        std::string line = fmt::format("{} {}\t{}", entry.name, entry.stack_comment, entry.purpose);
+        if (!entry.needs.empty()) line += "\tNEEDS " + entry.needs;
+        std::string codes;
+        for (std::string_view rest = line; !rest.empty() && codes.size() < longest_line;) {
+            const char32_t character = take_character(rest);
+            const auto code = character == '\t' ? '\t' : to_spectrum(character).value_or('?');
+            codes.push_back(static_cast<char>(code));
+        }
+        text += codes + '\n';
+    }
+    return text;
 }
 
 std::string glossary_as_markdown(const std::vector<GlossaryEntry>& entries,

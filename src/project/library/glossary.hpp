@@ -1,6 +1,7 @@
 // The glossary, drawn from the headers of the kernel's and the libraries' words.
 #pragma once
 
+#include "project/incremental/recipe.hpp"
 #include "project/project.hpp"
 
 namespace vft::project {
@@ -19,6 +20,11 @@ struct GlossaryEntry {
 
 // A word that is the same on several targets comes once.
 std::vector<GlossaryEntry> read_glossary(const std::vector<Manifest>& targets);
+
+// What the Forth word HELP reads: a line for each word, in the Spectrum's characters, with a tab between
+// parts.
+inline constexpr std::string_view help_file_name = "vforth.hlp";
+std::string glossary_for_the_machine(Recipe& recipe);
 
 std::string glossary_as_markdown(const std::vector<GlossaryEntry>& entries,
                                  const std::vector<Manifest>& targets);

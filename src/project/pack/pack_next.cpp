@@ -10,6 +10,7 @@
 #include "media/containers/plus3.hpp"
 #include "project/kernel/memory_map.hpp"
 #include "project/kernel/ways.hpp"
+#include "project/library/glossary.hpp"
 #include "project/pack/packers.hpp"
 #include "project/pack/suite_file.hpp"
 
@@ -83,6 +84,8 @@ Product pack_library_files(Recipe& recipe) {
     Product product;
     for (const auto& [name, file] : recipe.library().files())
         product.outputs.push_back({name, to_bytes(file.text)});
+    if (recipe.library().find("HELP") != nullptr)
+        product.outputs.push_back({std::string(help_file_name), to_bytes(glossary_for_the_machine(recipe))});
     return product;
 }
 

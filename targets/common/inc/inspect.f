@@ -18,6 +18,8 @@ NEEDS (.HEX)
   0 7 0 D+ 8 UM/MOD NIP 0 ?DO
     DUP (DUMP-ROW) 8 +  ?TERMINAL IF LEAVE THEN
   LOOP DROP ;
+: (DMP) ( end start -- ) \ Print the bytes from start up to end, each as two digits in the current base.
+  ?DO  I C@ 0 <# # # #> TYPE SPACE  LOOP ;
 
 NEEDS UNUSED
 : ROOM ( -- ) \ Print how much of the dictionary is free.

@@ -33,8 +33,8 @@ CODE (ULA-INK) ( -- )
 CODE (INK) ( -- )  JP ' (ULA-INK) AA, C;
 \ As (PIXEL), but clears carry for a point off the screen.
 CODE (CLIP) ( -- )
-  LD A'| B|  ANDA A|  RETF NZ|
-  LD A'| C|  LDX HL| ' V-RANGE >BODY NN,  CPA (HL)|  RETF NC|
+  LD A'| C|  LDX HL| ' V-RANGE >BODY NN,  SUBA (HL)|
+  INCX HL|  LD A'| B|  SBCA (HL)|  RETF NC|
   LD A'| E|  LDX HL| ' H-RANGE >BODY NN,  SUBA (HL)|
   INCX HL|  LD A'| D|  SBCA (HL)|  JPF CY| ' (PIXEL) AA,
   RET C;

@@ -62,3 +62,16 @@ VARIABLE (TEXT-COLUMN) ( -- a )
   L/SCR 0 DO
     I OVER (LINE)  PAD I C/L * + -ROT CMOVE UPDATE
   LOOP DROP ;
+
+NEEDS PAD"
+NEEDS (OPEN-FILE)
+: LOAD2SCR ( n -- ) \ Put the first 1,024 bytes of the file named in PAD in screen n, as they are, with blanks after them.
+  B/SCR * DUP BLOCK DROP  PAD 1 (OPEN-FILE)  0 ROT B/SCR BOUNDS DO
+    I BLOCK DUP B/BUF BLANK  B/BUF 3 PICK F_READ NIP OR  UPDATE
+  LOOP  46 ROT (CLOSE-FILE) ;
+
+NEEDS BCOPY
+: (BMOVE) ( from to offset -- )
+  TUCK + -ROT + SWAP  CR OVER . ."  --> " DUP .  BCOPY ;
+: BMOVE ( n from to -- ) \ Copy n screens, which may overlap, and print each step.
+  ROT 0 MAX 0 ?DO  2DUP 2DUP < IF I' 1- I - ELSE I THEN (BMOVE)  LOOP 2DROP ;

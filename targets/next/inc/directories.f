@@ -32,8 +32,25 @@ NEEDS F_RMDIR
 : REMOVEDIR ( "path" -- ) \ Remove an empty directory.
   (FILE-NAME) F_RMDIR 44 ?ERROR ;
 
+CREATE (EVERYTHING) ( -- a )
+  ," *.*"
+CREATE WILDCARD-SPEC ( -- a ) \ The pattern that DIR takes when its path has none, ended by a 0 byte.
+  (EVERYTHING) 1+ HERE 32 ALLOT 4 CMOVE
+: WILDCARD ( "pattern" -- ) \ Make DIR list only the names that fit a pattern of up to 31 characters; with none, all again.
+  BL WORD  DUP 1+ C@ 0= IF DROP (EVERYTHING) THEN  COUNT DUP 31 > 37 ?ERROR
+  0 OVER WILDCARD-SPEC + C!  WILDCARD-SPEC SWAP CMOVE ;
+
+NEEDS PAD"
+: IDE_PATH ( a n -- f ) \ For n from 0 to 3: change to, read, make or remove the directory at a, below $BFE0, which 255 ends.
+  >R 0 0 R> $01B1 M_P3DOS >R 2DROP 2DROP R> ;
+: (PARSE-PATH) ( "path" -- a ) \ The next word, in PAD, as IDE_PATH takes it.
+  BL WORD COUNT  OVER C@ 0= 0= AND  TUCK (>PAD)  255 SWAP PAD + C!  PAD ;
+
 NEEDS (FILE-NAME)
 NEEDS (OPEN-FILE)
+NEEDS WILDCARD
+NEEDS .FAT-DATE
+NEEDS .FAT-TIME
 NEEDS (ZCOUNT)
 NEEDS (STOP?)
 NEEDS (?ROOM)
@@ -41,8 +58,6 @@ NEEDS (?ROOM)
 \ The pattern lies beyond the longest entry.
 : (PATTERN) ( -- a )
   PAD 280 + ;
-CREATE (EVERYTHING) ( -- a )
-  ," *.*"
 : (PATTERN!) ( a -- )
   (ZCOUNT) 1+ (PATTERN) SWAP CMOVE ;
 : (WILD?) ( a -- f )
@@ -56,19 +71,12 @@ CREATE (EVERYTHING) ( -- a )
   LOOP ;
 \ Takes the pattern off the path. What is left may be empty, so it gets a dot.
 : (SPLIT-PATH) ( a -- )
-  (EVERYTHING) 1+ (PATTERN!)
+  WILDCARD-SPEC (PATTERN!)
   (LAST-NAME)  DUP (WILD?) IF DUP (PATTERN!) 0 OVER C! THEN
   DUP HERE 1+ = OVER C@ 0= AND IF [CHAR] . SWAP ! ELSE DROP THEN ;
-: (.DIGITS) ( n -- )
-  0 <# # # #> TYPE ;
-: (.DATE) ( date -- )
-  DUP 9 RSHIFT 1980 + 0 .R ." -"
-  DUP 5 RSHIFT 15 AND (.DIGITS) ." -" 31 AND (.DIGITS) ;
-: (.TIME) ( time -- )
-  DUP 11 RSHIFT (.DIGITS) ." :" 5 RSHIFT 63 AND (.DIGITS) ;
 : (.ENTRY) ( -- )
   CR PAD 1+ (ZCOUNT)  2DUP TYPE  28 OVER - 1 MAX SPACES
-  + 1+  DUP 2+ @ (.DATE) 2 SPACES  DUP @ (.TIME)
+  + 1+  DUP 2+ @ .FAT-DATE 2 SPACES  DUP @ .FAT-TIME
   PAD C@ $10 AND IF DROP ."   d" ELSE 4 + DUP @ SWAP 2+ @ 11 D.R THEN ;
 : (.ENTRIES) ( fh -- f )
   >R BEGIN

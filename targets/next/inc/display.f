@@ -51,3 +51,19 @@ NEEDS GRAPHICS
 : LAYER2-GRAPHICS ( -- ) \ Nothing: needing it loads GRAPHICS and runs LAYER2.
   ;
 LAYER2
+
+NEEDS WIDE-LAYER2
+: LAYER22-GRAPHICS ( -- ) \ Nothing: needing it loads GRAPHICS and runs LAYER22.
+  ;
+LAYER22
+
+NEEDS WIDE-LAYER2
+: LAYER24-GRAPHICS ( -- ) \ Nothing: needing it loads GRAPHICS and runs LAYER24.
+  ;
+LAYER24
+
+NEEDS GRAPHICS
+: GRAPHICS-COMMON ( -- ) \ Nothing: needing it loads GRAPHICS.
+  ;
+
+$12 REG@ 2* CONSTANT L2-RAM-PAGE ( -- page ) \ The first 8K page of Layer 2. BMP-LOAD has a word of this name that counts banks.

@@ -67,6 +67,11 @@ NEEDS (?ROOM)
     PAD 64 R@ F_READ IF R> DROP 2DROP -1 EXIT THEN
     TUCK PAD SWAP (VIEW-TEXT)  SWAP 0= (STOP?) OR
   UNTIL R> 2DROP 0 ;
+: (VIEW-NAMED) ( a -- )
+  64 (?ROOM)  0 1 F_OPEN 43 ?ERROR  CR DUP (VIEW)  46 ROT (CLOSE-FILE) ;
 : VIEW ( "name" -- ) \ Print a text file. EDIT pauses and BREAK stops.
-  64 (?ROOM)  (FILE-NAME) 0 1 F_OPEN 43 ?ERROR
-  CR DUP (VIEW)  46 ROT (CLOSE-FILE) ;
+  (FILE-NAME) (VIEW-NAMED) ;
+
+NEEDS VIEW  NEEDS PAD"
+: VIEW-FILE-PAD ( -- ) \ As VIEW, for the file named in PAD.
+  PAD (VIEW-NAMED) ;

@@ -77,3 +77,11 @@ VARIABLE (TTY-STATE) ( -- a )
 NEEDS (TTY-START)
 : DISPLAY ( u -- ) \ Show the u bytes that ASK left in PAD.
   (TTY-START)  PAD SWAP BOUNDS ?DO I C@ (TTY-EMIT) LOOP ;
+
+NEEDS SEND
+: RPi0-SEND ( a1 u1 a2 u2 -- u3 ) \ The same as SEND.
+  SEND ;
+
+NEEDS ASK  NEEDS DISPLAY
+: SH ( "text" -- ) \ Run the rest of the line on the Pi, and show its reply.
+  ASK DISPLAY ;

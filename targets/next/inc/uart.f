@@ -91,3 +91,9 @@ CREATE (CR-LF) ( -- a )
   (CR-LF) 2 UART-WAIT-FOR ;
 : UART-WAIT-PROMPT ( -- ) \ Discard what is received, up to the Pi's prompt, SUP>.
   (PI-PROMPT) COUNT UART-WAIT-FOR ;
+
+NEEDS UART-RX-PORT  NEEDS UART-LASTK  NEEDS UART-1ST-TIMEOUT
+: UART-SYS ( -- ) \ Nothing: needing it loads the UART's ports, time-outs and system variables.
+  ;
+$163B CONSTANT UART-FW-PORT ( -- port ) \ Sets the frame: its bits, parity and flow control.
+$E000 CONSTANT UART-BUFF ( -- a ) \ The window, where a program may map a page for what it receives.

@@ -81,7 +81,7 @@ VARIABLE (LAYER) ( -- a ) \ Holds the record of the layer being drawn on.
   DUP (LAYER) !  DUP @ TO ATTRIB  6 +
   DUP @ TO V-RANGE  CELL+  DUP @ TO H-RANGE  CELL+
   ['] (PIXEL) (JUMP!)  ['] (CELL) (JUMP!)  ['] (INK) (JUMP!)  ['] PLOT (JUMP!)  DROP
-  H-RANGE 512 = 1 AND 1+ TO (ASPECT)  (RGB?) TO (OUTSIDE)  (FIND-LAYER2) ;
+  H-RANGE 511 > 1 AND 1+ TO (ASPECT)  (RGB?) TO (OUTSIDE)  (FIND-LAYER2) ;
 
 \ Hi-res has one pair of colours for the whole screen, so those stay.
 : (SET-COLOURS) ( -- )
@@ -91,8 +91,13 @@ VARIABLE (LAYER) ( -- a ) \ Holds the record of the layer being drawn on.
     DUP 6 RSHIFT .BRIGHT  7 RSHIFT .FLASH
   THEN ;
 
+\ Holds a word that undoes what the present layer has set up, or 0.
+VARIABLE (ON-LEAVING) ( -- a )
+: (LEAVE-LAYER) ( -- )
+  (ON-LEAVING) @  0 (ON-LEAVING) !  DUP 1- HERE U< IF EXECUTE ELSE DROP THEN ;
+
 : (LAYER:) ( "name" -- )
-  CREATE DOES>
+  CREATE DOES> (LEAVE-LAYER)
     DUP 4 + @ LAYER!  DUP (DRAW-ON)
     CELL+ @ ?DUP IF  30 EMITC EMITC  PAUSEOFF  THEN
     (TINT) @ IF (SET-COLOURS) THEN ;
@@ -111,8 +116,10 @@ VARIABLE (LAYER) ( -- a ) \ Holds the record of the layer being drawn on.
   ' (LAYER2-PLOT) ' (RGB-INK) ' (RGB-CELL) ' (LAYER2-PIXEL)  256 192  20 4 216 (LAYER,)
 
 \ If black is the transparent colour, in register $14, it would show the old screen.
+: (OPAQUE-BLACK) ( -- )
+  $14 REG@ 0= IF  $E3 $14 REG!  THEN ;
 : LAYER2 ( -- ) \ Show and draw on Layer 2: 256 by 192, 256 colours.
-  $14 REG@ 0= IF  $E3 $14 REG!  THEN  (LAYER2) ;
+  (OPAQUE-BLACK) (LAYER2) ;
 : LAYER20 ( -- ) \ The same as LAYER2.
   LAYER2 ;
 

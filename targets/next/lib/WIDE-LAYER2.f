@@ -1,0 +1,64 @@
+\ Layer 2 over the whole display, border and all, for GRAPHICS. It takes ten pages, in which a column
+\ of 256 bytes follows another. The ROM cannot print there.
+
+NEEDS GRAPHICS  NEEDS (VEIL)
+
+: (FIRST-PAGE) ( -- page )
+  $12 REG@ 2* ;
+
+\ Routines like those of pixels.f. This one takes the column of bytes in HL.
+CODE (COLUMN) ( -- )
+  LD A'| L|  ANDN $E0 N,  ORA H|  RLCA RLCA RLCA  ADDN 0 N,  NEXTREGA $57 P,
+  LD A'| L|  ORN $E0 N,  LD H'| A|  LD L'| C|  SCF  SBCA A|  RET C;
+
+CODE (320-PIXEL) ( -- )
+  LD H'| D|  LD L'| E|  JP ' (COLUMN) AA, C;
+
+\ The left pixel of a byte is its high half.
+CODE (640-PIXEL) ( -- )
+  LD H'| D|  LD L'| E|  SRL H|  RR L|  CALL ' (COLUMN) AA,
+  LDN A'| $F0 N,  BIT 0| E|  RETF Z|  CPL  RET C;
+
+CODE (640-INK) ( -- )
+  PUSH BC|  LD B'| A|  LDA() ' ATTRIB >BODY AA,  ANDN $0F N,  LD C'| A|  SWAPNIB  ORA C|
+  XORA (HL)|  ANDA B|  XORA (HL)|  LD (HL)'| A|  POP BC|  RET C;
+
+\ NextZXOS keeps only the first six pages for Layer 2. Reason 2 reserves a page, and 3 frees it.
+VARIABLE (SPARE) ( -- a )
+: (SPARE-PAGE) ( reason n -- failed? )
+  (SPARE) @ + 0 0 $01BD M_P3DOS >R 2DROP 2DROP R> ;
+: (FREE-SPARE) ( count -- )
+  0 ?DO  3 I (SPARE-PAGE) DROP  LOOP ;
+: (RESERVE-SPARE) ( -- )
+  (LEAVE-LAYER)  (FIRST-PAGE) 6 + (SPARE) !
+  4 0 DO  2 I (SPARE-PAGE) IF  I (FREE-SPARE) 40 ERROR  THEN  LOOP ;
+
+: (RESOLUTION!) ( bottom right resolution -- )
+  $70 REG!  1 $1C REG!  0 $18 REG! $18 REG!  0 $18 REG! $18 REG! ;
+: (NARROW) ( -- )
+  191 255 0 (RESOLUTION!)  4 (FREE-SPARE) ;
+: (WIDEN) ( byte resolution -- )
+  255 159 ROT (RESOLUTION!)  (OPAQUE-BLACK)  ['] (NARROW) (ON-LEAVING) !
+  (FIRST-PAGE) [ ' (COLUMN) 8 + ] LITERAL C!
+  MMU7@ SWAP  (FIRST-PAGE) 10 BOUNDS DO  I MMU7!  $E000 $2000 2 PICK FILL  LOOP DROP  MMU7! ;
+
+(LAYER:) (LAYER22) ( -- )
+  ' (ANY-PLOT) ' (RGB-INK) ' (RGB-CELL) ' (320-PIXEL)  320 256  20 0 216 (LAYER,)
+(LAYER:) (LAYER24) ( -- )
+  ' (ANY-PLOT) ' (640-INK) ' (RGB-CELL) ' (640-PIXEL)  640 256  20 0 15 (LAYER,)
+
+: LAYER22 ( -- ) \ Show and draw on Layer 2 at 320 by 256, in 256 colours, cleared to BACKGROUND.
+  (RESERVE-SPARE) (LAYER22)  BACKGROUND $10 (WIDEN) ;
+
+: LAYER24 ( -- ) \ Show and draw on Layer 2 at 640 by 256, in 16 colours, cleared to BACKGROUND.
+  (RESERVE-SPARE) (LAYER24)  BACKGROUND 15 AND 17 * $20 (WIDEN) ;
+
+\ GRAPHICS knows pixels of one bit and of eight. These two add those of four.
+' POINT (VEIL)  ' PAINT (VEIL)
+: POINT ( x y -- n ) \ As before; on LAYER24, the colour from 0 to 15.
+  COORD-CHECK H-RANGE 640 = AND IF  TUCK PIXELADD C@  SWAP 1 AND IF 15 AND ELSE 4 RSHIFT THEN
+  ELSE [ 3 PICK , ] THEN ;
+: PAINT ( x y -- ) \ As before, and on LAYER24 too.
+  COORD-CHECK H-RANGE 640 = AND 0= IF  [ 2 PICK , ] EXIT  THEN
+  (START-FILL)  2DUP POINT DUP 17 * (OLD) !  ATTRIB 15 AND = IF 2DROP ELSE (FILL-FROM) THEN  (RESTORE-WINDOW) ;
+(VEIL) DROP  (VEIL) DROP

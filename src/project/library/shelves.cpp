@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 #include "base/text/text.hpp"
@@ -80,14 +81,16 @@ public:
           screens_(screens),
           screen_(plan.index_screen + plan.index_screens - 1) {}
 
-    // Single words follow the small packages, whose gaps they fill. The large packages come last, and
-    // are all that a very short cartridge lacks; but for standard Forth's words, which follow even them.
+    // Single words follow the small packages, and fill their gaps, longest first. The large packages come
+    // next, and are all that a very short cartridge lacks; but for standard Forth's words, which come last.
     Shelving fill() {
         std::vector<const Unit*> units;
         for (const Unit& unit : library_.units()) units.push_back(&unit);
         const auto rank = [](const Unit* unit) {
-            const std::size_t size = unit->is_package ? 1 + unit->text.size() : large_package_size;
-            return std::pair(to_lower(unit->topic).starts_with("standard"), is_autoexec(*unit) ? 0 : size);
+            const auto size = static_cast<std::ptrdiff_t>(unit->text.size());
+            const std::size_t place = unit->is_package ? 1 + unit->text.size() : large_package_size;
+            return std::tuple(to_lower(unit->topic).starts_with("standard"), is_autoexec(*unit) ? 0 : place,
+                              -size);
         };
         std::stable_sort(units.begin(), units.end(),
                          [&](auto* left, auto* right) { return rank(left) < rank(right); });

@@ -25,11 +25,10 @@ bool ForthSystem::is_running() const {
     return oldest > origin_ && oldest < (*this)[Origin::kernel_end];
 }
 
-// It counts only if the origin table and the user variable agree, which no accident brings about.
+// It counts only if the origin table's two entries agree, which an accident would hardly bring about.
 Address ForthSystem::lowering() const {
     const Address top = (*this)[Origin::s0];
-    const bool is_lowered =
-        top < stack_top_ && top > origin_ && top == (*this)[User::s0] && top == (*this)[Origin::tib];
+    const bool is_lowered = top < stack_top_ && top > origin_ && top == (*this)[Origin::tib];
     return is_lowered ? stack_top_ - top : 0;
 }
 

@@ -7,7 +7,7 @@ NEEDS S"
   ELSE DROP 1- THEN ; IMMEDIATE
 
 \ The text is put together at HERE.
-NEEDS S"  NEEDS (?ROOM)
+NEEDS (?ROOM)
 CREATE (ESCAPES) ( -- a )
   ," abeflmnqrtvz"
   7 C, 8 C, 27 C, 12 C, 10 C, 10 C, 13 C, 34 C, 13 C, 9 C, 11 C, 0 C,
@@ -22,7 +22,12 @@ CREATE (ESCAPES) ( -- a )
   DUP [CHAR] x = IF DROP (HEX-DIGIT) 16 * (HEX-DIGIT) + EXIT THEN
   DUP [CHAR] m = IF SWAP 13 (APPEND) SWAP THEN
   >R (ESCAPES) COUNT 2DUP + 1+ -ROT R> (MAP) ;
-: S\" ( "text" -- a u ) \ Like S", with the backslash escapes of Forth 2012.
+: (PARSE-ESCAPED) ( c "text" -- a u ) \ Take the text up to a quote, with its escapes; \n stands for c.
+  (ESCAPES) 20 + C!
   HERE BEGIN (NEXT-CHAR)  DUP 0= OVER [CHAR] " = OR 0= WHILE
     DUP [CHAR] \ = IF DROP (ESCAPED) THEN (APPEND)
-  REPEAT DROP  HERE TUCK - [COMPILE] SLITERAL ; IMMEDIATE
+  REPEAT DROP  HERE TUCK - ;
+
+NEEDS S"  NEEDS (PARSE-ESCAPED)
+: S\" ( "text" -- a u ) \ Like S", with the backslash escapes of Forth 2012.
+  13 (PARSE-ESCAPED) [COMPILE] SLITERAL ; IMMEDIATE

@@ -17,7 +17,7 @@ CREATE (UNBIND-RESULT) ( -- thread )
 : (BIND) ( x a thread -- )
   R> 2SWAP DUP >R DUP @ >R !  SWAP >R >R ;
 
-: (LOCAL) ( "name" -- )
+: (NEW-LOCAL) ( "name" -- )
   CURRENT @  (LOCAL-NAMES) CURRENT !  0 CONSTANT  CURRENT ! ;
 : (NEXT-IS?) ( c -- f )
   (SKIP-BLANKS) 0= 19 ?ERROR  >IN @ >R PARSE-NAME
@@ -33,12 +33,12 @@ CREATE (UNBIND-RESULT) ( -- thread )
   REPEAT ; IMMEDIATE
 
 : LOCALS-FOR ( n "word" "names" -- ) \ Name n locals for the definition that follows.
-  0 (LOCAL-NAMES) !  0 (#RESULT-LOCALS) !  BL WORD DROP  0 ?DO (LOCAL) LOOP ;
+  0 (LOCAL-NAMES) !  0 (#RESULT-LOCALS) !  BL WORD DROP  0 ?DO (NEW-LOCAL) LOOP ;
 
 : { ( x.. "names" -- ) \ Name locals, up to a closing brace. Those after -- start as zero, and are pushed on exit.
   COMPILE BRANCH HERE 0 ,  0 (LOCAL-NAMES) !  0 (#RESULT-LOCALS) !
   0 BEGIN [CHAR] } (NEXT-IS?) 0= WHILE
-    [CHAR] - (NEXT-IS?) IF DROP 1 ELSE (LOCAL) DUP (#RESULT-LOCALS) +! THEN
+    [CHAR] - (NEXT-IS?) IF DROP 1 ELSE (NEW-LOCAL) DUP (#RESULT-LOCALS) +! THEN
   REPEAT DROP
   HERE OVER - SWAP !  [COMPILE] LOCALS ; IMMEDIATE
 

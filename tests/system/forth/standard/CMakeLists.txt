@@ -1,0 +1,1 @@
+vft_tests(standard system USES runner)

@@ -47,12 +47,14 @@ Statement& Workspace::statement(std::string_view text, bool lasts, bool in_colum
                            arena.make(read_head(lasts ? text : arena.copy_text(text), in_column_1, syntax)));
 }
 
-// A long instruction is seldom written twice, and a table that held them all would outgrow the cache.
+// A label or a long instruction is seldom written twice, and a table that held them all would outgrow the
+// cache.
 Statement& Workspace::statement_in_file(const Piece& piece, std::uint16_t syntax) {
-    constexpr std::size_t longest_common = 14;
-    if (piece.text.size() > longest_common) {
+    constexpr std::size_t longest_common = 12;
+    if (piece.text.size() > longest_common ||
+        (piece.in_column_1 && !piece.text.empty() && !is_blank(piece.text[0]))) {
         const Statement made = read_head(piece.text, piece.in_column_1, syntax);
-        if (made.keyword != nullptr) return arena.make(made);
+        if (made.keyword != nullptr || made.word == nullptr) return arena.make(made);
     }
     return statement(piece.text, true, piece.in_column_1, syntax);
 }

@@ -31,6 +31,12 @@ int offset_of_operand(const z80::Instruction& instruction, std::size_t n) {
     return (instruction.prefix == z80::Prefix::none ? 1 : 2) + (follows_offset ? 1 : 0);
 }
 
+void emit_instruction(Pass& pass, const z80::Instruction& instruction, const z80::Encoding& encoding) {
+    pass.timing.total.plain += instruction.cost.tstates;
+    pass.timing.total.taken += instruction.taken.tstates;
+    pass.code.emit_short(encoding.bytes, encoding.length);
+}
+
 void run_step(Pass& pass, const Step& step) {
     using z80::Operand;
     const z80::Instruction* instruction = step.instruction;
@@ -74,9 +80,7 @@ void run_step(Pass& pass, const Step& step) {
         }
         values[n] = static_cast<std::int32_t>(number);
     }
-    pass.timing.total.plain += instruction->cost.tstates;
-    pass.timing.total.taken += instruction->taken.tstates;
-    pass.code.emit(z80::encode(*instruction, values).view());
+    emit_instruction(pass, *instruction, z80::encode(*instruction, values));
 }
 
 // Where "label+*" points: at the instruction's immediate value.
@@ -107,6 +111,7 @@ void run_instruction(Pass& pass, Statement& statement) {
     if (pass.sld && pass.code.has_device())
         pass.sld->add(*pass.at.frame, pass.code.page(), pass.code.address(), 'T', "");
     pass.spend(plan.steps.size());
+    if (plan.fixed.length != 0) return emit_instruction(pass, *plan.steps[0].instruction, plan.fixed);
     for (const Step& step : plan.steps) run_step(pass, step);
 }
 

@@ -39,7 +39,11 @@ public:
             } while (!left.empty());
         } while (!rest.empty());
         if (mnemonic_ == pop && uses(reverse_pop)) std::reverse(steps_.begin(), steps_.end());
-        return work_.arena.make(Plan{work_.arena.copy(steps_), is_fake_});
+        const z80::Instruction& first = *steps_[0].instruction;
+        const bool is_fixed = steps_.size() == 1 && !is_fake_ && !z80::carries_value(first.operands[0]) &&
+                              !z80::carries_value(first.operands[1]);
+        return work_.arena.make(
+            Plan{work_.arena.copy(steps_), is_fake_, is_fixed ? z80::encode(first) : z80::Encoding{}});
     }
 
 private:

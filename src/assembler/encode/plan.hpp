@@ -18,6 +18,7 @@ struct Step {
 struct Plan {
     std::span<const Step> steps;
     bool is_fake = false;
+    z80::Encoding fixed;  // its bytes, if it is one real instruction that has no value; else empty
 };
 
 struct WrittenOperand {

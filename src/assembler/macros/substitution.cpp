@@ -101,6 +101,7 @@ Substitution::~Substitution() { undefine_all(); }
 
 void Substitution::expect_parameter(const Name& name) {
     first_letters_[static_cast<std::uint8_t>(name.text[0])] = true;
+    all_start_with_underscore_ &= name.text[0] == '_';
     lengths_[std::min(name.text.size(), limits::substituted_name)] = true;
 }
 
@@ -189,10 +190,14 @@ std::size_t Substitution::append_item(std::string_view text, const Match& match,
     return close + 1;
 }
 
+bool Substitution::may_hold_name(std::string_view text) const {
+    if (all_start_with_underscore_) return text.find('_') != std::string_view::npos;
+    return std::any_of(text.begin(), text.end(), [this](std::uint8_t c) { return first_letters_[c]; });
+}
+
 bool Substitution::replace_once(std::string_view text, std::string& result, int depth) {
     pass_.spend(text.size() / 8);
-    if (std::none_of(text.begin(), text.end(), [this](std::uint8_t c) { return first_letters_[c]; }))
-        return false;
+    if (!may_hold_name(text)) return false;
     result.clear();
     std::size_t copied = 0;
     bool shielded = arguments_only_;
@@ -250,6 +255,7 @@ bool Substitution::replace_all(std::string_view text, std::string& result, int d
 }
 
 Substitution::Outcome Substitution::apply(std::string_view text, bool arguments_only) {
+    if (!may_hold_name(text)) return {text};
     arguments_only_ = arguments_only;
     repeatable_ = true;
     const bool changed = replace_all(text, result_, 0);

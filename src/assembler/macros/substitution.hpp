@@ -52,6 +52,7 @@ private:
         const Name* name = nullptr;
     };
 
+    bool may_hold_name(std::string_view text) const;
     bool replace_all(std::string_view text, std::string& result, int depth);
     bool replace_once(std::string_view text, std::string& result, int depth);
     Match find_in_word(std::string_view text, std::size_t begin, std::size_t from, std::size_t end,
@@ -66,6 +67,7 @@ private:
     // Most words can be passed over without a look-up.
     std::array<bool, 256> first_letters_{};
     std::array<bool, 256> lengths_{};
+    bool all_start_with_underscore_ = true;  // as the predefined ones do
     std::string result_;
     std::deque<std::string> drafts_;  // one for each depth of array index
     bool arguments_only_ = false;

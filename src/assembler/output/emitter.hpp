@@ -1,6 +1,7 @@
 // The location counter, and where bytes go: into the device's memory and onto the raw stream.
 #pragma once
 
+#include <cstring>
 #include <deque>
 
 #include "assembler/output/device.hpp"
@@ -61,13 +62,27 @@ public:
     void emit(ByteView bytes) {
         if (bytes.size() >= window_.size() || bytes.size() >= 8) return store(bytes, true);
         for (std::size_t n = 0; n < bytes.size(); ++n) raw.push_back(window_[n] = bytes[n]);
-        window_ = window_.subspan(bytes.size());
-        end_of_run_ = stored_at_ += static_cast<int>(bytes.size());
+        advance(bytes.size());
+    }
+    // The same for the first `count` of these, with no loop whose length the processor would have to guess.
+    void emit_short(std::array<std::uint8_t, 4> bytes, std::size_t count) {
+        if (window_.size() < 2 * bytes.size()) return store({bytes.data(), count}, true);
+        std::array<std::uint8_t, 4> beyond{};
+        std::memcpy(beyond.data(), &window_[count], beyond.size());
+        std::memcpy(window_.data(), bytes.data(), bytes.size());
+        std::memcpy(&window_[count], beyond.data(), beyond.size());
+        for (const std::uint8_t byte : bytes) raw.push_back(byte);
+        raw.erase(raw.end() - static_cast<std::ptrdiff_t>(bytes.size() - count), raw.end());
+        advance(count);
     }
     // Leaves memory as it is, and puts zeros on the stream.
     void skip(std::size_t count) { store(Bytes(count), false); }
 
 private:
+    void advance(std::size_t count) {
+        window_ = window_.subspan(count);
+        end_of_run_ = stored_at_ += static_cast<int>(count);
+    }
     void store(ByteView bytes, bool overwrite);
     void check_room();
     void leave_slot(int slot);

@@ -114,9 +114,7 @@ Value Evaluator::symbol_value(const Node& node, const Expression& expression, st
     return {0, true, forward};
 }
 
-Value Evaluator::evaluate(const Expression& expression, std::int32_t moved_by) {
-    if (expression.nodes.size() == 1 && expression.nodes[0].op == Op::number)
-        return {expression.nodes[0].value};
+Value Evaluator::work_out(const Expression& expression, std::int32_t moved_by) {
     work_.budget.spend(expression.nodes.size() / 4);
     if (stack_.size() <= expression.nodes.size()) stack_.resize(expression.nodes.size() + 1);
     std::int32_t* top = stack_.data();
@@ -174,13 +172,12 @@ Value Evaluator::evaluate_so_far(const Expression& expression, std::string_view 
     return result;
 }
 
-void Evaluator::check_size(Value value, int bytes, std::string_view part) {
-    const std::int64_t limit = std::int64_t{1} << (8 * bytes);
-    if ((value.number >= -limit && value.number < limit) || !value.known) return;
-    reporter_.warn("truncated",
-                   fmt::format("{} does not fit in {} bits, and is cut to ${:0{}X}", value.number, 8 * bytes,
-                               value.number & (limit - 1), 2 * bytes),
-                   part);
+void Evaluator::warn_of_cut(std::int32_t number, int bytes, std::string_view part) {
+    const std::int64_t kept = number & ((std::int64_t{1} << 8 * bytes) - 1);
+    reporter_.warn(
+        "truncated",
+        fmt::format("{} does not fit in {} bits, and is cut to ${:0{}X}", number, 8 * bytes, kept, 2 * bytes),
+        part);
 }
 
 }  // namespace vft::assembler

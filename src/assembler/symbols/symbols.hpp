@@ -54,7 +54,7 @@ public:
 
     // The symbol with a value that a name means here, or null.
     Name* find(Name& written, bool counts_as_use) {
-        if (!module_.empty() || written.text[0] == '.' || written.text[0] == '@') {
+        if (!module_.empty() || written.has_scope_mark) {
             return find_in_scopes(written, counts_as_use);
         }
         if (counts_as_use) written.symbol.used = true;

@@ -20,7 +20,7 @@ public:
 
     template <typename T>
     T& make(const T& value) {
-        static_assert(std::is_trivially_destructible_v<T>);
+        static_assert(std::is_trivially_destructible_v<T> && alignof(T) <= alignof(Line));
         return *new (allocate(sizeof(T))) T(value);
     }
 
@@ -41,6 +41,11 @@ public:
     std::string_view copy_text(std::string_view text) { return {copy(text).data(), text.size()}; }
 
 private:
+    // Of the cache. An object that asks for more than eight bytes' alignment needs an arena to its own kind.
+    struct alignas(64) Line {
+        std::byte bytes[64];
+    };
+
     void* allocate(std::size_t bytes) {
         bytes = (bytes + 7) & ~std::size_t{7};
         if (bytes > room_) add_block(bytes);
@@ -48,15 +53,10 @@ private:
         return std::exchange(next_, next_ + bytes);
     }
 
-    [[gnu::noinline]] void add_block(std::size_t least) {
-        const std::size_t size = std::max<std::size_t>(least, 0x10000);
-        budget_.hold(size);
-        room_ = size;
-        next_ = blocks_.emplace_back(new std::byte[room_]).get();
-    }
+    void add_block(std::size_t least);
 
     Budget& budget_;
-    std::vector<std::unique_ptr<std::byte[]>> blocks_;
+    std::vector<std::unique_ptr<Line[]>> blocks_;
     std::byte* next_ = nullptr;
     std::size_t room_ = 0;
 };

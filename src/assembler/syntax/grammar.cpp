@@ -20,7 +20,7 @@ constexpr bool hides_movement(Op op) {
 }
 
 // Lower binds tighter.
-constexpr int precedence(Op op) {
+constexpr int level_of(Op op) {
     if (op < Op::identity || op == Op::pair) return 99;  // an open bracket
     constexpr Op last_of_level[]{
         Op::absolute, Op::remainder,        Op::subtract,    Op::shift_right_unsigned,
@@ -30,6 +30,14 @@ constexpr int precedence(Op op) {
     while (op > last_of_level[level]) ++level;
     return level;
 }
+
+constexpr auto levels = [] {
+    std::array<std::uint8_t, static_cast<std::size_t>(Op::pair) + 1> table{};
+    for (std::size_t op = 0; op < table.size(); ++op) table[op] = level_of(static_cast<Op>(op));
+    return table;
+}();
+
+constexpr int precedence(Op op) { return levels[static_cast<std::size_t>(op)]; }
 
 }  // namespace
 
@@ -186,8 +194,23 @@ constexpr bool is_alphanumeric(char c) { return digit_value(c) < 36; }
 constexpr bool continues_name_anywhere(char c) { return continues_name(c) && c != '!'; }
 constexpr bool is_hex_digit(char c) { return digit_value(c) < 16; }
 constexpr bool starts_symbol(char c) { return starts_name(c) || c == '.' || c == '@'; }
+constexpr bool starts_infix(char c) { return c != ',' && c != ')'; }
 constexpr bool starts_term(char c) {
     return continues_name(c) || std::string_view("$%\"'([{+-~").find(c) != std::string_view::npos;
+}
+
+// Most operands are one name or one number before a comma or the end, and can be spared the rules.
+std::string_view lone_token(std::string_view text) {
+    if (text.empty()) return {};
+    std::size_t end = 1;
+    if (starts_symbol(text[0])) {
+        while (end < text.size() && continues_name_anywhere(text[end])) ++end;
+    } else if (is_digit(text[0]) || (text[0] == '$' && text.size() > 1 && is_hex_digit(text[1]))) {
+        while (end < text.size() && is_alphanumeric(text[end])) ++end;
+    } else {
+        return {};
+    }
+    return end == text.size() || text[end] == ',' ? text.substr(0, end) : std::string_view();
 }
 
 const auto blank = CharacterClass<is_blank>();
@@ -195,6 +218,7 @@ const auto blanks = *blank;
 const auto digit = CharacterClass<is_digit>();
 const auto alphanumeric = CharacterClass<is_alphanumeric>();
 const auto name_character = CharacterClass<continues_name_anywhere>() | '!' >> !lit('=');
+const auto infix_start = CharacterClass<starts_infix>();
 const auto term_start = CharacterClass<starts_term>();
 
 using Operators = x3::symbols<Op>;
@@ -273,7 +297,7 @@ const auto infix = infix_sign[on(&TreeBuilder::add_infix)]
 const x3::rule<class TermRule> term = "term";
 const auto term_def = x3::omit[blanks >> *(&char_("-+!~nlhauNLHAU") >> prefix >> blanks)
     >> (number | &char_("esES") >> question_about_symbol | pair | -lit('?') >> symbol | brackets | string | place | expected("a value"))];
-const auto expression_def = x3::omit[term >> *(blanks >> &~char_(',') >> infix >> term)];
+const auto expression_def = x3::omit[term >> *(blanks >> &infix_start >> infix >> term)];
 
 BOOST_SPIRIT_DEFINE(term, expression)
 
@@ -310,6 +334,15 @@ Head parse_head(std::string_view text, bool in_column_1) {
     return head;
 }
 
+// A register is written so often that all its uses share one node.
+Node& ExpressionParser::lone_node() {
+    const Node& node = nodes_[0];
+    if (node.op != Op::symbol || node.name->operand == z80::Operand::none) return arena_.make(node);
+    Node*& shared = registers_[static_cast<std::size_t>(node.name->operand)];
+    if (shared == nullptr || shared->name != node.name) shared = &arena_.make(node);
+    return *shared;
+}
+
 Expression ExpressionParser::parse(std::string_view text, unsigned syntax, bool in_jump) {
     namespace x3 = boost::spirit::x3;
     nodes_.clear();
@@ -317,6 +350,10 @@ Expression ExpressionParser::parse(std::string_view text, unsigned syntax, bool 
     string_.clear();
     text.remove_prefix(skip_blanks(text, 0));
     TreeBuilder builder{*this, text, syntax, in_jump};
+    if (const std::string_view token = rules::lone_token(text); !token.empty()) {
+        rules::starts_symbol(token[0]) ? builder.add_symbol(token) : builder.add_number(token);
+        return {{&lone_node(), 1}, token};
+    }
     const char* at = text.data();
     x3::parse(at, text.data() + text.size(), x3::with<rules::Target>(builder)[rules::expression]);
     builder.release(precedence(Op::logical_or));

@@ -80,11 +80,14 @@ public:
 private:
     friend struct TreeBuilder;
 
+    Node& lone_node();
+
     Arena& arena_;
     Names& names_;
     std::vector<Node> nodes_;
     std::vector<Op> waiting_;
     std::string string_;
+    std::array<Node*, static_cast<std::size_t>(z80::Operand::m) + 1> registers_{};
     bool met_doubtful_u16_ = false;
 };
 

@@ -23,9 +23,15 @@ inline constexpr auto name_characters = [] {
 
 constexpr bool continues_name(char c) { return name_characters[static_cast<std::uint8_t>(c)]; }
 
-constexpr int digit_value(char c) {
-    return is_digit(c) ? c - '0' : is_letter(c) ? (c | 0x20) - 'a' + 10 : 99;
-}
+inline constexpr auto digit_values = [] {
+    std::array<std::uint8_t, 256> table{};
+    table.fill(99);
+    for (char c = 1; c < 127; ++c)
+        table[c] = is_digit(c) ? c - '0' : is_letter(c) ? (c | 0x20) - 'a' + 10 : 99;
+    return table;
+}();
+
+constexpr int digit_value(char c) { return digit_values[static_cast<std::uint8_t>(c)]; }
 
 constexpr std::size_t skip_blanks(std::string_view text, std::size_t at) {
     while (at < text.size() && is_blank(text[at])) ++at;

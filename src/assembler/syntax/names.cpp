@@ -23,7 +23,7 @@ constexpr std::pair<std::string_view, Operand> other_operands[]{
 
 }  // namespace
 
-Names::Names(Budget& budget) : arena_(budget) {
+Names::Names(Budget& budget) : arena_(budget), texts_(budget) {
     const auto add_mnemonic = [this](std::string_view text, Spelling spelling) {
         for_both_cases(text, [spelling](Name& name) {
             name.is_mnemonic = true;
@@ -43,15 +43,18 @@ Names::Names(Budget& budget) : arena_(budget) {
     for (const auto& [text, operand] : other_operands) add_operand(text, operand);
 }
 
-Name& Names::intern(std::string_view text) {
-    const std::uint64_t hash = hash_text(text);
-    if (Name* found = table_.find(hash, [text](const Name& name) { return name.text == text; }))
-        return *found;
-    return table_.add(hash, arena_.make(Name{arena_.copy_text(text)}));
+Name* Names::find(std::string_view text, std::uint64_t hash) const {
+    return table_.find(
+        hash, [text](const Name& name) { return text.size() <= longest_own_hash || name.text == text; });
 }
 
-Name* Names::find(std::string_view text) const {
-    return table_.find(hash_text(text), [text](const Name& name) { return name.text == text; });
+Name* Names::find(std::string_view text) const { return find(text, hash_text(text)); }
+
+Name& Names::intern(std::string_view text) {
+    const std::uint64_t hash = hash_text(text);
+    if (Name* found = find(text, hash)) return *found;
+    return table_.add(
+        hash, arena_.make(Name{texts_.copy_text(text), {}, text.starts_with('.') || text.starts_with('@')}));
 }
 
 Name& Names::intern_upper(std::string_view text) { return intern(to_upper(text)); }

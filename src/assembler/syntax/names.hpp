@@ -51,18 +51,20 @@ struct Spelling {
     z80::Operands implied{};
 };
 
-struct Name {
+// What an expression needs comes first, in one line of the cache.
+struct alignas(64) Name {
     std::string_view text;
     SymbolState symbol;
+    bool has_scope_mark = false;                // it starts with '.' or '@'
+    z80::Operand operand = z80::Operand::none;  // a register or a condition
+    bool is_mnemonic = false;
+    bool ends_structure_name = false;
+    Spelling spelling;
     const Directive* directive = nullptr;
     const Macro* macro = nullptr;
     const Structure* structure = nullptr;
     const Define* define = nullptr;
     const std::string_view* argument = nullptr;  // while a macro with this parameter runs
-    Spelling spelling;
-    bool is_mnemonic = false;
-    bool ends_structure_name = false;
-    z80::Operand operand = z80::Operand::none;  // a register or a condition
 };
 
 class Names {
@@ -81,9 +83,11 @@ public:
     }
 
 private:
+    Name* find(std::string_view text, std::uint64_t hash) const;
     Name& intern_upper(std::string_view text);
 
     Arena arena_;  // their own, so that they lie close together
+    Arena texts_;
     InternTable<Name> table_;
 };
 

@@ -7,15 +7,47 @@
 #include "assembler/limits.hpp"
 #include "assembler/syntax/grammar.hpp"
 #include "assembler/syntax/literals.hpp"
+#include "base/platform/heap.hpp"
 #include "base/text/text.hpp"
 
 namespace vft::assembler {
 namespace {
 
+// What may end a statement, or start a string in which nothing does.
+constexpr std::string_view marks = ";:/\"'";
+
 constexpr bool may_end_code(std::uint8_t c) {
-    constexpr std::uint64_t marks = 1ULL << ';' | 1ULL << ':' | 1ULL << '/' | 1ULL << '"' | 1ULL << '\'';
-    return c < 64 && (marks >> c & 1) != 0;
+    constexpr std::uint64_t bits = [] {
+        std::uint64_t all = 0;
+        for (const char mark : marks) all |= std::uint64_t{1} << mark;
+        return all;
+    }();
+    return c < 64 && (bits >> c & 1) != 0;
 }
+
+// Most lines have none of those marks, and the library's search finds the next one faster than a loop.
+class MarkFinder {
+public:
+    explicit MarkFinder(std::string_view text) : text_(text) {
+        for (std::size_t n = 0; n < marks.size(); ++n) places_[n] = text_.find(marks[n]);
+    }
+
+    // `from` may never go back.
+    std::size_t next(std::size_t from) {
+        if (from > nearest_) {
+            for (std::size_t n = 0; n < marks.size(); ++n) {
+                if (places_[n] < from) places_[n] = text_.find(marks[n], from);
+            }
+            nearest_ = *std::min_element(places_.begin(), places_.end());
+        }
+        return std::max(from, nearest_);
+    }
+
+private:
+    std::string_view text_;
+    std::array<std::size_t, marks.size()> places_{};
+    std::size_t nearest_ = 0;
+};
 
 constexpr std::string_view no_break_space = "\xC2\xA0";
 
@@ -40,6 +72,7 @@ public:
     CutFile run() {
         constexpr std::size_t shortest_usual_line = 4;
         make_room(std::min<std::size_t>(file_.line_count(), file_.text().size() / shortest_usual_line));
+        platform::claim_pages(result_.pieces.data(), result_.pieces.capacity() * sizeof(Piece));
         for (number_ = 1; number_ <= file_.line_count(); ++number_) cut_line();
         if (comment_depth_ == 0) result_.unclosed_comment = {};
         return std::move(result_);
@@ -66,11 +99,13 @@ private:
             return;
         }
         if (in_column_1_) at = std::max(at, after_label());
+        if (first_line_ == number_)
+            at = std::max(at, std::min(marks_.next(line_offset_) - line_offset_, line_.size()));
 
         while ((at = find_mark(at)) < line_.size() && !starts_line_comment(at)) {
             const bool is_colon = line_[at] == ':';
             at = is_colon ? cut_at_colon(at) : blank_out_comment(at);
-            if (is_colon && opens_script()) return cut_script(at);
+            if (is_colon && may_have_scripts_ && opens_script()) return cut_script(at);
         }
         const bool has_last_piece = end_of_code(at) > start_ || cutting_.keep_empty_lines;
         if (has_last_piece) add_piece(at, true);
@@ -78,13 +113,13 @@ private:
             for (Piece& piece : std::span(result_.pieces).subspan(first_piece))
                 piece.comment = line_offset_ + at + 1;
         }
-        if (has_last_piece && opens_script()) cut_script(line_.size());
+        if (has_last_piece && may_have_scripts_ && opens_script()) cut_script(line_.size());
     }
 
     // Whether the last piece is a `lua` that has an `endlua`, whose line this finds.
     bool opens_script() {
         const Piece& piece = result_.pieces.back();
-        if (!may_have_scripts_ || !may_name_lua(piece.text)) return false;
+        if (!may_name_lua(piece.text)) return false;
         const Head head = parse_head(piece.text, piece.in_column_1);
         // In column 1 it is a directive with --dirbol, and otherwise a label that has no `endlua` of its own.
         const bool is_doubtful = !spells(head.word, "lua");
@@ -244,6 +279,7 @@ private:
     const bool has_no_break_spaces_ = file_.text().find(no_break_space) != std::string_view::npos;
     bool may_have_scripts_ = may_name_lua(file_.text());
     int script_end_ = 0;  // the line of the last `endlua` that was sought
+    MarkFinder marks_{file_.text()};
     CutFile result_;
     int comment_depth_ = 0;
     bool in_struct_ = false;

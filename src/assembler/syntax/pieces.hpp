@@ -35,9 +35,9 @@ struct Piece {
     std::uint32_t offset = 0;  // of the text in the file
     int line = 0;
     std::uint32_t comment = 0;  // the offset of the line's comment plus one
-    bool in_column_1 = false;
-    bool ends_line = false;
-    bool is_verbatim = false;  // an extension's directive
+    bool in_column_1 : 1 = false;
+    bool ends_line : 1 = false;
+    bool is_verbatim : 1 = false;  // an extension's directive
     Boundary boundary = Boundary::none;
     mutable Role role = Role::not_yet_known;
 

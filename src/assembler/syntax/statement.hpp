@@ -27,8 +27,8 @@ struct Statement {
     std::uint32_t rest_offset = 0;
     std::uint16_t syntax = 0;
     std::int8_t label_offset = 0;
-    bool in_column_1 = false;
-    bool bypasses_macros = false;
+    bool in_column_1 : 1 = false;
+    bool bypasses_macros : 1 = false;
 
     std::string_view rest() const { return text.substr(rest_offset); }
     std::string_view label_text() const {

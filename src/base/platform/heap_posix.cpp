@@ -39,4 +39,12 @@ void prefer_huge_pages() {}
 
 #endif
 
+void claim_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t size) {
+#ifdef MADV_POPULATE_WRITE
+    const std::size_t lead =
+        reinterpret_cast<std::uintptr_t>(start) % static_cast<std::size_t>(getpagesize());
+    madvise(static_cast<char*>(start) - lead, size + lead, MADV_POPULATE_WRITE);
+#endif
+}
+
 }  // namespace vft::platform

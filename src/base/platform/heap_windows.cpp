@@ -3,5 +3,6 @@
 namespace vft::platform {
 
 void prefer_huge_pages() {}
+void claim_pages(void* /*start*/, std::size_t /*size*/) {}
 
 }  // namespace vft::platform

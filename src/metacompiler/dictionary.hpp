@@ -11,11 +11,10 @@
 
 #include "metacompiler/limits.hpp"
 #include "metacompiler/metacompiler.hpp"
+#include "metacompiler/primitive.hpp"
 #include "metacompiler/target.hpp"
 
 namespace vft::metacompiler {
-
-struct Primitive;
 
 enum class Author { kernel, library, user };
 

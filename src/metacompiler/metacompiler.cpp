@@ -43,7 +43,7 @@ public:
             if (call.name == "word" || call.name == "hidden")
                 forth_->declare(call, call.name == "hidden");
             else if (call.name == "conceal")
-                forth_->conceal(call.text);
+                forth_->compiler.conceal(call.text);
             else if (call.name == "forth")
                 compile(host, quoted_name(call), call.where, Author::kernel);
             else
@@ -67,7 +67,7 @@ public:
             host.request_pass("a Forth word that is used before its definition");
         }
         if (!failure_) {
-            for (Diagnostic& diagnostic : forth_->reports) host.report(std::move(diagnostic));
+            for (Diagnostic& diagnostic : forth_->input.take_reports()) host.report(std::move(diagnostic));
             forth_->dictionary.report_unresolved();
         }
         describe_words(host);

@@ -12,29 +12,29 @@ using Wide = std::int64_t;
 // The operands of these three are signed.
 template <Wide (*operation)(Wide)>
 void unary(Interpreter& f) {
-    f.push(operation(f.pop_signed()));
+    f.stack.push(operation(f.stack.pop_signed()));
 }
 
 template <Wide (*operation)(Wide, Wide)>
 void binary(Interpreter& f) {
-    const Wide right = f.pop_signed();
-    f.push(operation(f.pop_signed(), right));
+    const Wide right = f.stack.pop_signed();
+    f.stack.push(operation(f.stack.pop_signed(), right));
 }
 
 template <bool (*holds)(Wide, Wide)>
 void compare(Interpreter& f) {
-    const Wide right = f.pop_signed();
-    f.push_flag(holds(f.pop_signed(), right));
+    const Wide right = f.stack.pop_signed();
+    f.stack.push_flag(holds(f.stack.pop_signed(), right));
 }
 
 template <bool (*holds)(Wide, Wide)>
 void compare_with_zero(Interpreter& f) {
-    f.push_flag(holds(f.pop_signed(), 0));
+    f.stack.push_flag(holds(f.stack.pop_signed(), 0));
 }
 
 template <int value>
 void fixed(Interpreter& f) {
-    f.push(value);
+    f.stack.push(value);
 }
 
 template <int amount>
@@ -65,14 +65,14 @@ bool is_greater(Wide a, Wide b) { return a > b; }
 bool is_below(Wide a, Wide b) { return to_cell(a) < to_cell(b); }
 bool is_above(Wide a, Wide b) { return to_cell(a) > to_cell(b); }
 
-Wide pop_signed_double(Interpreter& f) { return static_cast<std::int32_t>(f.pop_double()); }
+Wide pop_signed_double(Interpreter& f) { return static_cast<std::int32_t>(f.stack.pop_double()); }
 
 void divide_unsigned(Interpreter& f) {
-    const std::uint32_t divisor = f.pop();
-    const std::uint32_t dividend = f.pop_double();
+    const std::uint32_t divisor = f.stack.pop();
+    const std::uint32_t dividend = f.stack.pop_double();
     const bool overflows = dividend >> 16 >= divisor;
-    f.push(overflows ? 0xFFFF : dividend % divisor);
-    f.push(overflows ? 0xFFFF : dividend / divisor);
+    f.stack.push(overflows ? 0xFFFF : dividend % divisor);
+    f.stack.push(overflows ? 0xFFFF : dividend / divisor);
 }
 
 enum class Dividend { single, scaled, wide };
@@ -81,38 +81,38 @@ enum class Keep { both, quotient, remainder };
 // Rounds toward zero.
 template <Dividend kind, Keep keep>
 void divide(Interpreter& f) {
-    const Wide divisor = f.pop_signed();
-    Wide dividend = kind == Dividend::wide ? pop_signed_double(f) : f.pop_signed();
-    if (kind == Dividend::scaled) dividend *= f.pop_signed();
+    const Wide divisor = f.stack.pop_signed();
+    Wide dividend = kind == Dividend::wide ? pop_signed_double(f) : f.stack.pop_signed();
+    if (kind == Dividend::scaled) dividend *= f.stack.pop_signed();
     if (divisor == 0) throw Fault{"division by zero"};
-    if (keep != Keep::quotient) f.push(dividend % divisor);
-    if (keep != Keep::remainder) f.push(dividend / divisor);
+    if (keep != Keep::quotient) f.stack.push(dividend % divisor);
+    if (keep != Keep::remainder) f.stack.push(dividend / divisor);
 }
 
 void divide_floored(Interpreter& f) {
-    const int divisor = to_signed(f.item(0));
+    const int divisor = to_signed(f.stack.item(0));
     divide<Dividend::wide, Keep::both>(f);
-    const int remainder = to_signed(f.item(1));
+    const int remainder = to_signed(f.stack.item(1));
     if (remainder == 0 || (remainder < 0) == (divisor < 0)) return;
-    f.item(0) = to_cell(f.item(0) - 1);
-    f.item(1) = to_cell(remainder + divisor);
+    f.stack.item(0) = to_cell(f.stack.item(0) - 1);
+    f.stack.item(1) = to_cell(remainder + divisor);
 }
 
 void within(Interpreter& f) {
-    const Cell high = f.pop();
-    const Cell low = f.pop();
-    f.push_flag(to_cell(f.pop() - low) < to_cell(high - low));
+    const Cell high = f.stack.pop();
+    const Cell low = f.stack.pop();
+    f.stack.push_flag(to_cell(f.stack.pop() - low) < to_cell(high - low));
 }
 
 template <int sign>
 void add_doubles(Interpreter& f) {
     const Wide right = pop_signed_double(f);
-    f.push_double(pop_signed_double(f) + sign * right);
+    f.stack.push_double(pop_signed_double(f) + sign * right);
 }
 
 void double_with_sign(Interpreter& f) {
-    const Wide sign = f.pop_signed();
-    f.push_double(with_sign(pop_signed_double(f), sign));
+    const Wide sign = f.stack.pop_signed();
+    f.stack.push_double(with_sign(pop_signed_double(f), sign));
 }
 
 constexpr Primitive arithmetic_table[] = {
@@ -123,7 +123,7 @@ constexpr Primitive arithmetic_table[] = {
     {"-1", fixed<-1>},
     {"BL", fixed<' '>},
     {"FALSE", fixed<0>},
-    {"TRUE", [](Interpreter& f) { f.push_flag(true); }},
+    {"TRUE", [](Interpreter& f) { f.stack.push_flag(true); }},
     {"+", binary<sum>},
     {"-", binary<difference>},
     {"*", binary<product>},
@@ -169,14 +169,14 @@ constexpr Primitive arithmetic_table[] = {
     {"M/MOD", divide<Dividend::wide, Keep::both>},
     {"FM/MOD", divide_floored},
     {"UM/MOD", divide_unsigned},
-    {"UM*", [](Interpreter& f) { f.push_double(product(f.pop(), f.pop())); }},
-    {"M*", [](Interpreter& f) { f.push_double(product(f.pop_signed(), f.pop_signed())); }},
-    {"S>D", [](Interpreter& f) { f.push_double(f.pop_signed()); }},
+    {"UM*", [](Interpreter& f) { f.stack.push_double(product(f.stack.pop(), f.stack.pop())); }},
+    {"M*", [](Interpreter& f) { f.stack.push_double(product(f.stack.pop_signed(), f.stack.pop_signed())); }},
+    {"S>D", [](Interpreter& f) { f.stack.push_double(f.stack.pop_signed()); }},
     {"D+", add_doubles<1>},
     {"D-", add_doubles<-1>},
     {"D+-", double_with_sign},
-    {"DNEGATE", [](Interpreter& f) { f.push_double(-pop_signed_double(f)); }},
-    {"DABS", [](Interpreter& f) { f.push_double(magnitude(pop_signed_double(f))); }},
+    {"DNEGATE", [](Interpreter& f) { f.stack.push_double(-pop_signed_double(f)); }},
+    {"DABS", [](Interpreter& f) { f.stack.push_double(magnitude(pop_signed_double(f))); }},
 };
 
 }  // namespace

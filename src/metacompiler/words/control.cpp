@@ -14,47 +14,47 @@ namespace {
 enum Tag : Cell { branch_tag = 2, do_tag = 3, case_tag = 4, of_tag = 5 };
 
 Structure& open_structure(Interpreter& f, std::string_view opener, Cell address, Tag tag) {
-    if (f.structures.size() == limits::stack_cells)
+    if (f.compiler.structures.size() == limits::stack_cells)
         throw Fault{fmt::format("more than {} control structures are open", limits::stack_cells)};
-    f.push(address);
-    f.push(tag);
-    return f.structures.emplace_back(Structure{opener, f.word_span(), address});
+    f.stack.push(address);
+    f.stack.push(tag);
+    return f.compiler.structures.emplace_back(Structure{opener, f.input.word_span(), address});
 }
 
 [[noreturn]] void refuse_to_close(const Interpreter& f, std::string_view opener) {
     Fault fault{fmt::format("there is no {} for this to match", opener)};
-    if (!f.structures.empty()) {
-        fault.related = f.structures.back().where;
-        fault.note = fmt::format("this {} is still open", f.structures.back().opener);
+    if (!f.compiler.structures.empty()) {
+        fault.related = f.compiler.structures.back().where;
+        fault.note = fmt::format("this {} is still open", f.compiler.structures.back().opener);
     }
     throw Fault(std::move(fault));
 }
 
 // A structure that a user's word opened by hand has no record, only its cells on the stack.
 Structure close_structure(Interpreter& f, Tag tag, std::string_view opener) {
-    if (f.depth() < 2 || f.item(0) != tag) refuse_to_close(f, opener);
-    f.pop();
-    const Cell address = f.pop();
-    f.spend(f.structures.size() / 16);
-    const auto open =
-        std::ranges::find(f.structures.rbegin(), f.structures.rend(), address, &Structure::address);
-    if (open == f.structures.rend()) return {opener, {}, address};
+    if (f.stack.depth() < 2 || f.stack.item(0) != tag) refuse_to_close(f, opener);
+    f.stack.pop();
+    const Cell address = f.stack.pop();
+    f.spend(f.compiler.structures.size() / 16);
+    const auto open = std::ranges::find(f.compiler.structures.rbegin(), f.compiler.structures.rend(), address,
+                                        &Structure::address);
+    if (open == f.compiler.structures.rend()) return {opener, {}, address};
     if (open->leads_back != (opener == "BEGIN")) refuse_to_close(f, opener);
     Structure closed = std::move(*open);
-    f.structures.erase(std::next(open).base());
+    f.compiler.structures.erase(std::next(open).base());
     return closed;
 }
 
 Structure* innermost(Interpreter& f, std::string_view opener) {
-    f.spend(f.structures.size() / 16);
-    for (auto open = f.structures.rbegin(); open != f.structures.rend(); ++open)
+    f.spend(f.compiler.structures.size() / 16);
+    for (auto open = f.compiler.structures.rbegin(); open != f.compiler.structures.rend(); ++open)
         if (open->opener == opener) return &*open;
     return nullptr;
 }
 
 // Returns the address of the offset, which counts from its own cell.
 Cell branch_forward(Interpreter& f, std::string_view branch) {
-    f.compile_branch(branch);
+    f.compiler.compile_branch(branch);
     f.target.comma(0);
     return to_cell(f.target.here() - 2);
 }
@@ -85,7 +85,7 @@ void compile_begin(Interpreter& f) {
 
 void close_begin(Interpreter& f, std::string_view branch) {
     const Cell start = close_structure(f, branch_tag, "BEGIN").address;
-    f.compile_branch(branch);
+    f.compiler.compile_branch(branch);
     lay_offset_back(f, start);
 }
 
@@ -106,13 +106,13 @@ void open_loop(Interpreter& f, std::vector<Cell> exits) {
 }
 
 void compile_do(Interpreter& f) {
-    f.compile_branch("(DO)");
+    f.compiler.compile_branch("(DO)");
     open_loop(f, {});
 }
 
 void close_loop(Interpreter& f, std::string_view step) {
     const Structure loop = close_structure(f, do_tag, "DO");
-    f.compile_branch(step);
+    f.compiler.compile_branch(step);
     lay_offset_back(f, loop.address);
     for (const Cell exit : loop.exits) land_here(f, exit);
 }
@@ -124,11 +124,12 @@ void compile_leave(Interpreter& f) {
 }
 
 void compile_of(Interpreter& f) {
-    if (f.depth() == 0 || f.item(0) != case_tag) throw Fault{"there is no CASE for this to match"};
-    f.compile_kernel_word("OVER");
-    f.compile_kernel_word("=");
+    if (f.stack.depth() == 0 || f.stack.item(0) != case_tag)
+        throw Fault{"there is no CASE for this to match"};
+    f.compiler.compile_kernel_word("OVER");
+    f.compiler.compile_kernel_word("=");
     open_structure(f, "OF", branch_forward(f, "0BRANCH"), of_tag);
-    f.compile_kernel_word("DROP");
+    f.compiler.compile_kernel_word("DROP");
 }
 
 void compile_endof(Interpreter& f) {
@@ -141,43 +142,43 @@ void compile_endof(Interpreter& f) {
 
 void compile_endcase(Interpreter& f) {
     const Structure selection = close_structure(f, case_tag, "CASE");
-    f.compile_kernel_word("DROP");
+    f.compiler.compile_kernel_word("DROP");
     for (const Cell exit : selection.exits) land_here(f, exit);
 }
 
 // A loop's frame is its limit, with the index on top.
 void start_loop(Interpreter& f) {
-    const Cell index = f.pop();
-    f.push_return(f.pop());
-    f.push_return(index);
+    const Cell index = f.stack.pop();
+    f.returns.push(f.stack.pop());
+    f.returns.push(index);
 }
 
 void drop_loop(Interpreter& f) {
-    f.pop_return();
-    f.pop_return();
+    f.returns.pop();
+    f.returns.pop();
 }
 
 void start_loop_unless_empty(Interpreter& f) {
     start_loop(f);
-    const bool empty = f.return_item(0) == f.return_item(1);
+    const bool empty = f.returns.item(0) == f.returns.item(1);
     if (empty) drop_loop(f);
-    f.branch_if(empty);
+    f.inner.branch_if(empty);
 }
 
 // The loop ends when the index crosses the boundary between the limit and the number below it. The
 // indirect-threaded kernel is a fig-Forth, whose loops end on reaching the limit from either side.
 void step_loop(Interpreter& f, int step) {
-    const int distance = to_cell(f.return_item(0) - f.return_item(1)) + step;
+    const int distance = to_cell(f.returns.item(0) - f.returns.item(1)) + step;
     const bool goes_on = f.target.indirect() ? to_signed(to_cell(step < 0 ? -distance : distance)) < 0
                                              : distance >= 0 && distance < memory_size;
-    f.return_item(0) = to_cell(f.return_item(0) + step);
+    f.returns.item(0) = to_cell(f.returns.item(0) + step);
     if (!goes_on) drop_loop(f);
-    f.branch_if(goes_on);
+    f.inner.branch_if(goes_on);
 }
 
 void leave_loop(Interpreter& f) {
     drop_loop(f);
-    f.branch_if(true);
+    f.inner.branch_if(true);
 }
 
 void raise_if(bool failed, int number) {
@@ -185,23 +186,23 @@ void raise_if(bool failed, int number) {
 }
 
 void raise_error_if(Interpreter& f) {
-    const int number = f.pop_signed();
-    raise_if(f.pop() != 0, number);
+    const int number = f.stack.pop_signed();
+    raise_if(f.stack.pop() != 0, number);
 }
 
 void throw_unless_zero(Interpreter& f) {
-    const int number = f.pop_signed();
+    const int number = f.stack.pop_signed();
     raise_if(number != 0, number);
 }
 
 void check_pairs(Interpreter& f) {
-    const Cell expected = f.pop();
-    if (f.pop() != expected) throw Fault{"the control structures do not match"};
+    const Cell expected = f.stack.pop();
+    if (f.stack.pop() != expected) throw Fault{"the control structures do not match"};
 }
 
 template <bool wanted>
 void check_state(Interpreter& f) {
-    if (f.compiling() != wanted)
+    if (f.compiler.compiling() != wanted)
         throw Fault{wanted ? "this word can only be used in a definition"
                            : "this word cannot be used in a definition"};
 }
@@ -226,21 +227,21 @@ constexpr Primitive control_table[] = {
     {"OF", compile_of, Use::compile_only},
     {"ENDOF", compile_endof, Use::compile_only},
     {"ENDCASE", compile_endcase, Use::compile_only},
-    {"BACK", [](Interpreter& f) { lay_offset_back(f, f.pop()); }},
+    {"BACK", [](Interpreter& f) { lay_offset_back(f, f.stack.pop()); }},
 
-    {"LIT", [](Interpreter& f) { f.push(f.inline_cell()); }},
-    {"EXIT", [](Interpreter& f) { f.ip = f.pop_return(); }},
-    {"EXECUTE", [](Interpreter& f) { f.enter(f.pop()); }},
-    {"BRANCH", [](Interpreter& f) { f.branch_if(true); }},
-    {"0BRANCH", [](Interpreter& f) { f.branch_if(f.pop() == 0); }},
+    {"LIT", [](Interpreter& f) { f.stack.push(f.inner.inline_cell()); }},
+    {"EXIT", [](Interpreter& f) { f.inner.ip = f.returns.pop(); }},
+    {"EXECUTE", [](Interpreter& f) { f.inner.enter(f.stack.pop()); }},
+    {"BRANCH", [](Interpreter& f) { f.inner.branch_if(true); }},
+    {"0BRANCH", [](Interpreter& f) { f.inner.branch_if(f.stack.pop() == 0); }},
     {"(DO)", start_loop},
     {"(?DO)", start_loop_unless_empty},
     {"(LOOP)", [](Interpreter& f) { step_loop(f, 1); }},
-    {"(+LOOP)", [](Interpreter& f) { step_loop(f, f.pop_signed()); }},
+    {"(+LOOP)", [](Interpreter& f) { step_loop(f, f.stack.pop_signed()); }},
     {"(LEAVE)", leave_loop},
     {"UNLOOP", drop_loop},
 
-    {"ERROR", [](Interpreter& f) { raise_if(true, f.pop_signed()); }},
+    {"ERROR", [](Interpreter& f) { raise_if(true, f.stack.pop_signed()); }},
     {"?ERROR", raise_error_if},
     {"THROW", throw_unless_zero},
     {"ABORT", [](Interpreter&) { throw Fault{"ABORT was run during the build"}; }},

@@ -10,59 +10,59 @@ using language::first_heap_page;
 
 template <User variable>
 void user_variable(Interpreter& f) {
-    f.push(f.target.address_of(variable));
+    f.stack.push(f.target.address_of(variable));
 }
 
 void store_cell(Interpreter& f) {
-    const Cell address = f.pop();
-    f.target.store(address, f.pop());
+    const Cell address = f.stack.pop();
+    f.target.store(address, f.stack.pop());
 }
 
 void store_character(Interpreter& f) {
-    const Cell address = f.pop();
-    f.target.store_byte(address, f.pop());
+    const Cell address = f.stack.pop();
+    f.target.store_byte(address, f.stack.pop());
 }
 
 void add_to_cell(Interpreter& f) {
-    const Cell address = f.pop();
-    f.target.store(address, to_cell(f.target.fetch(address) + f.pop()));
+    const Cell address = f.stack.pop();
+    f.target.store(address, to_cell(f.target.fetch(address) + f.stack.pop()));
 }
 
 void toggle_bits(Interpreter& f) {
-    const Cell mask = f.pop();
-    const Cell address = f.pop();
+    const Cell mask = f.stack.pop();
+    const Cell address = f.stack.pop();
     f.target.store_byte(address, f.target.fetch_byte(address) ^ mask);
 }
 
 void fetch_pair(Interpreter& f) {
-    const Cell address = f.pop();
-    f.push(f.target.fetch(to_cell(address + 2)));
-    f.push(f.target.fetch(address));
+    const Cell address = f.stack.pop();
+    f.stack.push(f.target.fetch(to_cell(address + 2)));
+    f.stack.push(f.target.fetch(address));
 }
 
 void store_pair(Interpreter& f) {
-    const Cell address = f.pop();
-    f.target.store(address, f.pop());
-    f.target.store(to_cell(address + 2), f.pop());
+    const Cell address = f.stack.pop();
+    f.target.store(address, f.stack.pop());
+    f.target.store(to_cell(address + 2), f.stack.pop());
 }
 
 void count_string(Interpreter& f) {
-    const Cell address = f.pop();
-    f.push(address + 1);
-    f.push(f.target.fetch_byte(address));
+    const Cell address = f.stack.pop();
+    f.stack.push(address + 1);
+    f.stack.push(f.target.fetch_byte(address));
 }
 
 void loop_bounds(Interpreter& f) {
-    const Cell length = f.pop();
-    const Cell address = f.pop();
-    f.push(address + length);
-    f.push(address);
+    const Cell length = f.stack.pop();
+    const Cell address = f.stack.pop();
+    f.stack.push(address + length);
+    f.stack.push(address);
 }
 
 void copy_bytes(Interpreter& f, bool backwards) {
-    const int length = f.pop();
-    const Cell to = f.pop();
-    const Cell from = f.pop();
+    const int length = f.stack.pop();
+    const Cell to = f.stack.pop();
+    const Cell from = f.stack.pop();
     f.spend(length);
     for (int done = 0; done < length; ++done) {
         const int offset = backwards ? length - 1 - done : done;
@@ -71,21 +71,21 @@ void copy_bytes(Interpreter& f, bool backwards) {
 }
 
 void fill_bytes(Interpreter& f, Cell value) {
-    const int length = f.pop();
-    const Cell address = f.pop();
+    const int length = f.stack.pop();
+    const Cell address = f.stack.pop();
     f.spend(length);
     for (int offset = 0; offset < length; ++offset) f.target.store_byte(to_cell(address + offset), value);
 }
 
 void push_here(Interpreter& f) {
     f.fuser.fence();
-    f.push(f.target.here());
+    f.stack.push(f.target.here());
 }
 
 // Past 32767 a count reads as negative, but no dictionary could shrink by so much.
 void allot_bytes(Interpreter& f) {
     constexpr int largest_release = 0x4000;
-    const int bytes = f.pop_signed();
+    const int bytes = f.stack.pop_signed();
     f.target.allot(bytes < -largest_release ? to_cell(bytes) : bytes);
 }
 
@@ -96,14 +96,14 @@ void check_heap_page(unsigned page) {
 }
 
 void far_address(Interpreter& f) {
-    const Cell pointer = f.pop();
+    const Cell pointer = f.stack.pop();
     check_heap_page(first_heap_page + (pointer >> 13));
-    f.push(heap_window | pointer);
+    f.stack.push(heap_window | pointer);
 }
 
 constexpr Primitive memory_table[] = {
-    {"@", [](Interpreter& f) { f.push(f.target.fetch(f.pop())); }},
-    {"C@", [](Interpreter& f) { f.push(f.target.fetch_byte(f.pop())); }},
+    {"@", [](Interpreter& f) { f.stack.push(f.target.fetch(f.stack.pop())); }},
+    {"C@", [](Interpreter& f) { f.stack.push(f.target.fetch_byte(f.stack.pop())); }},
     {"!", store_cell},
     {"C!", store_character},
     {"+!", add_to_cell},
@@ -114,20 +114,20 @@ constexpr Primitive memory_table[] = {
     {"BOUNDS", loop_bounds},
     {"CMOVE", [](Interpreter& f) { copy_bytes(f, false); }},
     {"CMOVE>", [](Interpreter& f) { copy_bytes(f, true); }},
-    {"MOVE", [](Interpreter& f) { copy_bytes(f, f.item(1) > f.item(2)); }},
-    {"FILL", [](Interpreter& f) { fill_bytes(f, f.pop()); }},
+    {"MOVE", [](Interpreter& f) { copy_bytes(f, f.stack.item(1) > f.stack.item(2)); }},
+    {"FILL", [](Interpreter& f) { fill_bytes(f, f.stack.pop()); }},
     {"ERASE", [](Interpreter& f) { fill_bytes(f, 0); }},
     {"BLANK", [](Interpreter& f) { fill_bytes(f, ' '); }},
     {"HERE", push_here},
     {"(HERE)", push_here},
     {"ALLOT", allot_bytes},
-    {",", [](Interpreter& f) { f.target.comma(f.pop()); }},
-    {"C,", [](Interpreter& f) { f.target.comma_byte(f.pop()); }},
-    {"PAD", [](Interpreter& f) { f.push(pad_scratch); }},
+    {",", [](Interpreter& f) { f.target.comma(f.stack.pop()); }},
+    {"C,", [](Interpreter& f) { f.target.comma_byte(f.stack.pop()); }},
+    {"PAD", [](Interpreter& f) { f.stack.push(pad_scratch); }},
     {"FAR", far_address},
-    {"MMU7@", [](Interpreter& f) { f.push(first_heap_page); }},
-    {"MMU7!", [](Interpreter& f) { check_heap_page(f.pop()); }},
-    {"HP@", [](Interpreter& f) { f.push(f.target.get(User::hp)); }},
+    {"MMU7@", [](Interpreter& f) { f.stack.push(first_heap_page); }},
+    {"MMU7!", [](Interpreter& f) { check_heap_page(f.stack.pop()); }},
+    {"HP@", [](Interpreter& f) { f.stack.push(f.target.get(User::hp)); }},
     {"HEX", [](Interpreter& f) { f.target.set(User::base, 16); }},
     {"DECIMAL", [](Interpreter& f) { f.target.set(User::base, 10); }},
     {"BINARY", [](Interpreter& f) { f.target.set(User::base, 2); }},

@@ -8,28 +8,28 @@ namespace {
 template <std::size_t count, std::size_t... order>
 void shuffle(Interpreter& f) {
     std::array<Cell, count> taken{};
-    for (auto cell = taken.rbegin(); cell != taken.rend(); ++cell) *cell = f.pop();
-    (f.push(taken[order]), ...);
+    for (auto cell = taken.rbegin(); cell != taken.rend(); ++cell) *cell = f.stack.pop();
+    (f.stack.push(taken[order]), ...);
 }
 
 void duplicate_unless_zero(Interpreter& f) {
-    if (f.item(0) != 0) f.push(f.item(0));
+    if (f.stack.item(0) != 0) f.stack.push(f.stack.item(0));
 }
 
 void roll(Interpreter& f) {
-    for (std::size_t depth = f.pop(); depth > 0; --depth) {
-        std::swap(f.item(depth), f.item(depth - 1));
+    for (std::size_t depth = f.stack.pop(); depth > 0; --depth) {
+        std::swap(f.stack.item(depth), f.stack.item(depth - 1));
         f.spend(1);
     }
 }
 
 template <std::size_t depth>
 void copy_from_return_stack(Interpreter& f) {
-    f.push(f.return_item(depth));
+    f.stack.push(f.returns.item(depth));
 }
 
 Cell stack_pointer(const Interpreter& f) {
-    return to_cell(f.target.stack_top() - 2 * static_cast<int>(f.depth()));
+    return to_cell(f.target.stack_top() - 2 * static_cast<int>(f.stack.depth()));
 }
 
 void check_stack_pointer(Interpreter& f) {
@@ -54,14 +54,14 @@ constexpr Primitive stack_table[] = {
     {"NOOP", [](Interpreter&) {}},
     {"?DUP", duplicate_unless_zero},
     {"-DUP", duplicate_unless_zero},
-    {"PICK", [](Interpreter& f) { f.push(f.item(f.pop())); }},
+    {"PICK", [](Interpreter& f) { f.stack.push(f.stack.item(f.stack.pop())); }},
     {"ROLL", roll},
-    {"DEPTH", [](Interpreter& f) { f.push(static_cast<int>(f.depth())); }},
-    {"SP@", [](Interpreter& f) { f.push(stack_pointer(f)); }},
+    {"DEPTH", [](Interpreter& f) { f.stack.push(static_cast<int>(f.stack.depth())); }},
+    {"SP@", [](Interpreter& f) { f.stack.push(stack_pointer(f)); }},
     {"!CSP", [](Interpreter& f) { f.target.set(User::csp, stack_pointer(f)); }},
     {"?CSP", check_stack_pointer},
-    {">R", [](Interpreter& f) { f.push_return(f.pop()); }},
-    {"R>", [](Interpreter& f) { f.push(f.pop_return()); }},
+    {">R", [](Interpreter& f) { f.returns.push(f.stack.pop()); }},
+    {"R>", [](Interpreter& f) { f.stack.push(f.returns.pop()); }},
     {"R@", copy_from_return_stack<0>},
     {"I", copy_from_return_stack<0>},
     {"I'", copy_from_return_stack<1>},

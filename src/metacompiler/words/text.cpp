@@ -26,8 +26,8 @@ Bytes fetch_string(Interpreter& f, Cell address, Cell length) {
 }
 
 Bytes pop_string(Interpreter& f) {
-    const Cell length = f.pop();
-    return fetch_string(f, f.pop(), length);
+    const Cell length = f.stack.pop();
+    return fetch_string(f, f.stack.pop(), length);
 }
 
 void store_string(Interpreter& f, Cell address, ByteView codes) {
@@ -38,58 +38,58 @@ void store_string(Interpreter& f, Cell address, ByteView codes) {
 
 void push_string(Interpreter& f, Cell address, ByteView codes) {
     store_string(f, address, codes);
-    f.push(address);
-    f.push(static_cast<int>(codes.size()));
+    f.stack.push(address);
+    f.stack.push(static_cast<int>(codes.size()));
 }
 
 std::string_view parse_quoted(Interpreter& f, char delimiter) {
-    const auto text = f.parse(delimiter);
-    if (text.data() + text.size() == f.line().data() + f.line().size())
-        f.report(Severity::warning,
-                 fmt::format("this text has no closing {}, so it ends with its line", delimiter));
+    const auto text = f.input.parse(delimiter);
+    if (text.data() + text.size() == f.input.line().data() + f.input.line().size())
+        f.input.report(Severity::warning,
+                       fmt::format("this text has no closing {}, so it ends with its line", delimiter));
     return text;
 }
 
 void print_or_compile(Interpreter& f, char delimiter) {
     const auto text = parse_quoted(f, delimiter);
-    if (!f.compiling()) return print_codes(f, to_target_text(text));
-    f.compile_kernel_word("(.\")");
-    f.compile_text(text);
+    if (!f.compiler.compiling()) return print_codes(f, to_target_text(text));
+    f.compiler.compile_kernel_word("(.\")");
+    f.compiler.compile_text(text);
 }
 
 void print_inline_text(Interpreter& f) {
-    const Cell start = f.ip;
-    const Cell length = low_byte(f.inline_cell());
+    const Cell start = f.inner.ip;
+    const Cell length = low_byte(f.inner.inline_cell());
     print_codes(f, fetch_string(f, to_cell(start + 1), length));
-    f.ip = to_cell(start + length + 2);
+    f.inner.ip = to_cell(start + length + 2);
 }
 
 Cell next_character(Interpreter& f) {
-    auto word = f.expect_name();
+    auto word = f.input.expect_name();
     std::string first;
     append_utf8(first, take_character(word));
     return to_target_text(first).front();
 }
 
 std::string_view parse_delimited(Interpreter& f, char delimiter) {
-    return delimiter == ' ' ? f.parse_word() : f.parse(delimiter);
+    return delimiter == ' ' ? f.input.parse_word() : f.input.parse(delimiter);
 }
 
 void parse_to_here(Interpreter& f) {
-    const auto delimiter = static_cast<char>(f.pop());
+    const auto delimiter = static_cast<char>(f.stack.pop());
     auto text = parse_delimited(f, delimiter);
-    while (text.empty() && f.target.get(User::to_in) < f.line().size()) text = f.parse(delimiter);
+    while (text.empty() && f.target.get(User::to_in) < f.input.line().size()) text = f.input.parse(delimiter);
     const Bytes codes = to_target_text(text);
     if (codes.size() > 255) throw Fault{"WORD found more than 255 characters"};
     f.target.store_byte(f.target.here(), static_cast<unsigned>(codes.size()));
     store_string(f, to_cell(f.target.here() + 1), codes);
-    f.push(f.target.here());
+    f.stack.push(f.target.here());
 }
 
 void push_parsed(Interpreter& f, char delimiter) {
     // Each place in the line has its own scratch, so that two parsed strings can be held at once.
     const Cell address =
-        to_cell(string_scratch + std::min<std::size_t>(f.target.get(User::to_in), f.line().size()));
+        to_cell(string_scratch + std::min<std::size_t>(f.target.get(User::to_in), f.input.line().size()));
     push_string(f, address, to_target_text(parse_delimited(f, delimiter)));
 }
 
@@ -101,29 +101,29 @@ void evaluate_string(Interpreter& f) {
 }
 
 void convert_number(Interpreter& f) {
-    const Cell address = f.pop();
+    const Cell address = f.stack.pop();
     const Bytes text = fetch_string(f, to_cell(address + 1), f.target.fetch_byte(address));
     const auto number = read_number(as_text(text), f.target.get(User::base));
     if (!number) throw Fault{"this is not a number"};
     f.target.set(User::dpl, to_cell(number->places));
-    f.push_double(number->value);
+    f.stack.push_double(number->value);
 }
 
 void include_file(Interpreter& f) {
-    const auto name = f.expect_name();
-    const SourceFile* file = f.target.host().load(name, f.word_span());
+    const auto name = f.input.expect_name();
+    const SourceFile* file = f.target.host().load(name, f.input.word_span());
     if (!file) throw Fault{};  // the host has said why
-    f.include(*file, f.author());
+    f.include(*file, f.input.author());
 }
 
-void skip_line(Interpreter& f) { f.target.set(User::to_in, static_cast<Cell>(f.line().size())); }
+void skip_line(Interpreter& f) { f.target.set(User::to_in, static_cast<Cell>(f.input.line().size())); }
 
 // Skips to the matching [THEN] or, if `stop_at_else`, to an [ELSE] before it.
 void skip_branch(Interpreter& f, bool stop_at_else) {
-    const Span start = f.word_span();
+    const Span start = f.input.word_span();
     for (int depth = 0; depth >= 0;) {
-        const std::string word = to_upper(f.parse_word());
-        if (word.empty() && !f.next_line())
+        const std::string word = to_upper(f.input.parse_word());
+        if (word.empty() && !f.input.next_line())
             throw Fault{"the file ends with no [THEN]", start, "to match this"};
         if (word == "\\") skip_line(f);
         if (word == "[IF]") ++depth;
@@ -132,7 +132,7 @@ void skip_branch(Interpreter& f, bool stop_at_else) {
 }
 
 void skip_unless_true(Interpreter& f) {
-    if (f.pop() == 0) skip_branch(f, true);
+    if (f.stack.pop() == 0) skip_branch(f, true);
 }
 
 void hold_character(Interpreter& f, unsigned code) {
@@ -161,53 +161,57 @@ void print_number(Interpreter& f, std::int64_t number) {
 }
 
 void convert_all_digits(Interpreter& f) {
-    hold_digits(f, f.pop_double());
-    f.push_double(0);
+    hold_digits(f, f.stack.pop_double());
+    f.stack.push_double(0);
 }
 
 void end_picture(Interpreter& f) {
-    f.pop_double();
+    f.stack.pop_double();
     push_string(f, to_cell(pad_scratch - 1 - static_cast<int>(f.pictured.size())), as_bytes(f.pictured));
 }
 
 constexpr Primitive text_table[] = {
     {"\\", skip_line, Use::immediate},
-    {"(", [](Interpreter& f) { f.parse(')'); }, Use::immediate},
+    {"(", [](Interpreter& f) { f.input.parse(')'); }, Use::immediate},
     {"[IF]", skip_unless_true, Use::immediate},
     {"[ELSE]", [](Interpreter& f) { skip_branch(f, false); }, Use::immediate},
     {"[THEN]", [](Interpreter&) {}, Use::immediate},
-    {"[DEFINED]", [](Interpreter& f) { f.push_flag(f.find(f.expect_name())); }, Use::immediate},
-    {"[UNDEFINED]", [](Interpreter& f) { f.push_flag(!f.find(f.expect_name())); }, Use::immediate},
+    {"[DEFINED]", [](Interpreter& f) { f.stack.push_flag(f.compiler.find(f.input.expect_name())); },
+     Use::immediate},
+    {"[UNDEFINED]", [](Interpreter& f) { f.stack.push_flag(!f.compiler.find(f.input.expect_name())); },
+     Use::immediate},
     {"INCLUDE", include_file},
-    {"NEEDS", [](Interpreter& f) { f.need(f.expect_name()); }},
+    {"NEEDS", [](Interpreter& f) { f.need(f.input.expect_name()); }},
     {"EVALUATE", evaluate_string},
 
-    {"CHAR", [](Interpreter& f) { f.push(next_character(f)); }},
-    {"[CHAR]", [](Interpreter& f) { f.compile_literal(next_character(f)); }, Use::compile_only},
+    {"CHAR", [](Interpreter& f) { f.stack.push(next_character(f)); }},
+    {"[CHAR]", [](Interpreter& f) { f.compiler.compile_literal(next_character(f)); }, Use::compile_only},
     {"WORD", parse_to_here},
     {"NUMBER", convert_number},
     {"UPPER",
-     [](Interpreter& f) { f.push(static_cast<std::uint8_t>(to_upper(static_cast<char>(f.pop())))); }},
-    {"PARSE", [](Interpreter& f) { push_parsed(f, static_cast<char>(f.pop())); }},
+     [](Interpreter& f) {
+         f.stack.push(static_cast<std::uint8_t>(to_upper(static_cast<char>(f.stack.pop()))));
+     }},
+    {"PARSE", [](Interpreter& f) { push_parsed(f, static_cast<char>(f.stack.pop())); }},
     {"PARSE-NAME", [](Interpreter& f) { push_parsed(f, ' '); }},
-    {"SOURCE", [](Interpreter& f) { push_string(f, line_scratch, as_bytes(f.line())); }},
-    {",\"", [](Interpreter& f) { f.compile_text(parse_quoted(f, '"')); }},
+    {"SOURCE", [](Interpreter& f) { push_string(f, line_scratch, as_bytes(f.input.line())); }},
+    {",\"", [](Interpreter& f) { f.compiler.compile_text(parse_quoted(f, '"')); }},
     {".\"", [](Interpreter& f) { print_or_compile(f, '"'); }, Use::immediate},
     {".(", [](Interpreter& f) { print_or_compile(f, ')'); }, Use::immediate},
-    {".C", [](Interpreter& f) { print_or_compile(f, static_cast<char>(f.pop())); }, Use::immediate},
+    {".C", [](Interpreter& f) { print_or_compile(f, static_cast<char>(f.stack.pop())); }, Use::immediate},
     {"(.\")", print_inline_text},
 
-    {"EMIT", [](Interpreter& f) { print_code(f, f.pop()); }},
-    {"EMITC", [](Interpreter& f) { print_code(f, f.pop()); }},
+    {"EMIT", [](Interpreter& f) { print_code(f, f.stack.pop()); }},
+    {"EMITC", [](Interpreter& f) { print_code(f, f.stack.pop()); }},
     {"TYPE", [](Interpreter& f) { print_codes(f, pop_string(f)); }},
     {"CR", [](Interpreter& f) { print_code(f, '\r'); }},
     {"SPACE", [](Interpreter& f) { print_code(f, ' '); }},
-    {".", [](Interpreter& f) { print_number(f, f.pop_signed()); }},
-    {"U.", [](Interpreter& f) { print_number(f, f.pop()); }},
-    {"D.", [](Interpreter& f) { print_number(f, static_cast<std::int32_t>(f.pop_double())); }},
+    {".", [](Interpreter& f) { print_number(f, f.stack.pop_signed()); }},
+    {"U.", [](Interpreter& f) { print_number(f, f.stack.pop()); }},
+    {"D.", [](Interpreter& f) { print_number(f, static_cast<std::int32_t>(f.stack.pop_double())); }},
     {"<#", [](Interpreter& f) { f.pictured.clear(); }},
-    {"HOLD", [](Interpreter& f) { hold_character(f, f.pop()); }},
-    {"#", [](Interpreter& f) { f.push_double(hold_digit(f, f.pop_double())); }},
+    {"HOLD", [](Interpreter& f) { hold_character(f, f.stack.pop()); }},
+    {"#", [](Interpreter& f) { f.stack.push_double(hold_digit(f, f.stack.pop_double())); }},
     {"#S", convert_all_digits},
     {"#>", end_picture},
 };

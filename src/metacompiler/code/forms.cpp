@@ -136,6 +136,8 @@ const z80::Instruction* in_ed_form(const z80::Instruction* instruction) {
 
 }  // namespace
 
+std::span<const Opcode> opcodes() { return opcode_table; }
+
 std::optional<Opcode> opcode_named(std::string_view name) {
     const auto* const found = std::ranges::find(opcode_table, name, &Opcode::name);
     if (found != std::end(opcode_table)) return *found;

@@ -34,6 +34,8 @@ struct Opcode {
     int literal = 0;
 };
 
+// But for those that are a mnemonic with no operand.
+std::span<const Opcode> opcodes();
 // Names are in upper case.
 std::optional<Opcode> opcode_named(std::string_view name);
 std::optional<Fixup> fixup_named(std::string_view name);

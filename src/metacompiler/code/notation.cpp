@@ -42,13 +42,15 @@ constexpr Shorthand shorthands[] = {
     {")'|", ")|"},
 };
 
-std::string_view name_of(Commaer commaer) {
-    return std::ranges::find(commaer_names, commaer, &CommaerName::commaer)->name;
-}
-
 int size_of(Commaer commaer) {
     return commaer == Commaer::word || commaer == Commaer::address || commaer == Commaer::word_high_first ? 2
                                                                                                           : 1;
+}
+
+}  // namespace
+
+std::string_view name_of(Commaer commaer) {
+    return std::ranges::find(commaer_names, commaer, &CommaerName::commaer)->name;
 }
 
 std::optional<Commaer> commaer_for(const z80::Instruction& instruction, std::size_t index) {
@@ -68,7 +70,10 @@ std::optional<Commaer> commaer_for(const z80::Instruction& instruction, std::siz
     }
 }
 
-}  // namespace
+bool is_operand_word(std::string_view name) {
+    return fixup_named(name) || std::ranges::count(commaer_names, name, &CommaerName::name) > 0 ||
+           std::ranges::count(shorthands, name, &Shorthand::name) > 0;
+}
 
 bool Notation::accept(std::string_view word) {
     const std::string name = to_upper(word);

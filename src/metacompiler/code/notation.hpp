@@ -24,6 +24,12 @@ enum class Commaer {
     index_offset,     // )|
 };
 
+std::string_view name_of(Commaer commaer);
+// The one that lays the value of an instruction's operand, if that has a value.
+std::optional<Commaer> commaer_for(const z80::Instruction& instruction, std::size_t index);
+// A fixup, a commaer or a shorthand, in upper case.
+bool is_operand_word(std::string_view name);
+
 class Notation {
 public:
     // `word` is always a view that was given to accept().

@@ -175,6 +175,8 @@ TEST_CASE("help looks up commands and words") {
     CHECK(contains(run_vft({"help", "build"}).out, "--explain"));
     CHECK(contains(run_vft({"help", "-rot"}).out, "-ROT ("));
     CHECK(contains(run_vft({"help", "VALUE"}).out, "NEEDS VALUE"));
+    CHECK(contains(run_vft({"help", "CODE"}).out, "LDX DE| 5 NN,"));
+    CHECK(contains(run_vft({"help", "LDX"}).out, "ld de,"));
     const Outcome slip = run_vft({"help", "CONSTNAT"});
     CHECK(slip.status == 1);
     CHECK(contains(slip.err, "did you mean 'CONSTANT'?"));

@@ -1,6 +1,7 @@
 // CODE words, compiled and lowered, against the assembler's bytes for the same instructions.
 #include "assembler/assembler.hpp"
 #include "metacompiler/code/lower.hpp"
+#include "metacompiler/code/notation_help.hpp"
 #include "unit/metacompiler/inspect.hpp"
 
 using namespace vft;
@@ -21,6 +22,21 @@ void check_code(std::string_view notation, std::string_view assembly) {
 }
 
 }  // namespace
+
+TEST_CASE("each example that help gives is the instruction that it says") {
+    for (const metacompiler::NotationExample& example : metacompiler::notation_examples())
+        check_code(example.notation, example.assembly);
+    CHECK(metacompiler::explain_notation("ldx").starts_with("LDX DE| 5 NN,\n"));
+    CHECK(contains(metacompiler::explain_notation("swapnib"), "the Z80N's swapnib"));
+    CHECK(contains(metacompiler::explain_notation("NN,"), "a word"));
+    CHECK(metacompiler::explain_notation("DUP").empty());
+}
+
+TEST_CASE("the reference page shows the notation as help does") {
+    const std::string help = metacompiler::explain_notation("CODE");
+    CHECK(contains(read_text(project_root() / "docs/reference/code-words.md"),
+                   help.substr(help.find("Operands"))));
+}
 
 TEST_CASE("loads") {
     check_code("LD A'| (HL)| LDN B'| 5 N, LDX DE| $1234 NN, LDX IY| 1 NN, LD(X)A BC| LDA(X) DE| LDAI LDSPIX",

@@ -42,9 +42,11 @@ filter_character:
         cp      7
         if INDIRECT                     ; vForth 1.5 passes the other codes on
         jr      nz,.done
+        else
+        jr      nz,.none
         endif
-        call    z,bell
-        xor     a
+        call_seldom bell
+.none:  xor     a
 .done:  ld      l,a
         ld      h,0
         push    hl
@@ -73,6 +75,8 @@ translate:
         inc     h
         ret
 
+        seldom
+
 bell:   push    bc
         push    de
         push    ix
@@ -83,6 +87,8 @@ bell:   push    bc
         pop     de
         pop     bc
         ret
+
+        often
 
         hidden  (ROM) ( c a -- ) Call the ROM at a, with c in A.
         pop     hl

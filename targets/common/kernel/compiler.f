@@ -39,9 +39,6 @@ SELDOM
 : ; ( -- ) \ End a colon word.
   ?CSP COMPILE EXIT END-COLON ; IMMEDIATE
 
-: ;CODE ( -- ) \ End a defining word. Machine code for its children follows, and SMUDGE ends that.
-  ?CSP COMPILE (;CODE) STOP-FUSING [COMPILE] [ ; IMMEDIATE
-
 : [COMPILE] ( "name" -- ) \ Compile the next word even if it is immediate.
   ' , ; IMMEDIATE
 
@@ -129,3 +126,7 @@ SELDOM
   COMPILE (+LOOP)  3 ?PAIRS ?DO- ; IMMEDIATE
 
 OFTEN
+
+\ Official's assembler puts itself in the fifth cell.
+: ;CODE ( -- ) \ End a defining word. Machine code for its children follows, and SMUDGE ends that.
+  ?CSP COMPILE (;CODE) [COMPILE] [ NOOP STOP-FUSING ; IMMEDIATE

@@ -80,6 +80,14 @@ T{ <OUT SHOUT  ' (?EMIT) ' EMIT >BODY !  OUT> PRINTS" HI" -> -1 }T
 T{ ' ' C@  ' ' 1+ @ -> $CD ' COLON 1+ @ }T
 T{ ' DOES> >BODY 2@ -> ' _DOES>_ ' COMPILE }T
 
+\ Official's assembler stores its vocabulary's xt here, to be run once compiling has stopped.
+' ;CODE >BODY 4 CELLS + CONSTANT ;CODE-CELL
+VARIABLE SEEN-STATE  : NOTE-STATE ( -- )  STATE @ 1+ SEEN-STATE ! ;
+;CODE-CELL @  ' NOTE-STATE ;CODE-CELL !
+: DEFINER  CREATE ;CODE $DD C, $E9 C, SMUDGE
+;CODE-CELL !
+T{ SEEN-STATE @ -> 1 }T
+
 \ Saving a system copies the newest name from here to the origin table.
 T{ ' FORTH >BODY CELL+ -> CURRENT @ }T
 

@@ -15,7 +15,14 @@ add_library(utf8proc STATIC ${from}/utf8proc/utf8proc.c)
 target_compile_definitions(utf8proc PUBLIC UTF8PROC_STATIC)
 target_include_directories(utf8proc SYSTEM PUBLIC ${from}/utf8proc)
 
-foreach(library IN ITEMS lua minizip utf8proc)
+set(gif_sources egif_lib.c gif_hash.c gifalloc.c openbsd-reallocarray.c)
+list(TRANSFORM gif_sources PREPEND ${from}/giflib/)
+add_library(gif STATIC ${gif_sources})
+target_include_directories(gif SYSTEM PUBLIC ${from}/giflib)
+
+set(SDL2_HEADERS ${from}/sdl2/include)  # the library itself is loaded at run time
+
+foreach(library IN ITEMS gif lua minizip utf8proc)
     target_include_directories(${library} SYSTEM INTERFACE ${from})
     target_compile_options(${library} PRIVATE -w)
     set_target_properties(${library} PROPERTIES UNITY_BUILD OFF)

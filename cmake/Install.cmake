@@ -1,5 +1,6 @@
 # `cmake --install` and CPack. The installed vft finds its targets in ../share/vft, from its own path.
-set(carried liblua5.4-dev libminizip-dev libstb-dev libutf8proc-dev)  # the packages whose code goes with vft
+# The packages whose code goes with vft.
+set(carried libgif-dev liblua5.4-dev libminizip-dev libstb-dev libutf8proc-dev)
 if(WIN32)
     set(vft_home .)
     install(TARGETS vft DESTINATION .)
@@ -51,5 +52,6 @@ else()
     set(CPACK_DEBIAN_PACKAGE_SECTION devel)
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     set(CPACK_DEBIAN_PACKAGE_DEPENDS opense-basic)
+    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libsdl2-2.0-0)
 endif()
 include(CPack)

@@ -3,7 +3,8 @@
 
 # shellcheck disable=SC2034 # the scripts that source this file use them
 build_packages=(g++ cmake ninja-build libboost-dev libcli11-dev libedit-dev libfmt-dev libgcrypt20-dev
-    liblua5.4-dev libminizip-dev libstb-dev libutf8proc-dev nlohmann-json3-dev zlib1g-dev opense-basic)
+    libgif-dev liblua5.4-dev libminizip-dev libsdl2-dev libstb-dev libutf8proc-dev nlohmann-json3-dev zlib1g-dev
+    opense-basic)
 # shellcheck disable=SC2034
 test_packages=(doctest-dev gforth libspectrum-dev libz80ex-dev make pasmo pkg-config)
 # shellcheck disable=SC2034

@@ -1,7 +1,14 @@
 #include "cli/forth_options.hpp"
+#include "window/play.hpp"
 
 namespace vft::cli {
 namespace {
+
+ExitStatus run_or_play(const Arguments& arguments, runner::RunRequest request) {
+    if (arguments.has("--window")) return window::play(std::move(request), arguments.has("--watch"));
+    if (arguments.has("--watch")) throw Error(ExitStatus::usage, "--watch needs --window");
+    return runner::run(std::move(request));
+}
 
 ExitStatus run_run(const Arguments& arguments) {
     runner::RunRequest request{.image = [&arguments] { return chosen_image(arguments).image; },
@@ -14,9 +21,10 @@ ExitStatus run_run(const Arguments& arguments) {
                                .target = arguments.value("--target").value_or(""),
                                .report_tstates = arguments.has("--tstates"),
                                .recording = {path_from_utf8(arguments.value("--screenshot").value_or("")),
-                                             path_from_utf8(arguments.value("--wav").value_or(""))}};
+                                             path_from_utf8(arguments.value("--wav").value_or("")),
+                                             path_from_utf8(arguments.value("--record").value_or(""))}};
     request.options.show_start = arguments.has("--show-start");
-    return runner::run(std::move(request));
+    return run_or_play(arguments, std::move(request));
 }
 
 const Registration run_command{{
@@ -31,12 +39,15 @@ const Registration run_command{{
         frames_parameter(),
         output_file("--screenshot", "Save the screen as a PNG at the end"),
         output_file("--wav", "Save the sound as 16-bit stereo PCM"),
+        output_file("--record", "Save the pictures as a GIF"),
+        {"--window", "", "Play in a window, with true timing, sound, keys, joysticks and the mouse"},
+        {"--watch", "", "With --window: start again after each save"},
         {"--org", "ADDR", "The file is raw code: load it at this address and call it"},
         {"--args", "TEXT", "The arguments of a dot command"},
         {"--show-start", "", "Show the banner and autoexec, and leave their questions to the keyboard"},
     }),
     {"vft run", "vft run -e '6 7 * .'", "vft run game.f -e PLAY --keys '{wait 50}q' --screenshot game.png",
-     "vft run tune.nex --frames 500 --wav tune.wav",
+     "vft run --window --watch game.f -e PLAY", "vft run tune.nex --frames 500 --wav tune.wav",
      "vft run --image vForth_18_NextZXOS.zip sieve.f -e 'BENCH .' --tstates"},
     run_run,
 }};

@@ -285,6 +285,10 @@ void LineRunner::run_slice() {
     deal_with(stop);
     if (phase_ == Phase::interpreting) {
         look_at_program();
+    } else if (awaits_typist()) {
+        deadline_ = machine::no_limit;
+        inspector_->frames.set_in_line(true);
+        if (inspector_->frames.has_run_out()) stop_interpreting(Ending::out_of_frames);
     } else if (machine_.tstates() >= deadline_) {
         guard_->fail({Hazard::Kind::stopped, "Forth does not come back to its prompt"});
     }
@@ -322,15 +326,19 @@ void LineRunner::deal_with(const machine::Stop& stop) {
     }
 }
 
+bool LineRunner::awaits_typist() const {
+    return phase_ == Phase::typing && line_length_ == 0 && inspector_->frames.is_live();
+}
+
 void LineRunner::wait_for_key() {
-    if (phase_ == Phase::typing && line_length_ == 0) {
+    if (phase_ == Phase::typing && line_length_ == 0 && !awaits_typist()) {
         phase_ = Phase::resting;  // the queued keys ended without an ENTER
         return;
     }
     transcript_.release();
     transcript_.end_notice();
     save_blocks_while_idle(machine_);
-    if (console_.supply_key(machine_)) return;
+    if (inspector_->frames.is_live() || console_.supply_key(machine_)) return;
     if (phase_ == Phase::interpreting && inspector_->frames.frames_left()) {
         return inspector_->frames.set_compiling(false);  // the frames will end it
     }

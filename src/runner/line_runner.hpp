@@ -58,6 +58,7 @@ private:
     void deal_with(const machine::Stop& stop);
     bool reach_next_word();
     void look_at_program();
+    bool awaits_typist() const;
     void wait_for_key();
 
     const Image& image_;

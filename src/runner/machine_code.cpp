@@ -68,7 +68,7 @@ std::optional<std::string> trouble_at(const machine::Stop& stop, machine::Machin
                                       const Allowance& allowance, const FrameClock& frames) {
     if (stop.reason == machine::StopReason::fault) return "the machine crashed: " + stop.message;
     if (stop.reason == machine::StopReason::waits_for_key && !console.supply_key(machine) &&
-        !frames.frames_left())
+        !frames.frames_left() && !frames.is_live())
         return "the program waits for a key that will never come";
     if (auto overrun = allowance.overrun(machine)) return overrun;
     return console.attend(machine) ? std::nullopt : std::optional<std::string>("interrupted");

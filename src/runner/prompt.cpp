@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runner/boot/target_machine.hpp"
+#include "runner/inspect/inspector.hpp"
 
 namespace vft::runner {
 
@@ -12,7 +13,7 @@ ExitStatus run_prompt(Session& session, StreamConsole& console) {
     bool has_ended = false;
     for (int number = 1; !has_ended;) {
         try {
-            if (session.machine().input().keys_waiting() > 0) {
+            if (session.machine().input().keys_waiting() > 0 || session.inspector().frames.is_live()) {
                 if (session.use_queued_keys().ends_session()) return worst;
                 continue;
             }

@@ -13,6 +13,7 @@
 #include "runner/machine_code.hpp"
 #include "runner/prompt.hpp"
 #include "runner/run_then.hpp"
+#include "runner/testing/screen_test.hpp"
 
 namespace vft::runner {
 namespace {
@@ -22,13 +23,20 @@ std::string tstates_text(const Outcome& outcome) {
                        outcome.firmware_calls > 0 ? ", with " + free_calls_text(outcome.firmware_calls) : "");
 }
 
+// A film or a window must know of the compiler's frames from the first file on.
+bool shows_frames(Session& session, const RunRequest& request) {
+    return !request.recording.gif.empty() || session.inspector().frames.is_live();
+}
+
 // Counting has a cost, for each word that is interpreted or executed.
 void count_frames(Session& session, const RunRequest& request) {
+    if (shows_frames(session, request)) return session.inspector().frames.start(request.frames);
     if (request.frames || !request.recording.wav.empty())
         count_program_frames(session.inspector(), request.frames);
 }
 
-void run_sources(Session& session, StreamConsole& console, const std::vector<SourceFile>& sources,
+// False if the session has ended.
+bool run_sources(Session& session, StreamConsole& console, const std::vector<SourceFile>& sources,
                  const RunRequest& request) {
     std::string report;
     Outcome all;
@@ -38,10 +46,12 @@ void run_sources(Session& session, StreamConsole& console, const std::vector<Sou
         all.tstates += outcome.tstates;
         all.firmware_calls += outcome.firmware_calls;
         report += fmt::format("\n{:>12} {}", outcome.tstates, sources[index].name());
+        all.ending = outcome.ending;
         if (outcome.ends_session()) break;
     }
     console.flush();
     if (request.report_tstates) console.notice(tstates_text(all) + (sources.size() > 1 ? report : ""));
+    return !all.ends_session();
 }
 
 ExitStatus run_forth(const RunRequest& request, const Image& image, StreamConsole& console) {
@@ -53,16 +63,22 @@ ExitStatus run_forth(const RunRequest& request, const Image& image, StreamConsol
         console.notice(fmt::format("vft {}, {}: {} bytes free. BYE or Ctrl-D leaves; Ctrl-C is BREAK.\nok",
                                    version(), image.name, session.free_bytes()));
     }
+    warn_of_screen_tests(session.inspector(), console);
     Recording recording(session.machine(), session.inspector().frames, request.recording, console);
+    if (shows_frames(session, request)) follow_compiling(session.inspector());
+    const bool is_live = session.inspector().frames.is_live();
+    const bool prompt_follows =
+        is_live && !request.frames && std::ranges::all_of(request.inputs, &Input::is_file);
     ExitStatus status = session.started_well() ? ExitStatus::success : ExitStatus::fault;
     run_then(
         [&] {
-            if (!sources.empty()) return run_sources(session, console, sources, request);
+            if (!sources.empty() && !(run_sources(session, console, sources, request) && prompt_follows))
+                return;
             count_frames(session, request);
             status = std::max(status, run_prompt(session, console));
         },
         [&] { run_then([&] { recording.save(); }, [&] { session.close(); }); });
-    return terminal != nullptr ? ExitStatus::success : status;
+    return terminal != nullptr || is_live ? ExitStatus::success : status;
 }
 
 ExitStatus run_without_forth(const RunRequest& request, StreamConsole& console) {
@@ -90,13 +106,23 @@ ExitStatus run_without_forth(const RunRequest& request, StreamConsole& console) 
     return ExitStatus::success;
 }
 
+std::optional<Image> image_for(const RunRequest& request) {
+    return is_program(request) ? std::nullopt : std::optional(request.image());
+}
+
+ExitStatus run_at(StreamConsole& console, RunRequest& request, const std::optional<Image>& image) {
+    request.options.console = &console;
+    request.options.bears_start_error = true;  // the prompt may be needed to mend it
+    request.options.folders = visible_folders(request.inputs);
+    return image ? run_forth(request, *image, console) : run_without_forth(request, console);
+}
+
 }  // namespace
 
 ExitStatus run(RunRequest request) {
     const bool is_scripted = !request.options.keys.empty() && !request.inputs.empty();
     const bool reads_input = !is_scripted && platform::Terminal::is_in_foreground();
-    const bool needs_forth = !is_program(request);
-    const std::optional<Image> image = needs_forth ? std::optional(request.image()) : std::nullopt;
+    const std::optional<Image> image = image_for(request);
     const bool on_terminal = platform::is_terminal(stdin) && platform::is_terminal(stdout) && reads_input;
     std::unique_ptr<StreamConsole> console;
     if (on_terminal) {
@@ -104,12 +130,15 @@ ExitStatus run(RunRequest request) {
     } else {
         console = std::make_unique<StreamConsole>(reads_input ? stdin : nullptr, stdout);
     }
-    request.options.console = console.get();
-    request.options.bears_start_error = true;  // the prompt may be needed to mend it
-    request.options.folders = visible_folders(request.inputs);
     request.options.max_tstates = request.max_tstates.value_or(
         on_terminal ? machine::no_limit : default_max_tstates_for(request.frames));
-    return image ? run_forth(request, *image, *console) : run_without_forth(request, *console);
+    return run_at(*console, request, image);
+}
+
+ExitStatus run_live(RunRequest request, LiveConsole& console) {
+    request.options.waits = true;
+    request.options.max_tstates = request.max_tstates.value_or(machine::no_limit);
+    return run_at(console, request, image_for(request));
 }
 
 }  // namespace vft::runner

@@ -26,5 +26,8 @@ struct RunRequest {
 };
 
 ExitStatus run(RunRequest request);
+// With true timing, and no limit of T-states unless one is asked for. If only files are given, and no number
+// of frames, the prompt follows them.
+ExitStatus run_live(RunRequest request, LiveConsole& console);
 
 }  // namespace vft::runner

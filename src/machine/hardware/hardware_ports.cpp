@@ -45,8 +45,8 @@ std::uint8_t Hardware::read_device(Port device, std::uint16_t port) {
     switch (device) {
         case Port::ula: return read_ula(port);
         case Port::mouse: return read_mouse(port);
-        case Port::joystick: return input.joystick();
-        case Port::second_joystick: return 0;
+        case Port::joystick: return input.read_joystick(0);
+        case Port::second_joystick: return input.read_joystick(1);
         case Port::register_select: return selected_register_;
         case Port::register_data: return read_register(selected_register_);
         case Port::layer2: return paging_.read_layer2_port() | (video_.state.layer2_shown ? 2 : 0);

@@ -47,6 +47,7 @@ void Hardware::write_board_register(std::uint8_t number, std::uint8_t value) {
             return;
         case reg::machine_type: return write_machine_type(value);
         case reg::speed: clock.set_speed(value & 3, tstates); return retime_waits();
+        case reg::peripherals_1: return input.set_joystick_modes(value);
         case reg::peripherals_2: return configure_sound();
         case reg::peripherals_3:
             if (value >= 0x80) paging_.unlock();

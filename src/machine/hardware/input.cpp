@@ -50,7 +50,9 @@ constexpr std::array<KeyLayer, 3> key_layers = {{
 }};
 constexpr int extend_code = 14;
 
-int code_for_keys(std::uint64_t keys) {
+}  // namespace
+
+std::optional<std::uint8_t> code_for_keys(std::uint64_t keys) {
     if (keys == (caps_bit | symbol_bit)) return extend_code;
     for (const KeyLayer& layer : key_layers) {
         for (std::size_t key = 0; key < layer.codes.size(); ++key) {
@@ -58,10 +60,8 @@ int code_for_keys(std::uint64_t keys) {
             if (code != 0 && keys == (layer.shift | std::uint64_t{1} << key)) return code;
         }
     }
-    return -1;
+    return std::nullopt;
 }
-
-}  // namespace
 
 std::uint64_t keys_for_code(int code) {
     if (code == caps_shift_key) return caps_bit;
@@ -98,6 +98,29 @@ void Input::play(const InputScript& script) {
 
 void Input::press_break() { break_frames_ = break_patience; }
 
+void Input::set_live(const LiveInput& live) {
+    move_mouse(live.mouse_right, live.mouse_down);
+    mouse_.wheel = low_byte(mouse_.wheel + live.wheel);
+    if (live.buttons != live_.buttons) mouse_.buttons = live.buttons;
+    joysticks_.set_states(live.joysticks);
+    live_ = live;
+}
+
+void Input::move_mouse(int right, int down) {
+    mouse_.x = low_byte(mouse_.x + right);
+    mouse_.y = low_byte(mouse_.y - down);
+}
+
+std::uint8_t Input::read_joystick(int number) {
+    is_joystick_used_ = true;
+    return scripted_ports_[number] | joysticks_.at_port(number);
+}
+
+void Input::set_joystick_modes(std::uint8_t peripherals_1) {
+    is_joystick_used_ = true;
+    joysticks_.set_modes(peripherals_1);
+}
+
 void Input::begin_frame() {
     if (break_frames_ > 0) --break_frames_;
     if (std::exchange(is_clock_held_, false) || is_clock_paused_ || first_keys_ > 0) return;
@@ -127,19 +150,16 @@ bool Input::perform(InputStep& step) {
             }
             break;
         }
-        case Kind::mouse:
-            mouse_.x = static_cast<std::uint8_t>(mouse_.x + step.first);
-            mouse_.y = static_cast<std::uint8_t>(mouse_.y - step.second);
-            break;
+        case Kind::mouse: move_mouse(step.first, step.second); break;
         case Kind::buttons: mouse_.buttons = static_cast<std::uint8_t>(step.first); break;
         case Kind::wheel: mouse_.wheel = static_cast<std::uint8_t>(mouse_.wheel + step.first); break;
-        case Kind::joystick: joystick_ = static_cast<std::uint8_t>(step.first); break;
+        case Kind::joystick: scripted_ports_[step.second] = low_byte(step.first); break;
     }
     return true;
 }
 
 bool Input::expects_change() const {
-    return break_frames_ > 0 || scanned_code_ >= 0 || (!script_.empty() && !has_typed_key());
+    return break_frames_ > 0 || scanned_code_ || (!script_.empty() && !has_typed_key());
 }
 
 bool Input::has_typed_key() const {
@@ -155,13 +175,13 @@ std::uint8_t Input::take_typed_key() {
 }
 
 std::uint64_t Input::keys_down() const {
-    std::uint64_t keys = break_frames_ > 0 ? keys_for_code(break_key) : 0;
+    std::uint64_t keys = joysticks_.keys() | (break_frames_ > 0 ? keys_for_code(break_key) : 0);
     for (std::size_t key = 0; key < holds_.size(); ++key) keys |= std::uint64_t{holds_[key] > 0} << key;
     return keys;
 }
 
 std::uint8_t Input::read_matrix(std::uint8_t half_rows) {
-    const std::uint64_t keys = keys_down();
+    const std::uint64_t keys = keys_down() | live_.keys;
     unsigned pressed = 0;
     for (int row = 0; row < 8; ++row) {
         if ((half_rows >> row & 1) == 0) pressed |= keys >> (5 * row) & 31;
@@ -172,14 +192,15 @@ std::uint8_t Input::read_matrix(std::uint8_t half_rows) {
 }
 
 std::optional<std::uint8_t> Input::scan(int delay, int period) {
+    if (live_.struck && first_keys_ == 0) return std::exchange(live_.struck, std::nullopt);
     const std::uint64_t keys = keys_down();
-    const int code = keys == 0 ? -1 : code_for_keys(keys);
+    const std::optional<std::uint8_t> code = keys == 0 ? std::nullopt : code_for_keys(keys);
     const bool fresh = code != scanned_code_;
     scanned_code_ = code;
-    if (code < 0 || (!fresh && --repeat_in_ > 0)) return std::nullopt;
+    if (!code || (!fresh && --repeat_in_ > 0)) return std::nullopt;
     repeat_in_ = fresh ? delay : period;
     if (first_keys_ > 0) return std::nullopt;
-    return static_cast<std::uint8_t>(code);
+    return code;
 }
 
 }  // namespace vft::machine

@@ -1,4 +1,4 @@
-// Keyboard, mouse and joystick, and the script that works them.
+// Keyboard, mouse and joysticks, and the script or the player that works them.
 #pragma once
 
 #include <array>
@@ -7,12 +7,25 @@
 #include <optional>
 
 #include "base/bytes.hpp"
+#include "machine/hardware/joysticks.hpp"
 #include "machine/host/input_script.hpp"
 
 namespace vft::machine {
 
 // The keys that make a code, one bit each: five to a half-row, from CAPS SHIFT. Zero if there are none.
 std::uint64_t keys_for_code(int code);
+std::optional<std::uint8_t> code_for_keys(std::uint64_t keys);
+
+// What a player does in one frame.
+struct LiveInput {
+    std::uint64_t keys = 0;              // down in the matrix
+    std::optional<std::uint8_t> struck;  // what the ROM's scan finds, in place of those keys
+    Joysticks::States joysticks{};
+    int mouse_right = 0;
+    int mouse_down = 0;
+    int wheel = 0;
+    std::uint8_t buttons = 0;
+};
 
 class Input {
 public:
@@ -31,6 +44,8 @@ public:
     void play(const InputScript& script);
     // Holds BREAK until the program has seen it, or for a second.
     void press_break();
+    // It holds until the next call, beside whatever a script does.
+    void set_live(const LiveInput& live);
     void begin_frame();
     // This frame does not count in the script: it is spent on compiling, and not in the program.
     void hold_clock() { is_clock_held_ = true; }
@@ -49,12 +64,17 @@ public:
     std::optional<std::uint8_t> scan(int delay, int period);
 
     const Mouse& mouse() const { return mouse_; }
-    std::uint8_t joystick() const { return joystick_; }
+    // Kempston port 0 or 1.
+    std::uint8_t read_joystick(int number);
+    void set_joystick_modes(std::uint8_t peripherals_1);
+    // The program has read such a port, or set the modes.
+    bool is_joystick_used() const { return is_joystick_used_; }
 
 private:
     void add(const InputStep& step);
     void follow_script();
     bool perform(InputStep& step);
+    void move_mouse(int right, int down);
     std::uint64_t keys_down() const;
 
     std::deque<InputStep> script_;
@@ -65,10 +85,13 @@ private:
     bool is_clock_paused_ = false;
     std::array<int, 40> holds_{};  // a shift may be held for several keys
     int break_frames_ = 0;
-    int scanned_code_ = -1;
+    std::optional<std::uint8_t> scanned_code_;
     int repeat_in_ = 0;
     Mouse mouse_;
-    std::uint8_t joystick_ = 0;
+    Joysticks::States scripted_ports_{};
+    Joysticks joysticks_;
+    bool is_joystick_used_ = false;
+    LiveInput live_;
 };
 
 }  // namespace vft::machine

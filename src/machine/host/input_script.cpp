@@ -35,10 +35,13 @@ constexpr auto named_keys = std::to_array<NamedValue>({{"true-video", 4},
                                                        {"symbol", symbol_shift_key},
                                                        {"break", break_key}});
 constexpr auto mouse_buttons = std::to_array<NamedValue>({{"right", 1}, {"left", 2}, {"middle", 4}});
-constexpr auto joystick_ways =
-    std::to_array<NamedValue>({{"right", 1}, {"left", 2}, {"down", 4}, {"up", 8}, {"fire", 16}});
-constexpr std::array script_commands = {"wait",  "frame", "press",   "release", "hold",
-                                        "mouse", "click", "buttons", "wheel",   "joystick"};
+constexpr auto joystick_ways = std::to_array<NamedValue>({{"right", joystick::right},
+                                                          {"left", joystick::left},
+                                                          {"down", joystick::down},
+                                                          {"up", joystick::up},
+                                                          {"fire", joystick::fire}});
+constexpr std::array script_commands = {"wait",  "frame",   "press", "release",  "hold",     "mouse",
+                                        "click", "buttons", "wheel", "joystick", "joystick2"};
 
 constexpr int tap_frames = 5;  // long enough to be seen, too short to repeat
 constexpr int most_frames = 10'000'000;
@@ -118,8 +121,8 @@ private:
             add(Kind::buttons, combination(mouse_buttons));
         } else if (command == "wheel") {
             add(Kind::wheel, number(-7, 7));
-        } else if (command == "joystick") {
-            add(Kind::joystick, combination(joystick_ways));
+        } else if (command == "joystick" || command == "joystick2") {
+            add(Kind::joystick, combination(joystick_ways), command == "joystick" ? 0 : 1);
         } else if (word[0] >= '0' && word[0] <= '9') {
             words_.insert(words_.begin(), word);
             add(Kind::type, number(0, 255));

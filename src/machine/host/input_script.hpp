@@ -17,7 +17,7 @@ struct InputStep {
         mouse,       // moves by `first` to the right and `second` down
         buttons,     // `first`: 1 right, 2 left, 4 middle
         wheel,       // turns by `first`
-        joystick,    // `first`: 1 right, 2 left, 4 down, 8 up, 16 fire
+        joystick,    // Kempston port `second`, 0 or 1, shows `first`
     };
     Kind kind = Kind::type;
     int first = 0;

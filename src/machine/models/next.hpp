@@ -22,6 +22,8 @@ struct CardLayout {
     // One that does not exist starts as a copy of the image's.
     std::filesystem::path blocks;
     std::function<void(const Diagnostic&)> warn = [](const Diagnostic& warning) { tell(warning); };
+    // Hears of each file in the user's folders that is opened.
+    std::function<void(const std::filesystem::path&, bool is_written)> note_file;
     // Where that folder is, from the top of the card.
     std::string home = "tools/vForth";
 };

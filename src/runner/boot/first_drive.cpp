@@ -61,6 +61,7 @@ std::optional<FirstDrive::UsersFile> FirstDrive::read_users_file(const std::stri
     try {
         machine::Node* const node = users_folders_.locate(path).node;
         if (node == nullptr || node->directory || node->sources.empty()) return std::nullopt;
+        if (console_ != nullptr) console_->note_file(node->sources.front().path, false);
         return UsersFile{read_file(node->sources.front().path, media::max_medium_bytes),
                          node->sources.front().path};
     } catch (const machine::DosError&) {

@@ -73,8 +73,10 @@ std::unique_ptr<machine::Next> make_users_next(const fs::path& image_folder, con
     wanted.card.user_folders = options.folders;
     wanted.card.writes_only_to_first = options.scratch != nullptr;
     wanted.card.blocks = options.blocks;
-    if (options.console != nullptr)
-        wanted.card.warn = [console = options.console](const Diagnostic& warning) { console->warn(warning); };
+    if (options.console != nullptr) {
+        wanted.card.warn = std::bind_front(&Console::warn, options.console);
+        wanted.card.note_file = std::bind_front(&Console::note_file, options.console);
+    }
     wanted.uart_command = options.uart;
     std::unique_ptr<machine::Next> next = machine::make_next(wanted);
     for (const std::string& request : options.streams) open_users_stream(*next, request);

@@ -19,6 +19,8 @@ public:
     virtual void notice(std::string_view /*text*/) {}
     virtual void warn(const Diagnostic& /*warning*/) {}
     virtual void flush() {}
+    // The program has opened a file of the user's.
+    virtual void note_file(const std::filesystem::path& /*file*/, bool /*is_written*/) {}
 
     // Called often while the machine runs. False if the user wants the program stopped.
     virtual bool attend(machine::Machine& /*machine*/) { return true; }

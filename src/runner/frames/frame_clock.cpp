@@ -9,10 +9,16 @@ FrameClock::~FrameClock() {
 }
 
 void FrameClock::start(std::optional<std::uint64_t> limit) {
+    if (has_run_out()) return;
     has_started_ = true;
     limit_ = limit;
     if (limit) machine_.bear_endless_halt();
     listen();
+}
+
+void FrameClock::go_live() {
+    is_live_ = true;
+    machine_.bear_endless_halt();
 }
 
 void FrameClock::on_frame(std::function<void()> listener) {
@@ -35,7 +41,10 @@ void FrameClock::listen() {
 
 void FrameClock::end_frame() {
     if (has_run_out()) return;
-    if (std::exchange(frame_counts_, is_in_line_ && is_past_compiling_) && has_started_) ++count_;
+    const bool counts = std::exchange(frame_counts_, is_in_line_ && is_past_compiling_);
+    const bool has_waited = std::exchange(idle_tstates_, machine_.idle_tstates()) != machine_.idle_tstates();
+    was_programs_ = counts || (has_waited && is_in_line_);
+    if (counts && has_started_) ++count_;
     for (const auto& listener : listeners_) listener();
     if (has_run_out()) machine_.pause();
 }

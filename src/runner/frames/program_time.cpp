@@ -43,7 +43,7 @@ void stop_key_clock_while_compiling(Inspector& inspector) {
     });
 }
 
-void count_program_frames(Inspector& inspector, std::optional<std::uint64_t> limit) {
+void follow_compiling(Inspector& inspector) {
     FrameClock& frames = inspector.frames;
     watch_compiling(inspector, [&frames](bool is_compiling) { frames.set_compiling(is_compiling); });
     // A program may load a file or a screen, and then go on.
@@ -52,7 +52,11 @@ void count_program_frames(Inspector& inspector, std::optional<std::uint64_t> lim
         frames.set_compiling(true);
         inspector.watches.at_return([&frames] { frames.set_compiling(false); });
     });
-    frames.start(limit);
+}
+
+void count_program_frames(Inspector& inspector, std::optional<std::uint64_t> limit) {
+    follow_compiling(inspector);
+    inspector.frames.start(limit);
 }
 
 }  // namespace vft::runner

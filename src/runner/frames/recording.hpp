@@ -1,8 +1,9 @@
-// The picture and the sound of a run, for their files.
+// The picture and the sound of a run, for their files and for a live console.
 #pragma once
 
 #include "base/files/files.hpp"
-#include "runner/console/console.hpp"
+#include "media/pictures/gif.hpp"
+#include "runner/console/live_console.hpp"
 #include "runner/frames/frame_clock.hpp"
 
 namespace vft::runner {
@@ -11,6 +12,7 @@ namespace vft::runner {
 struct RecordingFiles {
     fs::path screenshot;
     fs::path wav;
+    fs::path gif;
 };
 
 // It must live as long as the machine runs.
@@ -24,13 +26,20 @@ public:
     void save();
 
 private:
+    using Sound = std::vector<machine::StereoSample>;
+
     void end_frame();
-    void take_sound();
+    void show_frame(const Sound& sound);
+    void keep_sound(const Sound& sound);
+    void save_wav();
+    void save_gif();
 
     machine::Machine& machine_;
-    const FrameClock& frames_;
+    FrameClock& frames_;
     RecordingFiles files_;
     Console& console_;
+    LiveConsole* live_;
+    std::optional<media::GifFilm> film_;
     Bytes sound_;
     bool is_cut_short_ = false;
 };

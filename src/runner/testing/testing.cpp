@@ -15,6 +15,7 @@
 #include "runner/run_then.hpp"
 #include "runner/testing/coverage.hpp"
 #include "runner/testing/harness.hpp"
+#include "runner/testing/screen_test.hpp"
 
 namespace vft::runner {
 namespace {
@@ -35,7 +36,8 @@ std::string spell_cells(const std::vector<Address>& cells) {
 // stacks are seen to differ, so that a user's own harness works too.
 class TestWatcher {
 public:
-    TestWatcher(Inspector& inspector, std::vector<TestCase>& cases) : inspector_(inspector), cases_(cases) {
+    TestWatcher(Inspector& inspector, fs::path folder, std::vector<TestCase>& cases)
+        : inspector_(inspector), folder_(std::move(folder)), cases_(cases) {
         inspector.follow_definitions();
         for (const auto& entry : inspector.dictionary.words()) adopt(entry.second);
         inspector.sources.on_new_word([this](const Word& word) { adopt(word); });
@@ -59,15 +61,20 @@ private:
         if (name == "T{") bind(&TestWatcher::begin);
         if (name == "->") bind(&TestWatcher::take_results);
         if (name == "}T") bind(&TestWatcher::end);
+        if (is_screen_test(word)) bind(&TestWatcher::look_at_screen);
+    }
+
+    void require_room(const Location& where) const {
+        if (cases_.size() < most_tests) return;
+        throw Error(ExitStatus::machine, where,
+                    fmt::format("a file may run {} tests; is this an endless loop?", most_tests));
     }
 
     void begin() {
         const Location where = inspector_.sources.users_place();
         if (open_ && open_->line == where.line && open_->column == where.column) open_.reset();
         finish();
-        if (cases_.size() == most_tests)
-            throw Error(ExitStatus::machine, where,
-                        fmt::format("a file may run {} tests; is this an endless loop?", most_tests));
+        require_room(where);
         open_ = where;
         bottom_ = inspector_.system.sp();
         results_.reset();
@@ -92,6 +99,18 @@ private:
         is_judging_ = true;
     }
 
+    // The word leaves the name that it has read at HERE.
+    void look_at_screen() {
+        inspector_.watches.at_return([this] {
+            const ForthSystem& system = inspector_.system;
+            const Bytes name = system.machine().read(system.here() + 1, system.byte(system.here()));
+            const Location where = inspector_.sources.users_place();
+            require_room(where);
+            cases_.push_back({where, judge_screen(system.machine().picture(), folder_, name)});
+            is_judging_ = false;
+        });
+    }
+
     void hear_message() {
         const int number = inspector_.system.cell(inspector_.system.sp());
         if (number < first_test_message || number > last_test_message) return;
@@ -102,6 +121,7 @@ private:
     }
 
     Inspector& inspector_;
+    fs::path folder_;  // of the test file
     std::vector<TestCase>& cases_;
     std::map<std::string, Watches::Handle> bound_;
     std::optional<Location> open_;
@@ -123,14 +143,14 @@ void require_whole_run(const Outcome& outcome, const SourceFile& source, Session
         throw Error(ExitStatus::fault, Location{source.name()}, "Forth was left before the end of the tests");
 }
 
-void run_in_fresh_boot(const Image& image, const SourceFile& source, SessionOptions options,
-                       Coverage* coverage, TestFile& file) {
+void run_in_fresh_boot(const Image& image, const fs::path& path, const SourceFile& source,
+                       SessionOptions options, Coverage* coverage, TestFile& file) {
     // The official suite asks for a line from the keyboard.
     if (image.is_foreign() && options.keys.empty()) options.keys = machine::parse_input_script("text\n");
     const std::string dialect = std::exchange(options.dialect, "");
     Session session(image, std::move(options));
     const std::unique_ptr<Tracer> tracer = coverage ? coverage->record(session.inspector()) : nullptr;
-    TestWatcher watcher(session.inspector(), file.cases);
+    TestWatcher watcher(session.inspector(), path.parent_path(), file.cases);
     const bool has_own_harness = language::defines_word(source, "T{");
     if (!has_own_harness) load_harness(session, image);
     if (!dialect.empty()) session.use_dialect(dialect);  // after the harness, which is plain vForth
@@ -150,7 +170,7 @@ TestFile run_test_file(const Image& image, const fs::path& path, SessionOptions 
     options.console = &console;
     try {
         const SourceFile source(file.name, as_text(read_file(path, max_source_bytes)));
-        run_in_fresh_boot(image, source, std::move(options), coverage, file);
+        run_in_fresh_boot(image, path, source, std::move(options), coverage, file);
     } catch (const Error& error) {
         file.errors = error.diagnostics();
         file.status = error.status();

@@ -252,6 +252,10 @@ void Card::open_block_store(Node& file) {
     file.only_in_memory = true;
 }
 
+void Card::note_use(const Node& file, bool is_written) const {
+    if (layout_.note_file && file.is_users()) layout_.note_file(file.sources[0].path, is_written);
+}
+
 std::shared_ptr<FileData> Card::open(Node& file) {
     if (!layout_.blocks.empty() && file.parent == home_ && is_block_file_name(file.name) &&
         blocks_ == nullptr)

@@ -69,6 +69,7 @@ public:
     std::optional<Bytes> read_from_image(std::string_view name) const;
 
     std::shared_ptr<FileData> open(Node& file);
+    void note_use(const Node& file, bool is_written) const;
     // Takes the growth from the card's free space.
     void allow_size(const FileData& data, std::uint64_t size);
     std::uint32_t free_bytes() const { return free_bytes_; }

@@ -58,6 +58,7 @@ FileHandle Handles::open_file(std::string_view path, unsigned mode) {
     file.made_here = place.node == nullptr || creation == open_mode::replace;
     file.node->unsynced |= file.made_here;
     count_user(file, 1);
+    card_.note_use(*file.node, changing);
     return file;
 }
 

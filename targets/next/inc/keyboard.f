@@ -6,12 +6,14 @@
 CREATE KEYBOARD ( -- a ) \ The eight bytes that select the half-rows at port $FE.
   $FE C, $FD C, $FB C, $F7 C, $EF C, $DF C, $BF C, $7F C,
 255 CONSTANT NO-KEY ( -- n ) \ What KEY-SCAN gives when no key is down.
+CODE KEY#>RM ( n -- port mask ) \ What KEY-PRESSED? needs for a key.
+  EXX  POP HL|  LD A'| L|  LDX HL| $7FFE NN,
+  HERE  RLC H|  SUBN 5 N,  JRF NC'| BACK,  PUSH HL|
+  ADDN 5 N,  LD B'| A|  LDX DE| 1 NN,  BSLADE,B  PUSH DE|  EXX  NEXT C;
 : KEY#>PORT ( n -- port ) \ The port of a key's half-row.
-  5 / KEYBOARD + C@ 8 LSHIFT $FE OR ;
+  KEY#>RM DROP ;
 : KEY#>MASK ( n -- mask ) \ A key's bit in its half-row.
-  1 SWAP 5 MOD LSHIFT ;
-: KEY#>RM ( n -- port mask ) \ What KEY-PRESSED? needs for a key.
-  DUP KEY#>PORT SWAP KEY#>MASK ;
+  KEY#>RM NIP ;
 CODE KEY-PRESSED? ( port mask -- f ) \ True while that key is down.
   EXX  POP HL|  POP BC|  IN(C) A'|  ANDA L|  SUBN 1 N,  SBCHL HL|  PUSH HL|  EXX  NEXT C;
 : KEY-DOWN? ( n -- f ) \ True while key n is down.

@@ -1,6 +1,7 @@
 \ The three AY sound chips. Registers 0 to 5 hold the periods of channels A, B and C, 6 that of the noise,
 \ 7 the mixer, in which a set bit silences, 8 to 10 the volumes, and 11 to 13 the envelope.
 
+NEEDS REG-BITS!
 MARKER NO-AY ( -- ) \ Forget the library and everything after it.
 
 $FFFD CONSTANT AY-register-port ( -- port ) \ Selects a chip or a register, and reads that register.
@@ -24,14 +25,12 @@ CODE AY! ( c register -- ) \ Write a register of the selected chip.
 : SHH ( -- ) \ Silence the selected chip.
   $FF 7 AY! ;
 
-: (REG-BITS!) ( bits mask register -- )
-  DUP >R REG@ TUCK AND XOR OR  R> REG! ;
 : ENABLE-TURBOSOUND ( -- ) \ Let chips 2 and 3 be selected.
-  2 2 Peripheal-3-register (REG-BITS!) ;
+  2 2 Peripheal-3-register REG-BITS! ;
 : ENABLE-MONO ( -- ) \ Send every channel to both sides.
-  $E0 $E0 Peripheal-4-register (REG-BITS!) ;
+  $E0 $E0 Peripheal-4-register REG-BITS! ;
 : DISABLE-MONO ( -- ) \ Send the channels left, middle and right.
-  0 $E0 Peripheal-4-register (REG-BITS!) ;
+  0 $E0 Peripheal-4-register REG-BITS! ;
 
 : AYSETUP ( -- ) \ Enable the three chips, in mono, silence them, and select the first.
   ENABLE-TURBOSOUND ENABLE-MONO  3 0 DO  3 I - AYSELECT SHH  LOOP ;

@@ -1,17 +1,10 @@
-// The libraries for the Next's own hardware, by what the video output shows.
+// The hardware libraries that have official vForth's names, by what the video output shows.
 #include <fmt/core.h>
 
-#include "system/forth/editors/typist.hpp"
+#include "system/forth/game_libraries/player.hpp"
 
 namespace vft::test {
 namespace {
-
-// The default palette's colour for RRRGGGBB, in which blue's third bit is the other two ORed.
-std::uint32_t colour_of(int index) {
-    const auto level = [](int bits) { return static_cast<std::uint32_t>(bits << 5 | bits << 2 | bits >> 1); };
-    const int blue = (index & 3) << 1 | ((index & 3) != 0 ? 1 : 0);
-    return level(index >> 5) << 16 | level(index >> 2 & 7) << 8 | level(blue);
-}
 
 media::Picture picture_after(Typist& user, const std::string& text) {
     user.run(text + " 1FRAME 1FRAME");

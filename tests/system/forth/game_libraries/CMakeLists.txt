@@ -1,0 +1,1 @@
+vft_tests(game_libraries system USES runner)

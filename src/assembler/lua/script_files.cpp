@@ -1,4 +1,6 @@
 // Lua's functions for files, each given the place that the guard and the overlay choose.
+#include <cerrno>
+
 #include "assembler/disk/programs.hpp"
 #include "assembler/disk/trust.hpp"
 #include "assembler/lua/session.hpp"
@@ -54,14 +56,19 @@ int write_named_file(Call& call) {
     return call.call_original();
 }
 
-int remove_file(Call& call) {
-    redirect_change(call, 1);
-    return call.call_original();
+// As Lua's own functions answer, but without the name of a draft.
+int give_no_such_file(Call& call) {
+    errno = ENOENT;
+    return luaL_fileresult(call.lua, 0, lua_tostring(call.lua, 1));
 }
 
-int rename_file(Call& call) {
-    redirect_change(call, 2);
-    return remove_file(call);
+// Removes the file, or with a second name renames it.
+template <int Names>
+int take_file_away(Call& call) {
+    const fs::path path = reach(call, name_in(call, 1));
+    if (!call.pass.work.options.is_trusted && !exists_now(call, path)) return give_no_such_file(call);
+    for (int name = 1; name <= Names; ++name) redirect_change(call, name);
+    return call.call_original();
 }
 
 // What goes to the standard streams is kept for the end, when it is known which round was the last.
@@ -162,7 +169,7 @@ constexpr Binding io_file_calls[]{{"open", open_file},
                                   {"lines input", read_named_file},
                                   {"output", write_named_file},
                                   {"write", write_to_output}};
-constexpr Binding os_file_calls[]{{"remove", remove_file}, {"rename", rename_file}};
+constexpr Binding os_file_calls[]{{"remove", take_file_away<1>}, {"rename", take_file_away<2>}};
 constexpr Binding file_methods[]{{"write", write_to_file}};
 constexpr Binding module_finders[]{{"find", find_module}};
 

@@ -22,17 +22,15 @@ void run_in_stage(Pass& pass, int stage, Run run) {
     if (!work.lua) work.lua = std::make_shared<lua::Session>(pass);
     const Nesting nesting(pass);
     const bool is_early = stage != every_stage && stage != Schedule::last_stage;
-    const bool outer_lasts =
-        std::exchange(pass.symbols.definitions_last, is_early || pass.symbols.definitions_last);
+    const lua::Meanwhile lasting(pass.symbols.definitions_last, is_early || pass.symbols.definitions_last);
     const std::size_t mark = pass.reporter.mark();
     run(*work.lua);
     if (is_early) pass.reporter.make_lasting(mark);
-    pass.symbols.definitions_last = outer_lasts;
 }
 
 // From the current piece to its endlua, which the frame goes on after.
 std::span<const Piece> take_script(Pass& pass) {
-    const Frame& frame = *pass.at.frame;
+    Frame& frame = *pass.at.frame;
     const Piece* last = frame.next;
     while (last != frame.end && last->role == Role::script_line) ++last;
     if (last == frame.end || role_of(pass, *last) != Role::closes_script) {
@@ -40,7 +38,9 @@ std::span<const Piece> take_script(Pass& pass) {
         pass.reporter.source_was_lost();
         throw Fault{"this 'lua' has no 'endlua'"};
     }
-    skip_to(pass, last + 1);
+    skip_to(pass, last);
+    if (pass.listing) pass.listing->begin_row(frame, *last, last->text, false);  // for the bytes that it adds
+    ++frame.next;
     return {frame.piece, last + 1};
 }
 

@@ -13,21 +13,6 @@ enum Upvalue : int { binding_upvalue = 1, runs_upvalue, original_upvalue };
 
 struct Exit : std::exception {};
 
-// Gives a variable a value for as long as this lives.
-template <typename T>
-class Meanwhile {
-public:
-    Meanwhile(T& variable, std::type_identity_t<T> value)
-        : variable_(variable), before_(std::exchange(variable, value)) {}
-    ~Meanwhile() { variable_ = before_; }
-    Meanwhile(const Meanwhile&) = delete;
-    Meanwhile& operator=(const Meanwhile&) = delete;
-
-private:
-    T& variable_;
-    T before_;
-};
-
 Overrun at_line(Overrun overrun, const Piece* line) {
     if (line == nullptr || overrun.where.file != nullptr) return overrun;
     const auto indent = static_cast<std::uint32_t>(skip_blanks(line->text, 0));

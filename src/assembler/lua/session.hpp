@@ -11,6 +11,21 @@ namespace vft::assembler::lua {
 
 class Session;
 
+// Gives a variable a value for as long as this lives.
+template <typename T>
+class Meanwhile {
+public:
+    Meanwhile(T& variable, std::type_identity_t<T> value)
+        : variable_(variable), before_(std::exchange(variable, value)) {}
+    ~Meanwhile() { variable_ = before_; }
+    Meanwhile(const Meanwhile&) = delete;
+    Meanwhile& operator=(const Meanwhile&) = delete;
+
+private:
+    T& variable_;
+    T before_;
+};
+
 // A call from a script. Arguments count from 1, and a wrong one is an error in Lua.
 struct Call {
     lua_State* lua;

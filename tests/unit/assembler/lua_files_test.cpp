@@ -76,7 +76,7 @@ TEST_CASE_FIXTURE(Project, "a script can patch what the source has saved, and re
  savebin "code.bin",$8000,3
  lua
   local file = io.open("code.bin", "r+b") file:seek("set", 1) file:write("X") file:close()
-  assert(os.rename("count.txt", "moved.txt") and not os.remove("count.txt"))
+  assert(os.rename("count.txt", "moved.txt") and select(2, os.remove("count.txt")):find("^count.txt: "))
   assert(zx.save_snapshot_sna("it's \"a\".sna", 0x8000))
   assert(zx.trdimage_create("d.trd", "label") and zx.trdimage_add_file("d.trd", "code.C", 0x8000, 3))
  endlua)");

@@ -90,6 +90,13 @@ TEST_CASE("lua is a label in column 1, but a directive there with --dirbol") {
           "61");
 }
 
+TEST_CASE("a listing shows what a script emits") {
+    const assembler::Result result =
+        assembled(block("allpass", "sj.add_byte(7) _pc('ld a,1')"), {.listing_file = "t.lst"});
+    CHECK(contains(text_of(result, "t.lst"),
+                   "    3   0000 07                   endlua\n    2   0001 3E 01           7   ld a,1\n"));
+}
+
 TEST_CASE("scripts give the same bytes every time") {
     const std::string source = block("", "print(math.random(1 << 40), os.time(), os.date('%Y-%m-%d %H'))");
     CHECK(assembled(source).printed == assembled(source).printed);

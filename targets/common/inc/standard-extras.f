@@ -86,8 +86,9 @@ NEEDS S>NUMBER?
 : S>NUMBER ( a u -- d ) \ As S>NUMBER?, but give zero for what is no number.
   S>NUMBER? DROP ;
 
+\ Under its own name its file would be ._~.f, which mtools renames on the way to a card.
 NEEDS STD-S\"
-: .\" ( "text" -- ) \ Print the text up to a quote, with the escapes of S\".
+: STD-.\" ( "text" -- ) \ Print the text up to a quote, with the escapes of S\".
   [COMPILE] STD-S\"
   STATE @ IF COMPILE TYPE ELSE TYPE THEN ; IMMEDIATE
 

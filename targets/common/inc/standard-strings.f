@@ -60,6 +60,10 @@ NEEDS STD-COMPARE
   STD-COMPARE 0= ;
 
 NEEDS STR=
+: STD-S= ( a1 u1 a2 u2 -- f ) \ As the S= of TESTING, but letter case counts.
+  STR= ;
+
+NEEDS STR=
 : STRING-PREFIX? ( a1 u1 a2 u2 -- f ) \ True if string 1 starts with string 2.
   ROT 2DUP U< IF DROP DUP THEN  -ROT STR= ;
 

@@ -4,6 +4,7 @@ TESTING comparing
 T{ S" abc" S" abc" COMPARE  S" abc" S" ABC" COMPARE  S" ABC" S" abc" COMPARE -> 0 1 -1 }T
 T{ S" ab" S" abc" COMPARE  S" abc" S" ab" COMPARE  S" " S" " COMPARE  S\" \xF0" S" a" COMPARE -> -1 1 0 1 }T
 T{ S" ab" S" ab" STR=  S" abc" S" ab" STRING-PREFIX?  S" a" S" ab" STRING-PREFIX? -> TRUE TRUE FALSE }T
+T{ S" a" S" a" S=  S" a" S" A" S= -> TRUE FALSE }T
 
 TESTING searching
 : LEFT ( a u f -- u f )  ROT DROP ;

@@ -55,11 +55,12 @@ metacompiler::Kernel metacompile_checked(const metacompiler::Request& request) {
 // The names of a manifest's words share the heap's first page with the seldom words. If they need more
 // of it, the last of those stay in the dictionary.
 metacompiler::Kernel metacompile_to_fit(metacompiler::Request request) {
+    constexpr int first_limit = heap_window + 0x1100;  // a little past the last seldom word
     constexpr int step = 256;
     const auto is_page_full = [](const Error& error) {
         return error.diagnostics().back().message.starts_with("the first heap page is full");
     };
-    for (int limit = heap_window + 0x1400;; limit -= step) {
+    for (int limit = first_limit;; limit -= step) {
         try {
             return metacompile_checked(request);
         } catch (const Error& error) {

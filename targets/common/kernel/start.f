@@ -11,7 +11,8 @@ SELDOM
 \ Back to the terminal as the source, whatever was going on.
 | : CONSOLE ( -- )
   BEGIN (NEST) @ WHILE  LEAVE-FILE  REPEAT
-  SOURCE-ID OFF  BLK OFF  LABEL first_tib @ TIB !  REPORTING OFF  STOP-FUSING [COMPILE] [ ;
+  SOURCE-ID OFF  BLK OFF  LABEL first_tib @ TIB !  REPORTING OFF  HANDLER OFF
+  STOP-FUSING [COMPILE] [ ;
 
 LABEL on_next [IF]
 | : OPEN-START-FILE ( -- fh true | false )
@@ -25,12 +26,14 @@ LABEL on_next [IF]
 OFTEN
 
 : QUIT ( -- ) \ Close the files being included, empty the return stack, and take commands from the keyboard.
-  R0 @ RP!  CONSOLE  HANDLER OFF
+  R0 @ RP!  CONSOLE
   BEGIN  R0 @ RP!  CR QUERY INTERPRET  STATE@ 0= IF ." ok" THEN  AGAIN ;
 
-\ AUTOEXEC is the fourteenth cell until it has run: programs look for it there.
+\ AUTOEXEC is the fourteenth cell until it has run: programs look for it there. CONSOLE takes one cell less
+\ where it is not paged.
 : ABORT ( -- ) \ Empty both stacks, go back to decimal and FORTH, and QUIT.
-  [ HERE EQU abort_body ] -FUSE  S0 @ SP!  R0 @ RP!  CONSOLE  HANDLER OFF  DECIMAL [COMPILE] FORTH DEFINITIONS
+  [ HERE EQU abort_body ] -FUSE  S0 @ SP!  R0 @ RP!  CONSOLE  DECIMAL [COMPILE] FORTH DEFINITIONS
+  [ LABEL INDIRECT ] [IF] NOOP NOOP [ELSE] (LIB#) OFF [THEN]
   [ HERE LABEL abort_body - 26 < ] [IF] NOOP [THEN]
   [ HERE EQU autoexec_cell ] AUTOEXEC  [ LABEL INDIRECT ] [IF] .BANNER [THEN]  QUIT +FUSE ;
 

@@ -7,13 +7,13 @@ NEEDS .S
 
 \ A variable may have been compiled as the address of its body.
 NEEDS (NAMED?)  NEEDS .WORD
-: (OWNER) ( a -- xt )
+: (WORD-AROUND) ( a -- xt )
   BEGIN DUP (NAMED?) 0= WHILE 1- REPEAT ;
 : (REFERS?) ( xt x -- f )
   2DUP = -ROT  SWAP >BODY = OR ;
 : USED-BY ( xt -- ) \ Print the names of the words, of all those loaded since the start, that use this one.
   0  HERE 1- $1E +ORIGIN @ MAX  $1E +ORIGIN @ ?DO
-    OVER I @ (REFERS?) IF  I (OWNER) TUCK - IF DUP .WORD THEN  THEN
+    OVER I @ (REFERS?) IF  I (WORD-AROUND) TUCK - IF DUP .WORD THEN  THEN
   LOOP 2DROP ;
 
 CREATE (POP) ( -- thread )

@@ -18,7 +18,7 @@ NEEDS [']
 \ The origin table's first cells belong to the running BASIC.
 : (CORE) ( here -- a u )
   $0C +ORIGIN TUCK - ;
-: (SEEK) ( n -- )
+: (SESSION-SEEK) ( n -- )
   PERSISTENCE + 1- BLK-SEEK ;
 : (SAVED) ( variable -- a )
   S0 - PERSISTENCE BLOCK + 4 + ;
@@ -26,7 +26,7 @@ NEEDS [']
 : (WRITTEN) ( a u fh -- u f )
   OVER >R F_WRITE OVER R> - OR ;
 : (MOVE-HEAP) ( hp xt -- failed? )
-  64 (SEEK)  MMU7@ >R  0 ROT 13 RSHIFT 1+ 0 DO
+  64 (SESSION-SEEK)  MMU7@ >R  0 ROT 13 RSHIFT 1+ 0 DO
     I $20 + MMU7!  I IF  $E000 $2000 BLK-FH @ 4 PICK EXECUTE NIP OR  THEN
   LOOP NIP  R> MMU7! ;
 
@@ -49,7 +49,7 @@ CREATE (KEPT) ( -- a )
 : SAVE-SYSTEM ( -- ) \ Write the dictionary, the names and the search order to the blocks from PERSISTENCE on.
   PERSISTENCE 191 + BLOCK DROP  CLEAR-BLOCKS EMPTY-BUFFERS
   HP@ ['] (WRITTEN) (MOVE-HEAP)
-  1 (SEEK)  (POWER-DOWN)  HERE (CORE) BLK-FH @ (WRITTEN) NIP OR  (POWER-UP)  47 ?ERROR
+  1 (SESSION-SEEK)  (POWER-DOWN)  HERE (CORE) BLK-FH @ (WRITTEN) NIP OR  (POWER-UP)  47 ?ERROR
   S0 S0 (SAVED) 68 CMOVE  ['] (FINISH) (KERNEL-MARK) PERSISTENCE BLOCK 2!  UPDATE FLUSH ;
 
 \ Reading the dictionary overwrites this word, so a thread in an idle block buffer does it, and goes on
@@ -59,7 +59,7 @@ CREATE (KEPT) ( -- a )
   SP@ 128 - DP (SAVED) @ U< 2 ?ERROR
   FLUSH  HP (SAVED) @ ['] F_READ (MOVE-HEAP) 46 ?ERROR  (POWER-DOWN)
   (LIVE@)  PERSISTENCE BLOCK CELL+ @  DP (SAVED) @ (CORE) BLK-FH @
-  EMPTY-BUFFERS 1 (SEEK)  FIRST @ CELL+ >R
+  EMPTY-BUFFERS 1 (SESSION-SEEK)  FIRST @ CELL+ >R
   ['] 2DROP ['] F_READ R@ 2!  ['] EXECUTE R@ 4 + ! ;
 
 NEEDS (VEIL)

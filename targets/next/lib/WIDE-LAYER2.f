@@ -24,13 +24,14 @@ CODE (640-INK) ( -- )
   XORA (HL)|  ANDA B|  XORA (HL)|  LD (HL)'| A|  POP BC|  RET C;
 
 \ NextZXOS keeps only the first six pages for Layer 2. Reason 2 reserves a page, and 3 frees it.
-VARIABLE (SPARE) ( -- a )
+VARIABLE (FIRST-SPARE) ( -- a )
 : (SPARE-PAGE) ( reason n -- failed? )
-  (SPARE) @ + 0 0 $01BD M_P3DOS >R 2DROP 2DROP R> ;
+  (FIRST-SPARE) @ + 0 0 $01BD M_P3DOS >R 2DROP 2DROP R> ;
 : (FREE-SPARE) ( count -- )
   0 ?DO  3 I (SPARE-PAGE) DROP  LOOP ;
 : (RESERVE-SPARE) ( -- )
-  (LEAVE-LAYER)  (FIRST-PAGE) 6 + (SPARE) !
+  (LEAVE-LAYER)  (FIRST-PAGE) 6 + (FIRST-SPARE) !
+  $70 REG@ $30 AND IF 4 (FREE-SPARE) THEN  \ a program that was forgotten, or ended, left them in use
   4 0 DO  2 I (SPARE-PAGE) IF  I (FREE-SPARE) 40 ERROR  THEN  LOOP ;
 
 : (RESOLUTION!) ( bottom right resolution -- )

@@ -74,7 +74,7 @@ TEST_CASE("a newcomer's slips get advice") {
              {"1 ] 2", "the text ends while Forth is compiling"},
              {"0x1F", "is written $1F"},
              {"'A'", "CHAR A"},
-             {"help dup", "vft help WORD"},
+             {"help dup", "put NEEDS help before it"},
              {"9 0 DO", "only inside a : definition"},
              {": T IF 1 ;", "may still be open"},
              {": T 1 THEN ;", "does not match"},

@@ -94,6 +94,8 @@ TEST_CASE("the user's words are back after an error in a library") {
         session.evaluate(": MINE 7 . ;  SP@ HERE - 400 - ALLOT");
         CHECK(contains(error_of([&] { session.evaluate("NEEDS SEE"); }), "full"));
         CHECK(session.evaluate("MINE").output == "7 ");
+        CHECK(contains(error_of([&] { session.evaluate("(LIB ABORT"); }), "aborted"));
+        CHECK(session.evaluate("MINE").output == "7 ");
     }
 }
 

@@ -1,0 +1,1 @@
+vft_part(native USES runner assembler language z80 base)

@@ -1,12 +1,6 @@
 ; The two ways between native code and threads. In a thread BC is the instruction pointer, DE the return
 ; stack pointer, and IX the address of NEXT.
 
-; Runs a word as it stands in the dictionary, on the data stack.
-        macro   threaded xt
-        call    to_thread
-        dw      xt, back_from_thread
-        endm
-
         ifused  to_thread
 to_thread:
         pop     bc

@@ -56,9 +56,7 @@ split_digit:
         endif
         ld      a,h
         or      l
-        push    hl
         jr      z,.low_cell
-        pop     af
         push    bc
         call    divide_unsigned
         ex      (sp),hl
@@ -67,9 +65,13 @@ split_digit:
         ld      c,l
         pop     hl
         ex      (sp),hl                 ; the high cell's quotient waits on the stack
-.low_cell:
         call    divide_wide
         ex      de,hl
         pop     hl
+        ret
+.low_cell:
+        call    divide_wide
+        ex      de,hl
+        ld      hl,0
         ret
         endif

@@ -1,5 +1,6 @@
 #include "cli/forth_options.hpp"
 
+#include "native/installer.hpp"
 #include "project/incremental/ready_image.hpp"
 
 namespace vft::cli {
@@ -37,6 +38,9 @@ std::vector<Parameter> with_session_parameters(std::vector<Parameter> more) {
              "Keys to type, with named keys, mouse and waits in braces: y{ENTER}{wait 5}{click left}"},
             {"--max-tstates", "N", "Give up after this many T-states; by default ten thousand million"},
             {"--waits", "", "Count contention and wait states, as a real machine has them"},
+            {"--native", "", "Compile what runs to machine code; with -e, the files only load"},
+            {"--explain", "", "With --native: say which words stay threaded, and why"},
+            output_file("--assembly", "With --native: save the assembly of the last word that was run"),
             {"--blocks", "PATH", "Keep block writes in this block store, and not in a scratch copy"},
             {"--rom", "FILE", "A 16K ROM for the calculator and the font, in place of OpenSE BASIC"},
             {"--uart", "COMMAND", "Connect the UART to this program's standard input and output"},
@@ -84,6 +88,29 @@ runner::SessionOptions session_options(const Arguments& arguments) {
     options.waits = arguments.has("--waits");
     options.verbatim = arguments.has("--verbatim");
     return options;
+}
+
+NativeOptions::NativeOptions(const Arguments& arguments) : arguments_(arguments) {
+    if (arguments.has("--native")) {
+        report_ = std::make_shared<native::Report>();
+    } else if (arguments.has("--explain") || arguments.has("--assembly")) {
+        throw Error(ExitStatus::usage, "--explain and --assembly tell of native code, and need --native");
+    }
+}
+
+void NativeOptions::apply_to(runner::SessionOptions& options) const {
+    if (report_ == nullptr) return;
+    native::compile_while_running(options, {project::native_runtime_folder(), arguments_.has("--evaluate")},
+                                  report_);
+}
+
+void NativeOptions::conclude() const {
+    if (report_ != nullptr) tell_of_native_code(arguments_, *report_);
+}
+
+void tell_of_native_code(const Arguments& arguments, const native::Report& report) {
+    for (const Diagnostic& note : report.notes(arguments.has("--explain"))) tell(note);
+    if (const auto path = arguments.value("--assembly")) write_file(path_from_utf8(*path), report.assembly());
 }
 
 std::vector<runner::Input> inputs_given(const Arguments& arguments) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
+#include "native/report.hpp"
 #include "runner/run.hpp"
 
 namespace vft::cli {
@@ -30,5 +31,20 @@ runner::SessionOptions session_options(const Arguments& arguments);
 std::optional<std::uint64_t> frames_given(const Arguments& arguments);
 // The files and the texts of -e, in the order given.
 std::vector<runner::Input> inputs_given(const Arguments& arguments);
+
+// --native, and the flags that go with it.
+class NativeOptions {
+public:
+    explicit NativeOptions(const Arguments& arguments);
+    void apply_to(runner::SessionOptions& options) const;
+    // For after the run, however it has ended.
+    void conclude() const;
+
+private:
+    const Arguments& arguments_;
+    std::shared_ptr<native::Report> report_;
+};
+
+void tell_of_native_code(const Arguments& arguments, const native::Report& report);
 
 }  // namespace vft::cli

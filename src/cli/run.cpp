@@ -1,4 +1,5 @@
 #include "cli/forth_options.hpp"
+#include "runner/run_then.hpp"
 #include "window/play.hpp"
 
 namespace vft::cli {
@@ -24,7 +25,12 @@ ExitStatus run_run(const Arguments& arguments) {
                                              path_from_utf8(arguments.value("--wav").value_or("")),
                                              path_from_utf8(arguments.value("--record").value_or(""))}};
     request.options.show_start = arguments.has("--show-start");
-    return run_or_play(arguments, std::move(request));
+    const NativeOptions native(arguments);
+    native.apply_to(request.options);
+    ExitStatus status = ExitStatus::success;
+    runner::run_then([&] { status = run_or_play(arguments, std::move(request)); },
+                     [&] { native.conclude(); });
+    return status;
 }
 
 const Registration run_command{{

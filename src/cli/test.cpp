@@ -13,6 +13,8 @@ ExitStatus run_test(const Arguments& arguments) {
     const runner::TestPlan plan =
         runner::plan_tests(chosen.image, arguments.values("FILE"), chosen.tests, options.dialect);
     options.folders = plan.folders;
+    const NativeOptions native(arguments);
+    native.apply_to(options);
     if (chosen.tests_write_to_scratch && !plan.is_built_in) options.write_to_scratch();
     std::optional<runner::Coverage> coverage;
     if (arguments.has("--coverage")) {
@@ -26,6 +28,7 @@ ExitStatus run_test(const Arguments& arguments) {
         std::fflush(stdout);
         for (const Diagnostic& diagnostic : file.diagnostics()) tell(diagnostic);
     }
+    native.conclude();
     if (coverage) fmt::print("{}", coverage->report(chosen.image));
     fmt::print("{}\n", runner::summarise(results));
     if (const auto junit = arguments.value("--junit"))

@@ -7,6 +7,7 @@ namespace vft::project {
 
 // The folder with vft's own asm/, targets/ and images/: a checkout, or an installation's share/vft.
 fs::path home_folder();
+inline fs::path native_runtime_folder() { return home_folder() / "asm" / "native"; }
 
 // Whether a file or folder is a project's own, and not one of vft's targets.
 bool is_users_source(const fs::path& path);

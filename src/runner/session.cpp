@@ -34,6 +34,7 @@ Session::Session(const Image& image, SessionOptions options) : image_(image), op
     if (options_.console == nullptr) collector_ = std::make_unique<CollectingConsole>();
     lines_ = std::make_unique<LineRunner>(image_, options_, console());
     check_start();
+    if (options_.on_start) options_.on_start(inspector());
     if (!options_.dialect.empty()) use_dialect(options_.dialect);
     machine().input().play(options_.keys);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -14,6 +15,7 @@
 namespace vft::runner {
 
 class Console;
+struct Inspector;
 
 // About six minutes of a Next at full speed.
 inline constexpr std::uint64_t default_max_tstates = 10'000'000'000;
@@ -44,6 +46,7 @@ struct SessionOptions {
     // The firmware may work twice as many steps as max_tstates, but always this many.
     std::uint64_t least_firmware_work = 2 * default_max_tstates;
     std::shared_ptr<ScratchFolder> scratch;
+    std::function<void(Inspector&)> on_start;  // lets a compiler or a debugger look on
 
     machine::Options for_machine() const { return {.rom = rom, .pedantic = pedantic, .waits = waits}; }
 

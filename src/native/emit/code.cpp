@@ -9,7 +9,8 @@ constexpr std::size_t operand_kinds = static_cast<std::size_t>(Operand::literal)
 constexpr int thread_call_bytes = 7;  // the call, and a thread of two cells
 
 constexpr std::size_t form_of(Mnemonic mnemonic, Operand first, Operand second) {
-    return (static_cast<std::size_t>(mnemonic) * operand_kinds + static_cast<std::size_t>(first)) * operand_kinds +
+    return (static_cast<std::size_t>(mnemonic) * operand_kinds + static_cast<std::size_t>(first)) *
+               operand_kinds +
            static_cast<std::size_t>(second);
 }
 
@@ -27,12 +28,14 @@ const z80::Instruction& Code::encoding() const {
         std::vector<const z80::Instruction*> table(z80::mnemonic_count * operand_kinds * operand_kinds);
         for (const z80::Instruction& one : z80::instructions()) {
             const z80::Instruction*& entry = table[form_of(one.mnemonic, one.operands[0], one.operands[1])];
-            if (one.operands[2] == Operand::none && (entry == nullptr || one.length < entry->length)) entry = &one;
+            if (one.operands[2] == Operand::none && (entry == nullptr || one.length < entry->length))
+                entry = &one;
         }
         return table;
     }();
     const z80::Instruction* found = forms[form_of(mnemonic, first.kind, second.kind)];
-    if (found == nullptr) throw std::logic_error("the native compiler has made an instruction that does not exist");
+    if (found == nullptr)
+        throw std::logic_error("the native compiler has made an instruction that does not exist");
     return *found;
 }
 
@@ -43,7 +46,8 @@ int Code::length() const {
 
 Operand opposite(Operand condition) {
     using enum Operand;
-    for (const auto& [one, other] : {std::pair(z, nz), std::pair(c, nc), std::pair(p, m), std::pair(po, pe)}) {
+    for (const auto& [one, other] :
+         {std::pair(z, nz), std::pair(c, nc), std::pair(p, m), std::pair(po, pe)}) {
         if (condition == one) return other;
         if (condition == other) return one;
     }
@@ -56,7 +60,8 @@ PairSet pairs_changed_by(const Listing& listing) {
         changed |= code.changes;
         if (code.mnemonic == Mnemonic::ex) changed |= only(hl);
         for (const Pair pair : pairs) {
-            const bool is_named = code.first == pair || code.first == low_of(pair) || code.first == high_of(pair);
+            const bool is_named =
+                code.first == pair || code.first == low_of(pair) || code.first == high_of(pair);
             if (is_named && changes_first_operand(code.mnemonic)) changed |= only(pair);
         }
     }

@@ -1,6 +1,7 @@
 // Z80 instructions whose addresses are still symbols.
 #pragma once
 
+#include <array>
 #include <string_view>
 #include <vector>
 
@@ -11,6 +12,11 @@ namespace vft::native {
 
 using z80::Mnemonic;
 using z80::Operand;
+
+// For files that write much code.
+namespace mnemonics {
+using enum z80::Mnemonic;
+}
 
 enum Pair : std::uint8_t { hl, de, bc };
 inline constexpr std::array pairs{hl, de, bc};
@@ -29,6 +35,8 @@ struct Place {
         routine,   // for the operation `id`; see runtime.hpp
         transfer,  // the cells that registers cannot pass
         thread,    // the bridge to the word whose xt is `id`
+        from_thread,
+        back_to_thread,
     };
 
     constexpr Place(Operand fixed = Operand::none, int number = 0, Symbol base = none, int which = 0)
@@ -45,7 +53,9 @@ struct Place {
 
 constexpr Place low_of(Pair pair) { return std::array{Operand::l, Operand::e, Operand::c}[pair]; }
 constexpr Place high_of(Pair pair) { return std::array{Operand::h, Operand::d, Operand::b}[pair]; }
-constexpr Place through(Pair pair) { return std::array{Operand::at_hl, Operand::at_de, Operand::at_bc}[pair]; }
+constexpr Place through(Pair pair) {
+    return std::array{Operand::at_hl, Operand::at_de, Operand::at_bc}[pair];
+}
 constexpr Place byte_constant(int number) { return {Operand::byte, number & 0xFF}; }
 constexpr Place word_constant(int number) { return {Operand::word, number & 0xFFFF}; }
 constexpr Place label_place(int id, Operand kind = Operand::word) { return {kind, 0, Place::label, id}; }
@@ -56,9 +66,9 @@ struct Code {
     Place first;
     Place second;
     Origin origin;
-    PairSet changes = 0;    // for a call
-    float frequency = 0;    // runs for one run of the word
-    int holds_slot = -1;    // a variable whose memory is this instruction's operand
+    PairSet changes = 0;  // for a call
+    float frequency = 0;  // runs for one run of the word
+    int holds_slot = -1;  // a variable whose memory is this instruction's operand
 
     bool is_label() const { return mnemonic == Mnemonic::nop; }
     bool is(Mnemonic wanted, Place one = {}, Place other = {}) const {

@@ -18,9 +18,11 @@ std::vector<int> choose_followers(const std::vector<CodeBlock>& blocks) {
     for (int from = 0; from < std::ssize(blocks); ++from) {
         const std::vector<CodeBlock::Way>& ways = blocks[from].ways;
         // A conditional jump takes as long either way, so a branch only gains by not needing a second jump.
-        for (const CodeBlock::Way& way : ways) links.push_back({std::min(ways.front().frequency, ways.back().frequency), from, way.to});
+        for (const CodeBlock::Way& way : ways)
+            links.push_back({std::min(ways.front().frequency, ways.back().frequency), from, way.to});
     }
-    std::ranges::stable_sort(links, std::greater(), [](const Link& link) { return std::pair(link.gain, link.to > link.from); });
+    std::ranges::stable_sort(links, std::greater(),
+                             [](const Link& link) { return std::pair(link.gain, link.to > link.from); });
     std::vector<int> followers(blocks.size(), -1);
     std::vector<bool> follows(blocks.size());
     for (const Link& link : links) {
@@ -39,9 +41,11 @@ void add_jumps(Listing& listing, const CodeBlock& block, int follower) {
     CodeBlock::Way onward = block.ways.back();
     if (block.ways.size() == 2) {
         CodeBlock::Way taken = block.ways.front();
-        const bool turns = taken.to == follower || (onward.to != follower && onward.frequency > taken.frequency);
+        const bool turns =
+            taken.to == follower || (onward.to != follower && onward.frequency > taken.frequency);
         if (turns) std::swap(taken, onward);
-        listing.push_back({Mnemonic::jp, turns ? opposite(block.condition) : block.condition, label_place(taken.to), block.origin});
+        listing.push_back({Mnemonic::jp, turns ? opposite(block.condition) : block.condition,
+                           label_place(taken.to), block.origin});
     }
     if (onward.to != follower) listing.push_back({Mnemonic::jp, label_place(onward.to), {}, block.origin});
 }
@@ -59,11 +63,13 @@ Listing lay_out(const std::vector<CodeBlock>& blocks) {
             const std::size_t start = listing.size();
             listing.push_back({Mnemonic::nop, label_place(number)});
             for (Code code : block.code) {
-                if (code.target() == label_place(skip_label)) code.target().id = code.is_label() ? spare_label++ : spare_label;
+                if (code.target() == label_place(skip_label))
+                    code.target().id = code.is_label() ? spare_label++ : spare_label;
                 listing.push_back(code);
             }
             add_jumps(listing, block, followers[number]);
-            for (Code& code : std::span(listing).subspan(start)) code.frequency = static_cast<float>(block.frequency);
+            for (Code& code : std::span(listing).subspan(start))
+                code.frequency = static_cast<float>(block.frequency);
         }
     }
     return listing;

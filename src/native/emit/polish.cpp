@@ -7,7 +7,7 @@
 namespace vft::native {
 namespace {
 
-using enum Mnemonic;
+using namespace mnemonics;
 
 constexpr float least_busy_frequency = 1.5;
 
@@ -16,13 +16,16 @@ bool is_conditional(const Code& code) { return code.second.kind != Operand::none
 bool is_byte_register(Place place) { return place.kind >= Operand::a && place.kind <= Operand::l; }
 
 bool sets_zero_flag_by_a(const Code& code) {
-    if (code.mnemonic == and_ || code.mnemonic == or_ || code.mnemonic == xor_ || code.mnemonic == sub) return true;
-    return code.first == accumulator && (code.mnemonic == add || code.mnemonic == inc || code.mnemonic == dec || code.mnemonic == srl);
+    if (code.mnemonic == and_ || code.mnemonic == or_ || code.mnemonic == xor_ || code.mnemonic == sub)
+        return true;
+    return code.first == accumulator &&
+           (code.mnemonic == add || code.mnemonic == inc || code.mnemonic == dec || code.mnemonic == srl);
 }
 
 bool cancel(const Code& first, const Code& second) {
     if (first.mnemonic == ex) return second.is(ex, first.first, first.second);
-    const bool steps_pair = (first.mnemonic == inc || first.mnemonic == dec) && !is_byte_register(first.first);
+    const bool steps_pair =
+        (first.mnemonic == inc || first.mnemonic == dec) && !is_byte_register(first.first);
     return steps_pair && second.is(first.mnemonic == inc ? dec : inc, first.first);
 }
 
@@ -53,8 +56,10 @@ void drop_needless_code(Listing& listing) {
             kept.pop_back();
             continue;
         }
-        const bool loads_back = !kept.empty() && code.mnemonic == ld && kept.back().is(ld, code.second, code.first) &&
-                                (code.second.symbol == Place::slot || (is_byte_register(code.first) && is_byte_register(code.second)));
+        const bool loads_back = !kept.empty() && code.mnemonic == ld &&
+                                kept.back().is(ld, code.second, code.first) &&
+                                (code.second.symbol == Place::slot ||
+                                 (is_byte_register(code.first) && is_byte_register(code.second)));
         if (loads_back) continue;
         drop_needless_test(kept, code);
         kept.push_back(code);
@@ -75,7 +80,8 @@ void thread_local_jumps(Listing& listing) {
     for (Code& code : listing) {
         if (!is_local_jump(code) || places.at(code.target().id) == listing.size()) continue;
         Code next = listing[places.at(code.target().id)];
-        if (is_local_jump(next) && (!is_conditional(next) || (is_conditional(code) && next.first == code.first))) {
+        if (is_local_jump(next) &&
+            (!is_conditional(next) || (is_conditional(code) && next.first == code.first))) {
             code.target() = next.target();
         } else if (next.is(ret)) {
             code = {ret, is_conditional(code) ? code.first : Place{}, {}, code.origin};
@@ -97,7 +103,8 @@ void shorten_jumps(Listing& listing) {
         Code& code = listing[index];
         if (!is_local_jump(code) || code.frequency >= least_busy_frequency) continue;
         const int distance = labels.at(code.target().id) - (addresses[index] + 2);
-        const bool has_short_form = !is_conditional(code) || code.first == Operand::c || code.first.kind <= Operand::nc;
+        const bool has_short_form =
+            !is_conditional(code) || code.first == Operand::c || code.first.kind <= Operand::nc;
         if (!has_short_form || distance < -128 || distance > 127) continue;
         code.mnemonic = jr;
         code.target().kind = Operand::relative;

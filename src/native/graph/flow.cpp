@@ -43,7 +43,8 @@ void find_loops(Flow& flow) {
     for (auto header = flow.order.rbegin(); header != flow.order.rend(); ++header) {
         Loop loop{*header};
         for (const int other : flow.predecessors[*header]) {
-            if (flow.is_back_edge(other, *header) && flow.dominates(*header, other)) loop.latches.push_back(other);
+            if (flow.is_back_edge(other, *header) && flow.dominates(*header, other))
+                loop.latches.push_back(other);
         }
         if (loop.latches.empty()) continue;
         loop.holds.resize(flow.rank.size());
@@ -72,7 +73,8 @@ Flow::Flow(const Graph& graph) : rank(graph.blocks.size(), -1), predecessors(gra
     std::ranges::reverse(order);
     for (int index = 0; index < std::ssize(order); ++index) {
         rank[order[index]] = index;
-        for (const Edge& edge : graph.blocks[order[index]].edges) predecessors[edge.to].push_back(order[index]);
+        for (const Edge& edge : graph.blocks[order[index]].edges)
+            predecessors[edge.to].push_back(order[index]);
     }
     find_dominators(*this);
     find_loops(*this);
@@ -98,7 +100,8 @@ std::vector<double> edge_shares(const Graph& graph, const Flow& flow, int block)
         const Block& target = graph.blocks[edge.to];
         if (target.is_rare || target.end == Block::never) return share_of_rare_edge;
         const auto is_left = [&](const Loop& loop) { return loop.holds[block] && !loop.holds[edge.to]; };
-        return flow.depth[block] > 0 && std::ranges::any_of(flow.loops, is_left) ? 1 / (turns_of_loop - 1) : 1.0;
+        return flow.depth[block] > 0 && std::ranges::any_of(flow.loops, is_left) ? 1 / (turns_of_loop - 1)
+                                                                                 : 1.0;
     };
     const double first = likelihood(edges[0]);
     const double second = likelihood(edges[1]);

@@ -20,8 +20,8 @@ struct Flow {
     // The one block outside a loop that leads into it, if that leads nowhere else.
     std::optional<int> preheader(const Graph& graph, const Loop& loop) const;
 
-    std::vector<int> order;  // the blocks that can be reached, in reverse postorder
-    std::vector<int> rank;   // of each block in that; -1 for the others
+    std::vector<int> order;                      // the blocks that can be reached, in reverse postorder
+    std::vector<int> rank;                       // of each block in that; -1 for the others
     std::vector<std::vector<int>> predecessors;  // once for each edge
     std::vector<int> dominator;
     std::vector<Loop> loops;  // inner ones first

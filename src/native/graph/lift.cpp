@@ -113,7 +113,9 @@ private:
     }
 
     Values emit(Op op, Values in, std::size_t results = 0, int number = 0) {
-        return block().code.emplace_back(Instruction{op, std::move(in), new_values(results), number, false, origin_}).out;
+        return block()
+            .code.emplace_back(Instruction{op, std::move(in), new_values(results), number, false, origin_})
+            .out;
     }
 
     Value compute(Op op, Value first, Value second) { return emit(op, {first, second}, 1)[0]; }
@@ -197,7 +199,8 @@ private:
     // Goes to the label if the comparison holds, and else on in a new block.
     void branch_to(int label, Op comparison, Value first, Value second) {
         const std::size_t data_cells = state_.data.size();
-        const Shape shape{static_cast<int>(data_cells), static_cast<int>(state_.returns.size()) - (graph_.is_open ? 1 : 0)};
+        const Shape shape{static_cast<int>(data_cells),
+                          static_cast<int>(state_.returns.size()) - (graph_.is_open ? 1 : 0)};
         const int taken = block_of_shape(shape);
         const int onward = block_of_shape(shape);
         finish(Block::branch, opposite(comparison), {first, second}, {edge_to(onward), edge_to(taken)});
@@ -237,12 +240,14 @@ private:
         const Values arguments = take(effect->takes);
         if (callee.is_compiled()) {
             const Values in = send_cells(arguments);
-            give(receive_cells(effect->gives, [&](std::size_t count) { return emit(Op::call, in, count, callee.xt); }));
+            give(receive_cells(effect->gives,
+                               [&](std::size_t count) { return emit(Op::call, in, count, callee.xt); }));
         } else {
             for (const Value argument : arguments) emit(Op::push, {argument});
             emit(Op::call_thread, {}, 0, callee.xt);
             Values results(effect->gives);
-            for (auto result = results.rbegin(); result != results.rend(); ++result) *result = emit(Op::pop, {}, 1)[0];
+            for (auto result = results.rbegin(); result != results.rend(); ++result)
+                *result = emit(Op::pop, {}, 1)[0];
             give(results);
         }
         if (!effect->returns) finish(Block::never, Op::copy, {});
@@ -268,7 +273,8 @@ private:
             case Step::to_return: return returns.push_back(take(1)[0]);
             case Step::from_return: give({returns.back()}); return returns.pop_back();
             case Step::pick_return: return give({returns.end()[-1 - step.number]});
-            case Step::operate: return give(emit(step.op, take(arity_of(step.op).takes), arity_of(step.op).gives));
+            case Step::operate:
+                return give(emit(step.op, take(arity_of(step.op).takes), arity_of(step.op).gives));
             case Step::call: return lift_call(program_[step.number]);
             case Step::jump: return jump_to(step.number);
             case Step::jump_if_zero: return branch_to(step.number, Op::equal, take(1)[0], Value::constant(0));

@@ -16,7 +16,8 @@ std::optional<Values> fold_double(const Instruction& instruction) {
     const Values& in = instruction.in;
     if (in.size() != 2 || !in[0].is_constant() || !in[1].is_constant()) return std::nullopt;
     const auto halves = [](std::uint32_t whole) {
-        return Values{Value::constant(static_cast<Cell>(whole)), Value::constant(static_cast<Cell>(whole >> 16))};
+        return Values{Value::constant(static_cast<Cell>(whole)),
+                      Value::constant(static_cast<Cell>(whole >> 16))};
     };
     switch (instruction.op) {
         case Op::multiply_wide: return halves(std::uint32_t{in[0].number()} * in[1].number());
@@ -57,7 +58,8 @@ std::optional<Value> Rewriter::fold_with_constant(Op op, Value first, Cell secon
     const bool is_shift = op >= Op::shift_left;
     if (op == Op::subtract) return make(Op::add, first, -second);
     if (second == 0) return op == Op::multiply || op == Op::bit_and ? zero : first;
-    if (op == Op::multiply && std::has_single_bit(second)) return make(Op::shift_left, first, std::countr_zero(second));
+    if (op == Op::multiply && std::has_single_bit(second))
+        return make(Op::shift_left, first, std::countr_zero(second));
     if (is_shift && second > 15) return op == Op::shift_signed ? make(op, first, 15) : zero;
     if (second == all_ones) {
         if (op == Op::bit_and) return first;
@@ -72,7 +74,8 @@ std::optional<Value> Rewriter::fold_with_constant(Op op, Value first, Cell secon
         if (is_shift) return make(op, inner->first, earlier + second);
     }
     if (const Expression* inner = op == Op::add ? as(Op::subtract, first) : nullptr) {
-        if (inner->first.is_constant()) return make(Op::subtract, Value::constant(inner->first.number() + second), inner->second);
+        if (inner->first.is_constant())
+            return make(Op::subtract, Value::constant(inner->first.number() + second), inner->second);
     }
     return std::nullopt;
 }
@@ -106,7 +109,8 @@ void simplify(Graph& graph) {
     Rewriter rewriter(graph);
     rewriter.run([&rewriter](Instruction& instruction) -> std::optional<Values> {
         if (!is_binary(instruction.op)) return fold_double(instruction);
-        const std::optional<Value> simpler = rewriter.fold(instruction.op, instruction.in[0], instruction.in[1]);
+        const std::optional<Value> simpler =
+            rewriter.fold(instruction.op, instruction.in[0], instruction.in[1]);
         return simpler ? std::optional(Values{*simpler}) : std::nullopt;
     });
 }
@@ -117,7 +121,8 @@ void fold_offsets(Graph& graph) {
     rewriter.run([&rewriter](Instruction& instruction) -> std::optional<Values> {
         if (!is_fetch(instruction.op) && !is_store(instruction.op)) return std::nullopt;
         const Expression* sum = rewriter.as(Op::add, instruction.in.back());
-        if (sum != nullptr && sum->second.is_constant() && sum->second.number() + instruction.number <= longest_offset) {
+        if (sum != nullptr && sum->second.is_constant() &&
+            sum->second.number() + instruction.number <= longest_offset) {
             instruction.number += sum->second.number();
             instruction.in.back() = sum->first;
         }

@@ -33,7 +33,8 @@ bool is_worth_copying(const Block& block) {
 
 bool settles_branch(const Block& block, const Values& arguments) {
     std::map<Value, Value> known;
-    for (std::size_t index = 0; index < arguments.size(); ++index) known[block.parameters[index]] = arguments[index];
+    for (std::size_t index = 0; index < arguments.size(); ++index)
+        known[block.parameters[index]] = arguments[index];
     const auto result_of = [&known](const Instruction& instruction) -> std::optional<Value> {
         if (!is_binary(instruction.op)) return std::nullopt;
         Values in = instruction.in;
@@ -51,7 +52,8 @@ void drop_unreachable_blocks(Graph& graph) {
     const Flow flow(graph);
     std::vector<Block> kept;
     for (const int number : flow.order) {
-        for (Edge& edge : kept.emplace_back(std::move(graph.blocks[number])).edges) edge.to = flow.rank[edge.to];
+        for (Edge& edge : kept.emplace_back(std::move(graph.blocks[number])).edges)
+            edge.to = flow.rank[edge.to];
     }
     graph.blocks = std::move(kept);
 }
@@ -71,7 +73,8 @@ Replacements find_needless_parameters(const Graph& graph) {
                 Values given;
                 for (const Edge* edge : incoming[number]) {
                     const Value argument = same(edge->arguments[index]);
-                    if (argument != parameter && (given.empty() || given[0] != argument)) given.push_back(argument);
+                    if (argument != parameter && (given.empty() || given[0] != argument))
+                        given.push_back(argument);
                 }
                 if (given.size() != 1 || same(parameter) != parameter) continue;
                 same.set(parameter, given[0]);
@@ -164,7 +167,8 @@ bool thread_jumps(Graph& graph) {
             const Edge edge = graph.blocks[from].edges[index];
             const auto comes_back = [&](int other) { return flow.is_back_edge(other, edge.to); };
             if (std::ranges::any_of(flow.predecessors[edge.to], comes_back) ||
-                !is_worth_copying(graph.blocks[edge.to]) || !settles_branch(graph.blocks[edge.to], edge.arguments))
+                !is_worth_copying(graph.blocks[edge.to]) ||
+                !settles_branch(graph.blocks[edge.to], edge.arguments))
                 continue;
             const int copy = copy_block(graph, edge.to);
             graph.blocks[from].edges[index].to = copy;
@@ -199,7 +203,8 @@ void remove_dead_code(Graph& graph) {
     Values waiting;
     for (const Block& block : graph.blocks) {
         for (const Instruction& instruction : block.code) {
-            if (!can_be_dropped(instruction)) waiting.insert(waiting.end(), instruction.in.begin(), instruction.in.end());
+            if (!can_be_dropped(instruction))
+                waiting.insert(waiting.end(), instruction.in.begin(), instruction.in.end());
             for (const Value result : instruction.out) needs[result.id()] = instruction.in;
         }
         waiting.insert(waiting.end(), block.last.in.begin(), block.last.in.end());

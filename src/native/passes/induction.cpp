@@ -29,7 +29,8 @@ std::optional<int> count_turns(Op goes_on, Cell first_tested, Cell bound, int st
         return first_tested < bound ? 1 : (0xFFFF - first_tested) / step + 2;
     if (goes_on == Op::below && step < 0 && bound == static_cast<Cell>(step))
         return first_tested >= bound ? 1 : first_tested / -step + 2;
-    if (goes_on == Op::not_equal && std::abs(step) == 1) return static_cast<Cell>((bound - first_tested) * step) + 1;
+    if (goes_on == Op::not_equal && std::abs(step) == 1)
+        return static_cast<Cell>((bound - first_tested) * step) + 1;
     return std::nullopt;
 }
 
@@ -50,16 +51,20 @@ public:
         start_ = preheader_.edges[0].arguments[parameter];
         next_ = back_.arguments[parameter];
         const Instruction* advance = definitions.of(next_);
-        if (advance == nullptr || advance->op != Op::add || advance->in[0] != index_ || !advance->in[1].is_constant()) return;
+        if (advance == nullptr || advance->op != Op::add || advance->in[0] != index_ ||
+            !advance->in[1].is_constant())
+            return;
         step_ = advance->in[1].signed_number();
         find_derived(definitions);
         find_limit(definitions);
         const std::set<Value> roots = find_roots();
-        const bool index_can_go = limit_ && !roots.contains(index_) && !roots.contains(next_) && roots.size() <= most_pointers;
+        const bool index_can_go =
+            limit_ && !roots.contains(index_) && !roots.contains(next_) && roots.size() <= most_pointers;
         Replacements replacements;
         for (const Value root : roots) {
             const Derived& derived = derived_.at(root);
-            if (index_can_go || (derived.cost >= cost_of_variable && flow_.dominates(derived.block, loop_.latches[0])))
+            if (index_can_go ||
+                (derived.cost >= cost_of_variable && flow_.dominates(derived.block, loop_.latches[0])))
                 replacements.set(root, add_variable(before_loop(root, start_), derived.scale * step_));
         }
         if (index_can_go) replace_test(roots);
@@ -72,9 +77,13 @@ private:
         derived_ = {{index_, {.block = loop_.header}}};
         for (const int number : loop_.blocks) {
             for (const Instruction& one : graph_.blocks[number].code) {
-                const auto is_known = [&](Value value) { return derived_.contains(value) || !definitions.is_in(loop_, value); };
+                const auto is_known = [&](Value value) {
+                    return derived_.contains(value) || !definitions.is_in(loop_, value);
+                };
                 if (!is_binary(one.op) || !std::ranges::all_of(one.in, is_known)) continue;
-                const auto part = [this](Value value) { return derived_.contains(value) ? derived_[value] : Derived{0}; };
+                const auto part = [this](Value value) {
+                    return derived_.contains(value) ? derived_[value] : Derived{0};
+                };
                 const Derived first = part(one.in[0]);
                 const Derived second = part(one.in[1]);
                 const int constant = one.in[1].is_constant() ? one.in[1].number() : 0;
@@ -101,12 +110,15 @@ private:
         const Op goes_on = &back_ == latch_.edges.data() ? latch_.last.op : opposite(latch_.last.op);
         const Value tested = latch_.last.in[0];
         const Value bound = latch_.last.in[1];
-        if (goes_on == Op::not_equal && tested == next_ && !definitions.is_in(loop_, bound) && std::abs(step_) == 1) limit_ = bound;
+        if (goes_on == Op::not_equal && tested == next_ && !definitions.is_in(loop_, bound) &&
+            std::abs(step_) == 1)
+            limit_ = bound;
         const Instruction* sum = definitions.of(tested);
         if (sum == nullptr || sum->op != Op::add || sum->in[0] != index_ || !sum->in[1].is_constant() ||
             !start_.is_constant() || !bound.is_constant())
             return;
-        const std::optional<int> turns = count_turns(goes_on, start_.number() + sum->in[1].number(), bound.number(), step_);
+        const std::optional<int> turns =
+            count_turns(goes_on, start_.number() + sum->in[1].number(), bound.number(), step_);
         if (!turns || std::int64_t{*turns} * std::abs(step_) > 0xFFFF) return;
         turns_ = turns;
         limit_ = Value::constant(start_.number() + *turns * step_);
@@ -132,7 +144,9 @@ private:
     }
 
     Value compute(Block& block, Op op, Value first, Value second) {
-        return block.code.emplace_back(Instruction{op, {first, second}, {graph_.new_value()}, 0, false, block.last.origin}).out[0];
+        return block.code
+            .emplace_back(Instruction{op, {first, second}, {graph_.new_value()}, 0, false, block.last.origin})
+            .out[0];
     }
 
     // Works out, before the loop, what `value` is for some index.
@@ -160,8 +174,10 @@ private:
     void replace_test(const std::set<Value>& roots) {
         if (roots.size() == 1) {
             const int scale = derived_.at(*roots.begin()).scale;
-            const bool never_repeats = turns_ ? std::abs(std::int64_t{*turns_} * step_ * scale) <= 0xFFFF : scale % 2 != 0;
-            if (never_repeats) return go_on_until(back_.arguments.back(), before_loop(*roots.begin(), *limit_));
+            const bool never_repeats =
+                turns_ ? std::abs(std::int64_t{*turns_} * step_ * scale) <= 0xFFFF : scale % 2 != 0;
+            if (never_repeats)
+                return go_on_until(back_.arguments.back(), before_loop(*roots.begin(), *limit_));
         }
         const Value turns = turns_      ? Value::constant(*turns_)
                             : step_ > 0 ? compute(preheader_, Op::subtract, *limit_, start_)

@@ -12,7 +12,8 @@ std::vector<bool> narrow_to_bytes(Graph& graph) {
         const Values& in = instruction.in;
         if (is_comparison(op)) {
             const Range both = ranges.in_block(in[0], block).joined(ranges.in_block(in[1], block));
-            instruction.on_bytes = op == Op::equal || op == Op::not_equal ? both.width() <= 0xFF : both.is_byte();
+            instruction.on_bytes =
+                op == Op::equal || op == Op::not_equal ? both.width() <= 0xFF : both.is_byte();
         }
         if (op <= Op::bit_xor) {
             high_byte_needs[instruction.out[0].id()] = in;
@@ -30,7 +31,8 @@ std::vector<bool> narrow_to_bytes(Graph& graph) {
         study(block.last, number);
         for (const Edge& edge : block.edges) {
             for (std::size_t index = 0; index < edge.arguments.size(); ++index)
-                high_byte_needs[graph.blocks[edge.to].parameters[index].id()].push_back(edge.arguments[index]);
+                high_byte_needs[graph.blocks[edge.to].parameters[index].id()].push_back(
+                    edge.arguments[index]);
         }
     }
     std::vector<bool> is_byte(graph.value_count, true);

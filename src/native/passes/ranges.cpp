@@ -14,8 +14,9 @@ constexpr int most_facts = 16;
 int mask_for(int number) { return static_cast<int>(std::bit_ceil(static_cast<unsigned>(number) + 1)) - 1; }
 
 Range product_of(Range first, Range second) {
-    const auto [low, high] = std::minmax({std::int64_t{first.low} * second.low, std::int64_t{first.low} * second.high,
-                                          std::int64_t{first.high} * second.low, std::int64_t{first.high} * second.high});
+    const auto [low, high] =
+        std::minmax({std::int64_t{first.low} * second.low, std::int64_t{first.low} * second.high,
+                     std::int64_t{first.high} * second.low, std::int64_t{first.high} * second.high});
     return Range::between(low, high);
 }
 
@@ -31,16 +32,20 @@ Range range_of_binary(Op op, Range first, Range second) {
         case Op::bit_or:
         case Op::bit_xor: return are_flags ? Range{-1, 0} : Range::between(0, mask_for(a.high | b.high));
         case Op::shift_left: return b.high > 15 ? Range{} : product_of(first, {1 << b.low, 1 << b.high});
-        case Op::shift_right: return Range::between(a.low >> std::min(b.high, 16), a.high >> std::min(b.low, 16));
-        case Op::shift_signed: return Range::between(first.with_sign().low >> b.low, first.with_sign().high >> b.low);
+        case Op::shift_right:
+            return Range::between(a.low >> std::min(b.high, 16), a.high >> std::min(b.low, 16));
+        case Op::shift_signed:
+            return Range::between(first.with_sign().low >> b.low, first.with_sign().high >> b.low);
         default: return {-1, 0};
     }
 }
 
 std::vector<Range> ranges_of_division(Range dividend, Range divisor) {
     if (divisor.low <= 0) return {{}, {}};
-    return {Range::between(dividend.low < 0 ? 1 - divisor.high : 0, std::clamp(dividend.high, 0, divisor.high - 1)),
-            Range::between(std::min(dividend.low / divisor.low, 0), std::max(dividend.high / divisor.low, 0))};
+    return {
+        Range::between(dividend.low < 0 ? 1 - divisor.high : 0,
+                       std::clamp(dividend.high, 0, divisor.high - 1)),
+        Range::between(std::min(dividend.low / divisor.low, 0), std::max(dividend.high / divisor.low, 0))};
 }
 
 std::vector<Range> ranges_of_results(const Instruction& instruction, const std::vector<Range>& in) {
@@ -52,8 +57,9 @@ std::vector<Range> ranges_of_results(const Instruction& instruction, const std::
         case Op::divide_unsigned: return ranges_of_division(in[0].without_sign(), in[1].without_sign());
         case Op::add_with_carry: return {range_of_binary(Op::add, in[0], in[1]), {0, 1}};
         case Op::multiply_wide:
-            return {product_of(in[0], in[1]),
-                    Range::between(0, std::int64_t{in[0].without_sign().high} * in[1].without_sign().high >> 16)};
+            return {
+                product_of(in[0], in[1]),
+                Range::between(0, std::int64_t{in[0].without_sign().high} * in[1].without_sign().high >> 16)};
         default: return std::vector<Range>(instruction.out.size());
     }
 }
@@ -87,7 +93,9 @@ Range Range::seen_by(Op comparison) const {
 }
 
 Range Range::joined(Range other) const {
-    const auto hull = [](Range a, Range b) { return between(std::min(a.low, b.low), std::max(a.high, b.high)); };
+    const auto hull = [](Range a, Range b) {
+        return between(std::min(a.low, b.low), std::max(a.high, b.high));
+    };
     const Range signed_hull = hull(with_sign(), other.with_sign());
     const Range unsigned_hull = hull(without_sign(), other.without_sign());
     return signed_hull.width() <= unsigned_hull.width() ? signed_hull : unsigned_hull;
@@ -122,7 +130,8 @@ Ranges::Ranges(const Graph& graph)
         if (flow_.predecessors[number].size() != 1 || graph.blocks[above].end != Block::branch) continue;
         last_fact_[number] = number;
         entry_facts_[number] = tests_[above];
-        if (graph.blocks[above].edges[1].to == number) entry_facts_[number].comparison = opposite(tests_[above].comparison);
+        if (graph.blocks[above].edges[1].to == number)
+            entry_facts_[number].comparison = opposite(tests_[above].comparison);
     }
     for (const Value parameter : graph.blocks[0].parameters) ranges_[parameter.id()] = Range{};
     for (bool has_changed = true; std::exchange(has_changed, false);) {
@@ -150,7 +159,8 @@ Range Ranges::in_block(Value value, int block) const {
     Range range = anywhere(value);
     std::array<int, most_facts> chain{};
     std::size_t count = 0;
-    for (int above = last_fact_[block]; above != 0 && count < chain.size(); above = last_fact_[flow_.dominator[above]])
+    for (int above = last_fact_[block]; above != 0 && count < chain.size();
+         above = last_fact_[flow_.dominator[above]])
         chain[count++] = above;
     while (count > 0 && !value.is_constant()) range = refined(value, range, entry_facts_[chain[--count]]);
     return range;
@@ -188,14 +198,18 @@ Range Ranges::counted_index(const Graph& graph, int header, std::size_t paramete
     const std::vector<int>& ways_in = flow_.predecessors[header];
     if (ways_in.size() != 2 || tests_[ways_in[1]].comparison == Op::copy) return {};
     const auto edge_from = [&](int block) { return graph.blocks[block].edges[0].to == header ? 0U : 1U; };
-    const auto argument_from = [&](int block) { return graph.blocks[block].edges[edge_from(block)].arguments[parameter]; };
+    const auto argument_from = [&](int block) {
+        return graph.blocks[block].edges[edge_from(block)].arguments[parameter];
+    };
     const int entry = ways_in[0];
     const int latch = ways_in[1];
     const Fact& test = tests_[latch];
     const Instruction* step = definitions_.of(test.first);
-    if (test.comparison != (edge_from(latch) == 0 ? Op::not_equal : Op::equal) || test.first != argument_from(latch) ||
-        step == nullptr || step->op != Op::add || step->in != Values{graph.blocks[header].parameters[parameter], Value::constant(1)} ||
-        entry == latch || (!test.second.is_constant() && !flow_.dominates(definitions_.block[test.second.id()], entry)))
+    if (test.comparison != (edge_from(latch) == 0 ? Op::not_equal : Op::equal) ||
+        test.first != argument_from(latch) || step == nullptr || step->op != Op::add ||
+        step->in != Values{graph.blocks[header].parameters[parameter], Value::constant(1)} ||
+        entry == latch ||
+        (!test.second.is_constant() && !flow_.dominates(definitions_.block[test.second.id()], entry)))
         return {};
     const Range start = on_edge(argument_from(entry), entry, edge_from(entry)).without_sign();
     const Range limit = on_edge(test.second, entry, edge_from(entry)).without_sign();
@@ -210,7 +224,8 @@ bool Ranges::update_parameters(const Graph& graph, int block) {
     for (const int from : flow_.predecessors[block]) {
         is_header = is_header || flow_.is_back_edge(from, block);
         for (const Value bound : {tests_[from].second, tests_[block].second}) {
-            for (int offset = -1; offset <= 1 && bound.is_constant(); ++offset) stops.insert(bound.signed_number() + offset);
+            for (int offset = -1; offset <= 1 && bound.is_constant(); ++offset)
+                stops.insert(bound.signed_number() + offset);
         }
     }
     bool has_changed = false;

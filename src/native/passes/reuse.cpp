@@ -11,20 +11,28 @@ namespace {
 // With three pairs of registers, keeping a cheap result for longer costs more than working it out again.
 constexpr int longest_wait = 6;
 
-bool is_costly(Op op) { return op == Op::multiply || (op >= Op::divide && op <= Op::split_digit && op != Op::add_with_carry); }
+bool is_costly(Op op) {
+    return op == Op::multiply || (op >= Op::divide && op <= Op::split_digit && op != Op::add_with_carry);
+}
 
 bool may_overwrite(const Instruction& instruction, int block, const Ranges& ranges, Cell address) {
-    if (!is_store(instruction.op)) return is_call(instruction.op) || (instruction.op >= Op::port_out && instruction.op <= Op::fill);
+    if (!is_store(instruction.op))
+        return is_call(instruction.op) || (instruction.op >= Op::port_out && instruction.op <= Op::fill);
     const Range start = ranges.in_block(instruction.in[1], block);
     const int last_byte = instruction.number + (instruction.op == Op::store ? 1 : 0);
-    const Range written = Range::between(start.low + instruction.number, start.high + last_byte).without_sign();
+    const Range written =
+        Range::between(start.low + instruction.number, start.high + last_byte).without_sign();
     return written.low <= address + 1 && written.high >= address;
 }
 
 class ValueNumbering {
 public:
     ValueNumbering(Graph& graph, const Surroundings& surroundings)
-        : graph_(graph), surroundings_(surroundings), flow_(graph), ranges_(graph), memories_(graph.blocks.size()) {}
+        : graph_(graph),
+          surroundings_(surroundings),
+          flow_(graph),
+          ranges_(graph),
+          memories_(graph.blocks.size()) {}
 
     void run() {
         for (const int number : flow_.order) {
@@ -49,10 +57,13 @@ private:
         if (is_pure(instruction.op)) return repeats_work(instruction);
         auto& memory = memories_[block_];
         if (instruction.op == Op::fetch && surroundings_.is_quiet(instruction.in[0])) {
-            const auto [known, is_new] = memory.try_emplace(instruction.in[0].number(), Result{instruction.out, block_, time_});
+            const auto [known, is_new] =
+                memory.try_emplace(instruction.in[0].number(), Result{instruction.out, block_, time_});
             return !is_new && reuse(known->second, instruction);
         }
-        std::erase_if(memory, [&](const auto& cell) { return may_overwrite(instruction, block_, ranges_, cell.first); });
+        std::erase_if(memory, [&](const auto& cell) {
+            return may_overwrite(instruction, block_, ranges_, cell.first);
+        });
         if (instruction.op == Op::store && surroundings_.is_quiet(instruction.in[1]))
             memory[instruction.in[1].number()] = {{instruction.in[0]}, block_, time_};
         return false;
@@ -63,8 +74,9 @@ private:
         for (Value& value : operands) value = equals_(value);
         if (is_commutative(instruction.op)) std::ranges::sort(operands);
         std::vector<Result>& earlier = work_[{instruction.op, instruction.number, operands}];
-        const auto found = std::find_if(earlier.rbegin(), earlier.rend(),
-                                        [this](const Result& one) { return flow_.dominates(one.block, block_); });
+        const auto found = std::find_if(earlier.rbegin(), earlier.rend(), [this](const Result& one) {
+            return flow_.dominates(one.block, block_);
+        });
         if (found != earlier.rend() && reuse(*found, instruction)) return true;
         earlier.push_back({instruction.out, block_, time_});
         return false;
@@ -93,7 +105,9 @@ private:
 
 }  // namespace
 
-void reuse_results(Graph& graph, const Surroundings& surroundings) { ValueNumbering(graph, surroundings).run(); }
+void reuse_results(Graph& graph, const Surroundings& surroundings) {
+    ValueNumbering(graph, surroundings).run();
+}
 
 void add_preheaders(Graph& graph) {
     const Flow flow(graph);
@@ -123,7 +137,8 @@ void hoist_invariants(Graph& graph, const Surroundings& surroundings) {
     for (const Loop& loop : flow.loops) {
         const auto holds = [&](auto predicate) {
             return std::ranges::any_of(loop.blocks, [&](int block) {
-                return std::ranges::any_of(graph.blocks[block].code, [&](const auto& one) { return predicate(one, block); });
+                return std::ranges::any_of(graph.blocks[block].code,
+                                           [&](const auto& one) { return predicate(one, block); });
             });
         };
         const std::optional<int> preheader = flow.preheader(graph, loop);
@@ -131,11 +146,16 @@ void hoist_invariants(Graph& graph, const Surroundings& surroundings) {
             return is_call(one.op) && !graph.blocks[block].is_rare && graph.blocks[block].end != Block::never;
         });
         if (!preheader || has_calls) continue;
-        const auto varies = [&](Value value) { return !value.is_constant() && loop.holds[homes[value.id()]]; };
+        const auto varies = [&](Value value) {
+            return !value.is_constant() && loop.holds[homes[value.id()]];
+        };
         const auto is_invariant = [&](const Instruction& instruction) {
-            if (is_pure(instruction.op)) return !is_comparison(instruction.op) && std::ranges::none_of(instruction.in, varies);
+            if (is_pure(instruction.op))
+                return !is_comparison(instruction.op) && std::ranges::none_of(instruction.in, varies);
             return is_fetch(instruction.op) && surroundings.is_quiet(instruction.in[0]) &&
-                   !holds([&](const Instruction& one, int block) { return may_overwrite(one, block, ranges, instruction.in[0].number()); });
+                   !holds([&](const Instruction& one, int block) {
+                       return may_overwrite(one, block, ranges, instruction.in[0].number());
+                   });
         };
         for (const int number : loop.blocks) {
             std::vector<Instruction>& code = graph.blocks[number].code;

@@ -44,7 +44,8 @@ void Rewriter::keep(Instruction instruction) {
     if (is_binary(instruction.op)) {
         const Op op = instruction.op;
         const bool is_logic = op == Op::bit_and || op == Op::bit_or || op == Op::bit_xor;
-        const bool gives_flag = is_comparison(op) || (is_logic && is_flag(instruction.in[0]) && is_flag(instruction.in[1]));
+        const bool gives_flag =
+            is_comparison(op) || (is_logic && is_flag(instruction.in[0]) && is_flag(instruction.in[1]));
         expressions_.resize(graph_.value_count);
         expressions_[instruction.out[0].id()] = {op, instruction.in[0], instruction.in[1], gives_flag};
     }

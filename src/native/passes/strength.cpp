@@ -48,7 +48,8 @@ private:
         if (is_comparison(instruction.op)) return reduce_comparison(instruction);
         switch (instruction.op) {
             case Op::bit_and:
-                if (in[1].is_constant() && std::has_single_bit(in[1].number() + 1U) && range(in[0]).is_within(0, in[1].number()))
+                if (in[1].is_constant() && std::has_single_bit(in[1].number() + 1U) &&
+                    range(in[0]).is_within(0, in[1].number()))
                     return Values{in[0]};
                 return std::nullopt;
             case Op::shift_signed:
@@ -83,7 +84,8 @@ private:
     }
 
     std::optional<Reciprocal> reciprocal_of(Value divisor, int largest_dividend) const {
-        if (!surroundings_.has_z80n || surroundings_.is_compact || !divisor.is_constant() || divisor.is(0)) return std::nullopt;
+        if (!surroundings_.has_z80n || surroundings_.is_compact || !divisor.is_constant() || divisor.is(0))
+            return std::nullopt;
         return find_reciprocal(divisor.number(), largest_dividend);
     }
 
@@ -96,10 +98,12 @@ private:
             return {make(Op::bit_and, dividend, divisor.number() - 1),
                     make(Op::shift_right, dividend, std::countr_zero(divisor.number()))};
         }
-        const std::optional<Reciprocal> reciprocal = reciprocal_of(divisor, range(dividend).without_sign().high);
+        const std::optional<Reciprocal> reciprocal =
+            reciprocal_of(divisor, range(dividend).without_sign().high);
         if (!reciprocal) return rewriter_.make_all(Op::divide_unsigned, {dividend, divisor});
-        return with_remainder(dividend, divisor,
-                              make(Op::shift_right, high_product(dividend, reciprocal->factor), reciprocal->shift));
+        return with_remainder(
+            dividend, divisor,
+            make(Op::shift_right, high_product(dividend, reciprocal->factor), reciprocal->shift));
     }
 
     // Forth rounds toward zero, and a shift rounds down.
@@ -108,7 +112,8 @@ private:
         if (range(dividend).is_positive() || divisor.is(1)) return divide_unsigned(dividend, divisor);
         const Value is_negative = make(Op::less, dividend, 0);
         if (is_power_of_two(divisor)) {
-            const Value raised = make(Op::add, dividend, make(Op::bit_and, is_negative, divisor.number() - 1));
+            const Value raised =
+                make(Op::add, dividend, make(Op::bit_and, is_negative, divisor.number() - 1));
             return Values{make(Op::subtract, dividend, make(Op::bit_and, raised, -divisor.number())),
                           make(Op::shift_signed, raised, std::countr_zero(divisor.number()))};
         }
@@ -116,24 +121,29 @@ private:
         if (!reciprocal) return std::nullopt;
         const Value high = make(Op::subtract, high_product(dividend, reciprocal->factor),
                                 make(Op::bit_and, is_negative, reciprocal->factor));
-        return with_remainder(dividend, divisor,
-                              make(Op::subtract, make(Op::shift_signed, high, reciprocal->shift), is_negative));
+        return with_remainder(
+            dividend, divisor,
+            make(Op::subtract, make(Op::shift_signed, high, reciprocal->shift), is_negative));
     }
 
     std::optional<Values> reduce_wide_division(const Values& in) {
         if (range(in[1]) == Range{0, 0}) return divide_unsigned(in[0], in[2]);
-        if (!is_power_of_two(in[2]) || range(in[1]).without_sign().high >= in[2].number()) return std::nullopt;
+        if (!is_power_of_two(in[2]) || range(in[1]).without_sign().high >= in[2].number())
+            return std::nullopt;
         const int shift = std::countr_zero(in[2].number());
-        return Values{make(Op::bit_and, in[0], in[2].number() - 1),
-                      make(Op::bit_or, make(Op::shift_right, in[0], shift), make(Op::shift_left, in[1], 16 - shift))};
+        return Values{
+            make(Op::bit_and, in[0], in[2].number() - 1),
+            make(Op::bit_or, make(Op::shift_right, in[0], shift), make(Op::shift_left, in[1], 16 - shift))};
     }
 
     std::optional<Values> reduce_wide_product(Instruction& product) {
         const Values& in = product.in;
         if (range(in[0]).is_positive() && range(in[1]).is_positive()) product.op = Op::multiply_wide;
-        const bool fits_cell = product.op == Op::multiply_wide &&
-                               std::int64_t{range(in[0]).without_sign().high} * range(in[1]).without_sign().high <= 0xFFFF;
-        if (fits_cell || is_unused(product.out[1])) return Values{make(Op::multiply, in[0], in[1]), Value::constant(0)};
+        const bool fits_cell =
+            product.op == Op::multiply_wide &&
+            std::int64_t{range(in[0]).without_sign().high} * range(in[1]).without_sign().high <= 0xFFFF;
+        if (fits_cell || is_unused(product.out[1]))
+            return Values{make(Op::multiply, in[0], in[1]), Value::constant(0)};
         return std::nullopt;
     }
 
@@ -144,7 +154,8 @@ private:
         };
         if (magnitude(in[0]) * magnitude(in[1]) <= 0x7FFF && range(in[2]).is_within(1, 0x7FFF))
             return rewriter_.make_all(Op::divide, {make(Op::multiply, in[0], in[1]), in[2]});
-        if (!is_power_of_two(in[2]) || in[2].signed_number() < 2 || !is_unused(scaling.out[0])) return std::nullopt;
+        if (!is_power_of_two(in[2]) || in[2].signed_number() < 2 || !is_unused(scaling.out[0]))
+            return std::nullopt;
         const int shift = std::countr_zero(in[2].number());
         const Values quotient = in[0] == in[1] ? rewriter_.make_all(Op::square_down, {in[0]}, shift)
                                                : rewriter_.make_all(Op::scale_down, {in[0], in[1]}, shift);
@@ -170,18 +181,22 @@ std::vector<int> signed_digits(int factor) {
 
 }  // namespace
 
-void use_ranges(Graph& graph, const Surroundings& surroundings) { StrengthReducer(graph, surroundings).run(); }
+void use_ranges(Graph& graph, const Surroundings& surroundings) {
+    StrengthReducer(graph, surroundings).run();
+}
 
 void expand_multiplications(Graph& graph, const Surroundings& surroundings) {
     // How many additions take as long as a multiplication does.
     const std::ptrdiff_t most_additions = surroundings.has_z80n || surroundings.is_compact ? 3 : 24;
     Rewriter rewriter(graph);
     rewriter.run([&](Instruction& instruction) -> std::optional<Values> {
-        if (instruction.op != Op::multiply || !instruction.in[1].is_constant() || instruction.in[1].is(0)) return std::nullopt;
+        if (instruction.op != Op::multiply || !instruction.in[1].is_constant() || instruction.in[1].is(0))
+            return std::nullopt;
         const Value operand = instruction.in[0];
         const int factor = instruction.in[1].signed_number();
         const std::vector<int> digits = signed_digits(std::abs(factor));
-        if (2 * (std::ssize(digits) - 1) - std::ranges::count(digits, 0) > most_additions) return std::nullopt;
+        if (2 * (std::ssize(digits) - 1) - std::ranges::count(digits, 0) > most_additions)
+            return std::nullopt;
         Value product = operand;
         int shift = 0;
         for (const int digit : std::span(digits).subspan(1)) {

@@ -68,7 +68,9 @@ void choose_threaded_words(Program& program, const Economy& economy) {
         Definition& word = program[xt];
         if (!word.has_steps) continue;
         word.stays_threaded = reason_to_stay(program, word);
-        if (word.is_compiled() && economy.left_out.contains(xt)) word.stays_threaded = "there is no room for it";
+        if (const auto call = word.analysis.unknown_call)
+            word.unknown_callee = word.steps().list[*call].number;
+        if (word.is_compiled() && economy.left_out.contains(xt)) word.stays_threaded = no_room;
         if (!word.is_compiled() && word.cycle != 0) mixed_cycles.insert(word.cycle);
     }
     for (auto& entry : program.words) {
@@ -86,12 +88,14 @@ void choose_entries(Program& program, Address entry) {
     }
     wanted.insert(entry);
     const std::set<Address> barred = words_of_interrupts(program);
+    for (auto& [xt, word] : program.words) word.may_interrupt = barred.contains(xt);
     for (const Address xt : wanted) {
         Definition& word = program[xt];
         const WordKind kind = program.forth.kind_of(xt);
-        const bool gains = word.steps().weight() > weight_of_crossing || word.steps().has_loop() ||
-                           std::ranges::any_of(word.callees, [&](Address callee) { return program[callee].is_compiled(); });
-        word.has_entry = word.is_compiled() && !program.forth.is_kernel(xt) && !barred.contains(xt) &&
+        const bool gains =
+            word.steps().weight() > weight_of_crossing || word.steps().has_loop() ||
+            std::ranges::any_of(word.callees, [&](Address callee) { return program[callee].is_compiled(); });
+        word.has_entry = word.is_compiled() && !program.forth.is_kernel(xt) && !word.may_interrupt &&
                          (xt == entry || (gains && kind == WordKind::colon));
     }
 }

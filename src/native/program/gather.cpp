@@ -10,28 +10,20 @@ namespace {
 
 // Programs and drivers patch these, and keep their effects. The others lead to the interpreter.
 const std::map<std::string_view, std::optional<Effect>> trusted_words{
-    {"EMIT", Effect{1, 0}},
-    {"EMITC", Effect{1, 0}},
-    {"CLS", Effect{}},
-    {"MESSAGE", Effect{1, 0}},
-    {"ERROR", Effect{1, 0, false}},
-    {"ABORT", Effect{0, 0, false}},
-    {"BYE", Effect{0, 0, false}},
-    {"BLOCK", Effect{1, 1}},
-    {"BUFFER", Effect{1, 1}},
+    {"EMIT", Effect{1, 0}},       {"EMITC", Effect{1, 0}},        {"CLS", Effect{}},
+    {"MESSAGE", Effect{1, 0}},    {"ERROR", Effect{1, 0, false}}, {"ABORT", Effect{0, 0, false}},
+    {"BYE", Effect{0, 0, false}}, {"BLOCK", Effect{1, 1}},        {"BUFFER", Effect{1, 1}},
     {"QUIT", std::nullopt},  // it keeps the data stack
-    {"COLD", std::nullopt},
-    {"WARM", std::nullopt},
-    {"BASIC", std::nullopt},
-    {"INTERPRET", std::nullopt},
-    {"EXECUTE", std::nullopt},
+    {"COLD", std::nullopt},       {"WARM", std::nullopt},         {"BASIC", std::nullopt},
+    {"INTERPRET", std::nullopt},  {"EXECUTE", std::nullopt},
 };
 
 constexpr auto name_finders = std::to_array<std::string_view>({"INTERPRET", "'", "-FIND", "2FIND", "(FIND)"});
 
 Behaviour behaviour_of_code(const LoadedForth& forth, Address xt) {
     const bool is_kernel = forth.is_kernel(xt);
-    const language::Primitive* primitive = is_kernel ? language::find_primitive(forth.known_name(xt)) : nullptr;
+    const language::Primitive* primitive =
+        is_kernel ? language::find_primitive(forth.known_name(xt)) : nullptr;
     if (primitive != nullptr && primitive->returns == language::CellCounts{} &&
         primitive->operand == language::Operand::none)
         return {Effect{primitive->data.takes, primitive->data.gives}};

@@ -36,7 +36,8 @@ public:
             Steps body = program_[step.number].steps();
             weight += body.weight();
             std::map<int, int> renumbered;
-            for (Step& copy : body.list) copy.origin.inlining = chain(copy.origin.inlining, step.origin, renumbered);
+            for (Step& copy : body.list)
+                copy.origin.inlining = chain(copy.origin.inlining, step.origin, renumbered);
             result.splice(body);
         }
         word.steps() = std::move(result);

@@ -22,7 +22,8 @@ void find_patches(Program& program) {
                 const bool is_there = index >= distance && list[index - distance].kind == Step::literal;
                 return is_there ? static_cast<Address>(list[index - distance].number) : Address{0};
             };
-            if (list[index].is(Op::add) && literal_before(1) != 0 && pointers.to_xts.contains(literal_before(2)))
+            if (list[index].is(Op::add) && literal_before(1) != 0 &&
+                pointers.to_xts.contains(literal_before(2)))
                 pointers.to_bodies.insert(literal_before(2));
             if (list[index].kind != Step::call || list[index].number != to_body) continue;
             if (literal_before(1) != 0) {

@@ -38,7 +38,8 @@ void keep_words_with_code(Program& program) {
         const Definition& word = program[waiting.back()];
         waiting.pop_back();
         for (const Step& step : word.steps().list) {
-            if (step.kind == Step::call && program[step.number].is_compiled() && needed.insert(step.number).second)
+            if (step.kind == Step::call && program[step.number].is_compiled() &&
+                needed.insert(step.number).second)
                 waiting.push_back(step.number);
         }
     }
@@ -54,7 +55,8 @@ void mark_hot_words(Program& program) {
         const std::vector<int> depths = word.steps().loop_depths();
         for (std::size_t index = 0; index < word.steps().list.size(); ++index) {
             const Step& step = word.steps().list[index];
-            if (step.kind == Step::call && (word.is_hot || depths[index] > 0)) program[step.number].is_hot = true;
+            if (step.kind == Step::call && (word.is_hot || depths[index] > 0))
+                program[step.number].is_hot = true;
         }
     }
 }

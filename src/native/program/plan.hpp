@@ -11,6 +11,8 @@ struct Economy {
     std::set<Address> left_out;  // words that stay threaded
 };
 
+inline constexpr std::string_view no_room = "there is no room for it";
+
 // Afterwards Program::order holds only the words that need native code of their own.
 Program plan_program(const LoadedForth& forth, Address entry, const Economy& economy);
 

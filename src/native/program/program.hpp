@@ -20,9 +20,11 @@ struct Definition {
     StackAnalysis analysis;
     int cycle = 0;  // the same for words that can call each other, and 0 for a word that cannot call itself
 
-    bool is_hot = false;         // a loop or a recursion leads to it
-    std::string stays_threaded;  // why; empty for a word that is compiled
-    bool has_entry = false;      // threads that call it are to get the native code
+    bool is_hot = false;                    // a loop or a recursion leads to it
+    std::string stays_threaded;             // why; empty for a word that is compiled
+    std::optional<Address> unknown_callee;  // the first whose effect is not known
+    bool may_interrupt = false;             // an interrupt may run it, as a thread
+    bool has_entry = false;                 // threads that call it are to get the native code
 
     Steps& steps() { return decoded.steps; }
     const Steps& steps() const { return decoded.steps; }

@@ -5,7 +5,7 @@
 
 namespace vft::native {
 
-using enum Mnemonic;
+using namespace mnemonics;
 
 std::optional<Pair> Registers::pair_of(Value value) const {
     for (const Pair one : pairs) {
@@ -94,7 +94,8 @@ Pair Coder::choose_unlocked(PairSet allowed) {
 
 Place Coder::slot_byte(int variable, int offset) const {
     const auto in_frame = setting_.variables.frame_offsets.find(variable);
-    if (in_frame != setting_.variables.frame_offsets.end()) return {Operand::ix_offset, in_frame->second + offset};
+    if (in_frame != setting_.variables.frame_offsets.end())
+        return {Operand::ix_offset, in_frame->second + offset};
     return {Operand::at_word, offset, Place::slot, variable};
 }
 
@@ -171,12 +172,14 @@ Pair Coder::bring(Value value, PairSet allowed) {
         vacate(pair);
         locked_ = locked;
         copy_pair(pair, *home, !is_byte(value));
-        if (can_move) registers_.pair[pair] = {value.id(), std::exchange(registers_.pair[*home], {}).is_unsaved};
+        if (can_move)
+            registers_.pair[pair] = {value.id(), std::exchange(registers_.pair[*home], {}).is_unsaved};
     } else {
         vacate(pair);
         fill_pair(pair, value);
         if (!value.is_constant())
-            registers_.pair[pair] = registers_.a.variable == value.id() ? std::exchange(registers_.a, {}) : Holding{value.id()};
+            registers_.pair[pair] =
+                registers_.a.variable == value.id() ? std::exchange(registers_.a, {}) : Holding{value.id()};
     }
     locked_ |= only(pair);
     return pair;
@@ -218,16 +221,19 @@ Halves Coder::halves(Value value, PairSet allowed) {
 }
 
 Halves Coder::halves_for_a(Value value) {
-    const bool is_in_memory = !value.is_constant() && !registers_.pair_of(value) && registers_.a.variable != value.id();
-    const Halves found = is_in_memory && choose(2) == 0
-                             ? Halves{slot_byte(value.id(), 0), is_byte(value) ? byte_constant(0) : slot_byte(value.id(), 1)}
-                             : halves(value);
+    const bool is_in_memory =
+        !value.is_constant() && !registers_.pair_of(value) && registers_.a.variable != value.id();
+    const Halves found =
+        is_in_memory && choose(2) == 0
+            ? Halves{slot_byte(value.id(), 0), is_byte(value) ? byte_constant(0) : slot_byte(value.id(), 1)}
+            : halves(value);
     free_a();
     return found;
 }
 
 Place Coder::low_byte(Value value, PairSet allowed) {
-    return !value.is_constant() && registers_.a.variable == value.id() ? accumulator : halves(value, allowed).low;
+    return !value.is_constant() && registers_.a.variable == value.id() ? accumulator
+                                                                       : halves(value, allowed).low;
 }
 
 Pair Coder::destination(PairSet allowed) {
@@ -270,7 +276,8 @@ void Coder::free_a() {
 }
 
 void Coder::peek_in_a(Value value) {
-    if (value.is_constant() || registers_.a.variable != value.id()) load(accumulator, halves_for_a(value).low);
+    if (value.is_constant() || registers_.a.variable != value.id())
+        load(accumulator, halves_for_a(value).low);
 }
 
 void Coder::consume_in_a(Value value) {

@@ -22,7 +22,8 @@ void LiveSet::use(Value value, int distance) {
 }
 
 void LiveSet::forget(const Values& values) {
-    for (const Value value : values) std::erase_if(entries_, [value](Entry entry) { return entry.id == value.id(); });
+    for (const Value value : values)
+        std::erase_if(entries_, [value](Entry entry) { return entry.id == value.id(); });
 }
 
 void LiveSet::step_back(const Instruction& instruction) {
@@ -39,8 +40,10 @@ Liveness::Liveness(const Graph& graph, const Flow& flow) : in(graph.blocks.size(
             for (const Edge& edge : block.edges) {
                 LiveSet onward = in[edge.to];
                 onward.forget(graph.blocks[edge.to].parameters);
-                const bool is_far = flow.depth[edge.to] < flow.depth[*number] || graph.blocks[edge.to].is_rare;
-                for (const auto& [id, distance] : onward) live.use(Value::named(id), distance + (is_far ? LiveSet::beyond_loop : 0));
+                const bool is_far =
+                    flow.depth[edge.to] < flow.depth[*number] || graph.blocks[edge.to].is_rare;
+                for (const auto& [id, distance] : onward)
+                    live.use(Value::named(id), distance + (is_far ? LiveSet::beyond_loop : 0));
                 for (const Value argument : edge.arguments) live.use(argument);
             }
             out[*number] = live;
@@ -78,7 +81,8 @@ std::vector<std::set<int>> find_conflicts(const Graph& graph, const Liveness& li
         const Block& block = graph.blocks[number];
         note(block.parameters, liveness.in[number]);
         const std::vector<LiveSet> after = liveness.through(graph, number);
-        for (std::size_t index = 0; index < block.code.size(); ++index) note(block.code[index].out, after[index]);
+        for (std::size_t index = 0; index < block.code.size(); ++index)
+            note(block.code[index].out, after[index]);
     }
     return conflicts;
 }

@@ -6,7 +6,9 @@
 namespace vft::native {
 
 void Coder::arrange(const Arrangement& wanted, PairSet extended) {
-    const auto source = [&](Pair pair) { return wanted[pair] ? registers_.pair_of(*wanted[pair]) : std::nullopt; };
+    const auto source = [&](Pair pair) {
+        return wanted[pair] ? registers_.pair_of(*wanted[pair]) : std::nullopt;
+    };
     if ((source(hl) == de && source(de) != de) || (source(de) == hl && source(hl) != hl)) exchange();
 
     Registers arranged;
@@ -15,15 +17,18 @@ void Coder::arrange(const Arrangement& wanted, PairSet extended) {
         if (source(pair) && source(pair) != pair) waiting |= only(pair);
         if (!wanted[pair] || wanted[pair]->is_constant()) continue;
         const int variable = wanted[pair]->id();
-        arranged.pair[pair] = source(pair) ? registers_.pair[*source(pair)]
-                                           : Holding{variable, registers_.a.variable == variable && registers_.a.is_unsaved};
+        arranged.pair[pair] =
+            source(pair) ? registers_.pair[*source(pair)]
+                         : Holding{variable, registers_.a.variable == variable && registers_.a.is_unsaved};
         if (source(pair) != pair) arranged.pair[pair].is_extended = false;
     }
     std::optional<Pair> stacked;  // breaks a ring of moves
     while (waiting != 0) {
         const auto is_waiting = [&waiting](Pair pair) { return (waiting & only(pair)) != 0; };
         const auto* ready = std::ranges::find_if(pairs, [&](Pair pair) {
-            return is_waiting(pair) && std::ranges::none_of(pairs, [&](Pair other) { return is_waiting(other) && source(other) == pair; });
+            return is_waiting(pair) && std::ranges::none_of(pairs, [&](Pair other) {
+                       return is_waiting(other) && source(other) == pair;
+                   });
         });
         const Pair pair = ready != pairs.end() ? *ready : *std::ranges::find_if(pairs, is_waiting);
         if (ready != pairs.end()) {
@@ -49,7 +54,8 @@ void Coder::call(Place callee, Arrangement arguments, PairSet changes) {
     PairSet used = 0;
     for (const Pair pair : pairs) used |= arguments[pair] ? only(pair) : 0;
     const auto is_kept = [&](Value value) {
-        return std::ranges::any_of(pairs, [&](Pair pair) { return (changes & only(pair)) == 0 && arguments[pair] == value; });
+        return std::ranges::any_of(
+            pairs, [&](Pair pair) { return (changes & only(pair)) == 0 && arguments[pair] == value; });
     };
     PairSet refuges = any_pair & ~changes & ~used;
     for (const bool may_move : {false, true}) {
@@ -72,7 +78,8 @@ void Coder::call(Place callee, Arrangement arguments, PairSet changes) {
     Registers kept;
     for (const Pair pair : pairs) {
         const Holding& holding = registers_.pair[pair];
-        if ((changes & only(pair)) == 0 && !holding.is_empty() && !kept.pair_of(Value::named(holding.variable)))
+        if ((changes & only(pair)) == 0 && !holding.is_empty() &&
+            !kept.pair_of(Value::named(holding.variable)))
             kept.pair[pair] = holding;
     }
     registers_ = kept;

@@ -13,14 +13,16 @@ void coalesce(Graph& graph, const std::vector<bool>& is_byte) {
     std::vector<std::set<int>> conflicts = find_conflicts(graph, Liveness(graph, flow));
     const std::vector<double> frequencies = block_frequencies(graph, flow);
     std::vector<int> blocks = flow.order;
-    std::ranges::stable_sort(blocks, std::greater(), [&frequencies](int block) { return frequencies[block]; });
+    std::ranges::stable_sort(blocks, std::greater(),
+                             [&frequencies](int block) { return frequencies[block]; });
     Replacements joined;
     for (const int number : blocks) {
         for (const Edge& edge : graph.blocks[number].edges) {
             for (std::size_t index = 0; index < edge.arguments.size(); ++index) {
                 const Value argument = joined(edge.arguments[index]);
                 const Value parameter = joined(graph.blocks[edge.to].parameters[index]);
-                if (argument.is_constant() || argument == parameter || is_byte[argument.id()] != is_byte[parameter.id()] ||
+                if (argument.is_constant() || argument == parameter ||
+                    is_byte[argument.id()] != is_byte[parameter.id()] ||
                     conflicts[parameter.id()].contains(argument.id()))
                     continue;
                 joined.set(argument, parameter);
@@ -41,11 +43,13 @@ void coalesce(Graph& graph, const std::vector<bool>& is_byte) {
 }
 
 // Copies that have the effect of being made all at once.
-std::vector<Instruction> sequence_copies(Graph& graph, std::vector<bool>& is_byte, const Edge& edge, Origin origin) {
+std::vector<Instruction> sequence_copies(Graph& graph, std::vector<bool>& is_byte, const Edge& edge,
+                                         Origin origin) {
     std::vector<Instruction> waiting;
     for (std::size_t index = 0; index < edge.arguments.size(); ++index) {
         const Value parameter = graph.blocks[edge.to].parameters[index];
-        if (edge.arguments[index] != parameter) waiting.push_back({Op::copy, {edge.arguments[index]}, {parameter}, 0, false, origin});
+        if (edge.arguments[index] != parameter)
+            waiting.push_back({Op::copy, {edge.arguments[index]}, {parameter}, 0, false, origin});
     }
     std::ranges::stable_partition(waiting, [](const Instruction& copy) { return !copy.in[0].is_constant(); });
     std::vector<Instruction> copies;
@@ -73,7 +77,8 @@ void replace_arguments_by_copies(Graph& graph, std::vector<bool>& is_byte) {
     for (int number = 0, count = static_cast<int>(graph.blocks.size()); number < count; ++number) {
         for (std::size_t index = 0; index < graph.blocks[number].edges.size(); ++index) {
             Block& block = graph.blocks[number];
-            const std::vector<Instruction> copies = sequence_copies(graph, is_byte, block.edges[index], block.last.origin);
+            const std::vector<Instruction> copies =
+                sequence_copies(graph, is_byte, block.edges[index], block.last.origin);
             block.edges[index].arguments.clear();
             if (copies.empty()) continue;
             const int home = block.end == Block::jump ? number : graph.split_edge(number, index);
@@ -92,7 +97,8 @@ void stack_across_recursion(Graph& graph, const CalleeOf& callee_of) {
         Block& block = graph.blocks[number];
         Values stacked;
         const auto restore_down_to = [&](std::size_t count, Origin origin) {
-            for (; stacked.size() > count; stacked.pop_back()) block.code.push_back({Op::pop, {}, {stacked.back()}, 0, false, origin});
+            for (; stacked.size() > count; stacked.pop_back())
+                block.code.push_back({Op::pop, {}, {stacked.back()}, 0, false, origin});
         };
         auto live = after.begin();
         for (Instruction& instruction : std::exchange(block.code, {})) {
@@ -106,7 +112,8 @@ void stack_across_recursion(Graph& graph, const CalleeOf& callee_of) {
                 for (const LiveSet::Entry& entry : latest_first) {
                     const Value variable = Value::named(entry.id);
                     if (std::ranges::count(stacked, variable) > 0) continue;
-                    block.code.push_back({Op::push, {stacked.emplace_back(variable)}, {}, 0, false, instruction.origin});
+                    block.code.push_back(
+                        {Op::push, {stacked.emplace_back(variable)}, {}, 0, false, instruction.origin});
                 }
             }
             block.code.push_back(std::move(instruction));
@@ -137,7 +144,8 @@ void lay_out_frame(const Graph& graph, const CalleeOf& callee_of, Variables& var
             const Callee callee = callee_of(instruction.number);
             survivors.forget(instruction.out);
             for (const LiveSet::Entry& entry : survivors) {
-                if ((callee.is_open || callee.may_recurse) && !variables.frame_offsets.contains(entry.id)) give_place(entry.id);
+                if ((callee.is_open || callee.may_recurse) && !variables.frame_offsets.contains(entry.id))
+                    give_place(entry.id);
             }
         }
     }

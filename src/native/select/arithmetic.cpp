@@ -3,7 +3,7 @@
 namespace vft::native {
 namespace {
 
-using enum Mnemonic;
+using namespace mnemonics;
 
 constexpr int most_steps = 4;  // of inc or dec
 
@@ -30,7 +30,8 @@ void combine_bytes(Coder& coder, Mnemonic mnemonic, Place to, Place first, Place
     if (is_logic(mnemonic) && (is_all || second == byte_constant(0))) {
         const bool keeps_first = (mnemonic == and_) == is_all;
         if (!keeps_first && mnemonic != xor_) return coder.load(to, second);
-        if (keeps_first && (first.kind != Operand::at_word || to == accumulator)) return coder.load(to, first);
+        if (keeps_first && (first.kind != Operand::at_word || to == accumulator))
+            return coder.load(to, first);
     }
     coder.load(accumulator, first);
     if (mnemonic == xor_ && is_all) {
@@ -44,7 +45,9 @@ void combine_bytes(Coder& coder, Mnemonic mnemonic, Place to, Place first, Place
 }
 
 void code_on_bytes(Coder& coder, const Instruction& instruction) {
-    const int step = instruction.op == Op::add && instruction.in[1].is_constant() ? static_cast<std::int8_t>(instruction.in[1].number()) : 0;
+    const int step = instruction.op == Op::add && instruction.in[1].is_constant()
+                         ? static_cast<std::int8_t>(instruction.in[1].number())
+                         : 0;
     const bool is_step = step != 0 && std::abs(step) <= 2;
     if (is_step && coder.choose(2) == 0) {
         const Place low = coder.halves(instruction.in[0]).low;
@@ -91,7 +94,8 @@ void code_in_place(Coder& coder, const Instruction& sum) {
     const int step = second.is_constant() ? second.signed_number() : 0;
     const bool is_short = step != 0 && std::abs(step) <= most_steps;
     const bool is_by_pages = step != 0 && step % 256 == 0 && std::abs(step / 256) <= most_steps;
-    if (!is_short && !is_by_pages && !(coder.setting().has_z80n && (second.is_constant() || coder.is_byte(second))))
+    if (!is_short && !is_by_pages &&
+        !(coder.setting().has_z80n && (second.is_constant() || coder.is_byte(second))))
         return coder.fail();
     if (!second.is_constant()) coder.consume_in_a(second);
     if (first == second) return coder.fail();
@@ -147,7 +151,8 @@ void code_product(Coder& coder, const Instruction& product) {
 void code_arithmetic(Coder& coder, const Instruction& instruction) {
     const Op op = instruction.op;
     if (op == Op::add_with_carry) return code_with_carry(coder, instruction);
-    if (op == Op::multiply) return coder.setting().has_z80n ? code_product(coder, instruction) : code_routine(coder, instruction);
+    if (op == Op::multiply)
+        return coder.setting().has_z80n ? code_product(coder, instruction) : code_routine(coder, instruction);
     if (coder.is_byte(instruction.out[0])) return code_on_bytes(coder, instruction);
     switch (coder.choose(op == Op::add ? 3 : op == Op::subtract ? 2 : 1)) {
         case 0: return code_through_a(coder, instruction);

@@ -48,7 +48,8 @@ struct Node {
 BlockSearch::BlockSearch(const Graph& graph, const Setting& setting, const Liveness& liveness,
                          const std::vector<double>& frequencies)
     : graph_(graph), setting_(setting), liveness_(liveness), frequencies_(frequencies) {
-    for (int block = 0; block < std::ssize(graph.blocks); ++block) live_after_.push_back(liveness.through(graph, block));
+    for (int block = 0; block < std::ssize(graph.blocks); ++block)
+        live_after_.push_back(liveness.through(graph, block));
 }
 
 int BlockSearch::size_weight(int block) const {
@@ -79,7 +80,8 @@ std::vector<BlockPlan> BlockSearch::search(int number, const Registers& entry) {
             do {
                 ++effort_;
                 Node node{.parent = static_cast<int>(parent), .first = shared.size()};
-                Coder coder(setting_, nodes[parent].registers, live, instruction.out, weight, choices, shared);
+                Coder coder(setting_, nodes[parent].registers, live, instruction.out, weight, choices,
+                            shared);
                 if (number == 0 && index == 0) code_prologue(coder);
                 if (is_end) node.condition = code_end(coder, block);
                 if (!is_end) code_instruction(coder, instruction);
@@ -107,7 +109,8 @@ std::vector<BlockPlan> BlockSearch::search(int number, const Registers& entry) {
     for (const Node& end : std::span(nodes).subspan(beam)) {
         BlockPlan& plan = plans.emplace_back(BlockPlan{end.registers, end.cost, end.outlook, end.condition});
         for (const Node* node = &end; node->parent >= 0; node = &nodes[node->parent]) {
-            for (std::size_t index = node->last; index > node->first; --index) plan.code.push_back(shared[index - 1]);
+            for (std::size_t index = node->last; index > node->first; --index)
+                plan.code.push_back(shared[index - 1]);
         }
         std::ranges::reverse(plan.code);
     }

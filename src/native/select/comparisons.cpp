@@ -3,7 +3,7 @@
 namespace vft::native {
 namespace {
 
-using enum Mnemonic;
+using namespace mnemonics;
 
 // These give the condition for equal, less or below, and never their opposites.
 
@@ -54,7 +54,8 @@ Operand test_order(Coder& coder, const Instruction& comparison, bool is_signed) 
         coder.emit(bit, {Operand::literal, 7}, coder.halves(first).high);
         return Operand::nz;
     }
-    if (!is_signed && second.is_constant() && !second.is(0) && coder.choose(2) == 0) return test_below_by_adding(coder, first, second);
+    if (!is_signed && second.is_constant() && !second.is(0) && coder.choose(2) == 0)
+        return test_below_by_adding(coder, first, second);
     const Halves right = coder.halves(second);
     const Halves left = coder.halves_for_a(first);
     const bool is_constant = right.high.kind == Operand::byte;
@@ -98,8 +99,9 @@ Operand code_comparison(Coder& coder, const Instruction& comparison) {
     const Op op = comparison.op;
     const bool is_equality = op == Op::equal || op == Op::not_equal;
     const Operand condition = comparison.on_bytes ? compare_bytes(coder, comparison, is_equality)
-                              : is_equality       ? test_equal(coder, comparison)
-                                                  : test_order(coder, comparison, op == Op::less || op == Op::not_less);
+                              : is_equality
+                                  ? test_equal(coder, comparison)
+                                  : test_order(coder, comparison, op == Op::less || op == Op::not_less);
     return op == Op::equal || op == Op::less || op == Op::below ? condition : opposite(condition);
 }
 

@@ -3,10 +3,11 @@
 namespace vft::native {
 namespace {
 
-using enum Mnemonic;
+using namespace mnemonics;
 
 std::optional<Place> fixed_address(const Instruction& access) {
-    if (access.op == Op::take_cell || access.op == Op::pass_cell) return Place{Operand::at_word, 2 * access.number, Place::transfer};
+    if (access.op == Op::take_cell || access.op == Op::pass_cell)
+        return Place{Operand::at_word, 2 * access.number, Place::transfer};
     if (!access.in.back().is_constant()) return std::nullopt;
     return Place{Operand::at_word, (access.in.back().number() + access.number) & 0xFFFF};
 }
@@ -17,7 +18,8 @@ public:
     Pointer(Coder& coder, const Instruction& access, PairSet allowed, bool is_used_up)
         : coder_(coder),
           steps_back_(!is_used_up && coder.survives(access.in.back())),
-          pair_(is_used_up ? coder.consume(access.in.back(), allowed) : coder.read(access.in.back(), allowed)),
+          pair_(is_used_up ? coder.consume(access.in.back(), allowed)
+                           : coder.read(access.in.back(), allowed)),
           start_(access.number) {}
 
     Pair pair() const { return pair_; }
@@ -73,7 +75,8 @@ void fetch_over_hl(Coder& coder, const Instruction& fetch) {
 
 void store_through_hl(Coder& coder, const Instruction& store) {
     const bool is_cell = store.op == Op::store;
-    const Halves value = is_cell ? coder.halves(store.in[0], all_but(hl)) : Halves{coder.low_byte(store.in[0], all_but(hl))};
+    const Halves value =
+        is_cell ? coder.halves(store.in[0], all_but(hl)) : Halves{coder.low_byte(store.in[0], all_but(hl))};
     Pointer pointer(coder, store, only(hl), false);
     coder.load(pointer.byte(0), value.low);
     if (is_cell) coder.load(pointer.byte(1), value.high);
@@ -101,7 +104,8 @@ void store_through_a(Coder& coder, const Instruction& store) {
 void code_fetch(Coder& coder, const Instruction& instruction) {
     const std::optional<Place> address = fixed_address(instruction);
     if (coder.is_byte(instruction.out[0]) && coder.choose(2) == 0) return fetch_to_a(coder, instruction);
-    if (!address) return coder.choose(2) == 0 ? fetch_beside_hl(coder, instruction) : fetch_over_hl(coder, instruction);
+    if (!address)
+        return coder.choose(2) == 0 ? fetch_beside_hl(coder, instruction) : fetch_over_hl(coder, instruction);
     const Pair pair = coder.destination();
     coder.load(pair, *address);
     coder.define(instruction.out[0], pair);
@@ -109,7 +113,9 @@ void code_fetch(Coder& coder, const Instruction& instruction) {
 
 void code_store(Coder& coder, const Instruction& instruction) {
     const std::optional<Place> address = fixed_address(instruction);
-    if (!address) return coder.choose(2) == 0 ? store_through_hl(coder, instruction) : store_through_a(coder, instruction);
+    if (!address)
+        return coder.choose(2) == 0 ? store_through_hl(coder, instruction)
+                                    : store_through_a(coder, instruction);
     if (instruction.op != Op::store_byte) return coder.load(*address, coder.read(instruction.in[0]));
     coder.peek_in_a(instruction.in[0]);
     coder.load(*address, accumulator);

@@ -5,7 +5,7 @@
 namespace vft::native {
 namespace {
 
-using enum Mnemonic;
+using namespace mnemonics;
 
 constexpr int longest_stepped_frame = 2;
 
@@ -27,7 +27,8 @@ void code_call(Coder& coder, const Instruction& call) {
     const Arrangement results = in_registers(call.out);
     PairSet result_pairs = 0;
     for (const Pair pair : pairs) result_pairs |= results[pair] ? only(pair) : 0;
-    coder.call({Operand::word, 0, kind, call.number}, in_registers(call.in), (changes | result_pairs) & any_pair);
+    coder.call({Operand::word, 0, kind, call.number}, in_registers(call.in),
+               (changes | result_pairs) & any_pair);
     for (const Pair pair : pairs) {
         if (results[pair]) coder.define(*results[pair], pair);
     }
@@ -46,7 +47,8 @@ void code_port(Coder& coder, const Instruction& access) {
 
 // IX is Forth's return stack pointer. BC is free at both ends of an open word.
 void move_frame(Coder& coder, int bytes) {
-    if (std::abs(bytes) <= longest_stepped_frame) return coder.emit(bytes < 0 ? dec : inc, Operand::ix, {}, std::abs(bytes));
+    if (std::abs(bytes) <= longest_stepped_frame)
+        return coder.emit(bytes < 0 ? dec : inc, Operand::ix, {}, std::abs(bytes));
     coder.load(bc, word_constant(bytes));
     coder.emit(add, Operand::ix, bc);
 }
@@ -55,7 +57,8 @@ void move_frame(Coder& coder, int bytes) {
 
 Arrangement in_registers(const Values& cells) {
     Arrangement arrangement;
-    for (std::size_t depth = 0; depth < cells.size(); ++depth) arrangement[depth] = cells[cells.size() - 1 - depth];
+    for (std::size_t depth = 0; depth < cells.size(); ++depth)
+        arrangement[depth] = cells[cells.size() - 1 - depth];
     return arrangement;
 }
 
@@ -66,7 +69,8 @@ std::pair<Value, Value> choose_order(Coder& coder, const Instruction& instructio
 }
 
 void emit_on_a(Coder& coder, Mnemonic mnemonic, Place operand) {
-    if (mnemonic == add || mnemonic == adc || mnemonic == sbc) return coder.emit(mnemonic, accumulator, operand);
+    if (mnemonic == add || mnemonic == adc || mnemonic == sbc)
+        return coder.emit(mnemonic, accumulator, operand);
     coder.emit(mnemonic, operand);
 }
 
@@ -75,9 +79,12 @@ void code_routine(Coder& coder, const Instruction& instruction) {
     Values operands = instruction.in;
     if (is_commutative(instruction.op)) std::tie(operands[0], operands[1]) = choose_order(coder, instruction);
     Arrangement arguments;
-    for (std::size_t index = 0; index < operands.size(); ++index) arguments[routine.in[index]] = operands[index];
-    coder.call({Operand::word, instruction.number, Place::routine, static_cast<int>(instruction.op)}, arguments, routine.changes);
-    for (std::size_t index = 0; index < routine.out.size(); ++index) coder.define(instruction.out[index], routine.out[index]);
+    for (std::size_t index = 0; index < operands.size(); ++index)
+        arguments[routine.in[index]] = operands[index];
+    coder.call({Operand::word, instruction.number, Place::routine, static_cast<int>(instruction.op)},
+               arguments, routine.changes);
+    for (std::size_t index = 0; index < routine.out.size(); ++index)
+        coder.define(instruction.out[index], routine.out[index]);
 }
 
 void code_instruction(Coder& coder, const Instruction& instruction) {

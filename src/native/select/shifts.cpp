@@ -3,10 +3,12 @@
 namespace vft::native {
 namespace {
 
-using enum Mnemonic;
+using namespace mnemonics;
 
 void shift_a(Coder& coder, bool goes_left, int count) {
-    if (count <= (goes_left ? 4 : 1)) return goes_left ? coder.emit(add, accumulator, accumulator, count) : coder.emit(srl, accumulator, {}, count);
+    if (count <= (goes_left ? 4 : 1))
+        return goes_left ? coder.emit(add, accumulator, accumulator, count)
+                         : coder.emit(srl, accumulator, {}, count);
     const int left_turns = goes_left ? count : 8 - count;
     if (left_turns == 4 && coder.setting().has_z80n) {
         coder.emit(swapnib);
@@ -87,9 +89,11 @@ void code_shift(Coder& coder, const Instruction& instruction) {
     const int count = instruction.in[1].number();
     const Op op = instruction.op;
     const bool stays_in_byte = coder.is_byte(op == Op::shift_left ? instruction.out[0] : instruction.in[0]);
-    if (op != Op::shift_signed && (count >= 8 || stays_in_byte)) return code_byte_shift(coder, instruction, count);
+    if (op != Op::shift_signed && (count >= 8 || stays_in_byte))
+        return code_byte_shift(coder, instruction, count);
     const bool can_go_round = op == Op::shift_right && count >= 4;
-    if (coder.setting().has_z80n && count > 1 && coder.choose(2) == 0) return code_barrel_shift(coder, instruction, count);
+    if (coder.setting().has_z80n && count > 1 && coder.choose(2) == 0)
+        return code_barrel_shift(coder, instruction, count);
     if (can_go_round && coder.choose(2) == 0) return code_roundabout_shift(coder, instruction, count);
     code_bit_by_bit(coder, instruction, count);
 }

@@ -35,7 +35,8 @@ public:
           frequencies_(block_frequencies(graph, flow_)),
           blocks_(graph, setting, liveness_, frequencies_) {
         for (double& frequency : frequencies_) frequency *= is_hot ? runs_of_hot_word : 1;
-        for (int block = 0; block < std::ssize(graph.blocks); ++block) shares_.push_back(edge_shares(graph, flow_, block));
+        for (int block = 0; block < std::ssize(graph.blocks); ++block)
+            shares_.push_back(edge_shares(graph, flow_, block));
         for (const Loop& loop : flow_.loops) usages_[loop.header] = usage_of(loop);
     }
 
@@ -45,10 +46,13 @@ public:
         for (int round = 0; round < most_rounds; ++round) {
             const double before = best_.cost;
             for (const Loop& loop : flow_.loops) {
-                while (improve(loop.header)) {}
+                while (improve(loop.header)) {
+                }
             }
             for (const int block : flow_.order) {
-                if (flow_.predecessors[block].size() > 1 && flow_.depth[block] > 0 && !usages_.contains(block)) improve(block);
+                if (flow_.predecessors[block].size() > 1 && flow_.depth[block] > 0 &&
+                    !usages_.contains(block))
+                    improve(block);
             }
             if (best_.cost >= before) break;
         }
@@ -74,7 +78,8 @@ private:
         Registers registers;
         if (block == 0) {
             const Arrangement arguments = in_registers(graph_.blocks[0].parameters);
-            for (const Pair pair : pairs) registers.pair[pair] = arguments[pair] ? Holding{arguments[pair]->id(), true} : Holding{};
+            for (const Pair pair : pairs)
+                registers.pair[pair] = arguments[pair] ? Holding{arguments[pair]->id(), true} : Holding{};
         }
         double busiest = -1;
         for (const int from : flow_.predecessors[block]) {
@@ -85,7 +90,8 @@ private:
         if (const auto loop = usages_.find(block); loop != usages_.end()) {
             for (Holding& holding : registers.pair) {
                 const bool is_used = loop->second.uses.contains(holding.variable);
-                holding = is_used ? Holding{holding.variable, loop->second.changed.contains(holding.variable)} : Holding{};
+                holding = is_used ? Holding{holding.variable, loop->second.changed.contains(holding.variable)}
+                                  : Holding{};
             }
         }
         return registers.only_of(liveness_.in[block]);
@@ -133,7 +139,8 @@ private:
         const LiveSet& live = liveness_.in[block];
         const Registers now = *best_.entries[block];
         std::vector<Registers> found;
-        for (const int from : flow_.predecessors[block]) found.push_back(best_.plans[from]->exit.only_of(live));
+        for (const int from : flow_.predecessors[block])
+            found.push_back(best_.plans[from]->exit.only_of(live));
         const auto loop = usages_.find(block);
         if (loop == usages_.end()) return found;
         std::vector<std::pair<double, int>> busiest;
@@ -184,7 +191,8 @@ private:
             const Origin origin = graph_.blocks[block].last.origin;
             CodeBlock made{plan.code, plan.condition, {}, frequencies_[block], origin};
             for (std::size_t edge = 0; edge < shares_[block].size(); ++edge) {
-                CodeBlock::Way way{graph_.blocks[block].edges[edge].to, frequencies_[block] * shares_[block][edge]};
+                CodeBlock::Way way{graph_.blocks[block].edges[edge].to,
+                                   frequencies_[block] * shares_[block][edge]};
                 Listing moves;
                 blocks_.join(plan.exit, way.to, *best_.entries[way.to], moves);
                 for (Code& move : moves) move.origin = origin;

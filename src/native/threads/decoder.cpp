@@ -143,8 +143,10 @@ void append_use(Steps& steps, Address xt, const LoadedForth& forth, Origin origi
     const Address body = forth.body_of(xt);
     // A dialect may have pointed a kernel word's code field at a word of its own.
     const bool is_redirected = kind == WordKind::does_child && forth.is_kernel(xt);
-    if (kind == WordKind::colon || kind == WordKind::machine_code || is_redirected) return add(Step::call, xt);
-    add(Step::literal, kind == WordKind::user_variable ? forth.system().user_area() + forth.byte(body) : body);
+    if (kind == WordKind::colon || kind == WordKind::machine_code || is_redirected)
+        return add(Step::call, xt);
+    add(Step::literal,
+        kind == WordKind::user_variable ? forth.system().user_area() + forth.byte(body) : body);
     if (kind == WordKind::constant) append_phrase(steps, "@", forth, origin);
     if (kind == WordKind::deferred) append_phrase(steps, "@ EXECUTE", forth, origin);
     if (kind == WordKind::does_child) add(Step::call, forth.action_of(xt));

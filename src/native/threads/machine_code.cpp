@@ -123,7 +123,8 @@ private:
             case Mnemonic::jr:
                 if (operands[0] == Operand::at_ix) {
                     finish(state);
-                } else if (!z80::carries_value(operands[has_condition ? 1 : 0]) || target < machine::rom::end) {
+                } else if (!z80::carries_value(operands[has_condition ? 1 : 0]) ||
+                           target < machine::rom::end) {
                     is_lost_ = true;
                 } else {
                     waiting_.emplace_back(target, state);
@@ -165,7 +166,8 @@ private:
         auto& main = state.main;
         switch (instruction.mnemonic) {
             case Mnemonic::push:
-                state.stack.push_back(bytes.empty() ? StackedCell{} : StackedCell{main[bytes[0]], main[bytes[1]]});
+                state.stack.push_back(bytes.empty() ? StackedCell{}
+                                                    : StackedCell{main[bytes[0]], main[bytes[1]]});
                 return;
             case Mnemonic::pop: {
                 const StackedCell cell = pop(state);

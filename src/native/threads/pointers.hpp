@@ -1,4 +1,5 @@
-// Which words the dictionary holds pointers to. Those may be run, or stored into, by code that cannot be seen.
+// Which words the dictionary holds pointers to. Those may be run, or stored into, by code that cannot be
+// seen.
 #pragma once
 
 #include <set>

@@ -9,7 +9,10 @@ namespace {
 class StackWalker {
 public:
     StackWalker(const Steps& steps, const BehaviourOf& behaviour_of)
-        : steps_(steps.list), places_(steps.label_places()), behaviour_of_(behaviour_of), labels_(steps.labels) {}
+        : steps_(steps.list),
+          places_(steps.label_places()),
+          behaviour_of_(behaviour_of),
+          labels_(steps.labels) {}
 
     StackAnalysis walk() {
         walk_from(0, {});
@@ -19,7 +22,8 @@ public:
         }
         const bool is_known = !result_.data && !result_.returns && !result_.unknown_call &&
                               !result_.prying_call && !result_.prying_step;
-        if (is_known) result_.behaviour.effect = {-lowest_, exit_ ? exit_->data - lowest_ : 0, exit_.has_value()};
+        if (is_known)
+            result_.behaviour.effect = {-lowest_, exit_ ? exit_->data - lowest_ : 0, exit_.has_value()};
         return result_;
     }
 
@@ -85,7 +89,8 @@ private:
     }
 
     void leave(const Depths& depths) {
-        if (depths.returns > 0 && !result_.returns) result_.returns = {depths.step, depths.step, depths.returns};
+        if (depths.returns > 0 && !result_.returns)
+            result_.returns = {depths.step, depths.step, depths.returns};
         if (exit_) return compare(*exit_, {depths.data, exit_->returns, depths.step});
         exit_ = depths;
     }

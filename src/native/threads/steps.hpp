@@ -10,16 +10,16 @@ namespace vft::native {
 
 // Where a step came from.
 struct Origin {
-    Address cell = 0;   // in a thread
-    int inlining = 0;   // the chain of inlined calls that led there; see Inlinings
+    Address cell = 0;  // in a thread
+    int inlining = 0;  // the chain of inlined calls that led there; see Inlinings
     bool operator==(const Origin&) const = default;
 };
 
 struct Step {
     enum Kind : std::uint8_t {
-        literal,      // `number`
-        pick,         // copies the cell that lies `number` deep
-        roll,         // brings it to the top
+        literal,  // `number`
+        pick,     // copies the cell that lies `number` deep
+        roll,     // brings it to the top
         drop,
         to_return,
         from_return,
@@ -29,7 +29,7 @@ struct Step {
         label,        // `number`
         jump,         // to the label `number`
         jump_if_zero,
-        loop,         // as +LOOP
+        loop,  // as +LOOP
         exit,
     };
 

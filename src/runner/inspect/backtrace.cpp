@@ -15,10 +15,45 @@ bool could_be_rp(const ForthSystem& system, Address value) {
     return value <= system.return_top() && value > system.input_buffer() - overflow_allowance;
 }
 
+// Native code keeps the return addresses of most words on the data stack, and the others on the return stack.
+class NativeCallers {
+public:
+    NativeCallers(const ForthSystem& system, const Dictionary& dictionary)
+        : system_(system), dictionary_(dictionary), code_(dictionary.native_code()), cell_(system.sp()) {}
+
+    bool is_in_code(Address address) const { return code_ != nullptr && code_->contains(address); }
+    bool is_return_point(Address address) const {
+        return code_ != nullptr && code_->return_points.contains(address);
+    }
+
+    // The words at work at an address, and those that the data stack shows to have called them.
+    void add(Address address, std::vector<const Word*>& words) {
+        while (true) {
+            const NativeCode::Stretch& stretch = code_->stretch_at(address);
+            for (auto xt = stretch.words.rbegin(); xt != stretch.words.rend(); ++xt) {
+                if (const Word* word = dictionary_.at(*xt)) words.push_back(word);
+            }
+            if (!stretch.returns_by_sp) return;
+            while (cell_ < system_.stack_top() && !is_return_point(system_.cell(cell_))) cell_ += 2;
+            if (cell_ >= system_.stack_top()) return;
+            address = system_.cell(cell_) - 1;
+            cell_ += 2;
+        }
+    }
+
+private:
+    const ForthSystem& system_;
+    const Dictionary& dictionary_;
+    const NativeCode* code_;
+    int cell_;
+};
+
 }  // namespace
 
 std::optional<ThreadState> find_thread(const ForthSystem& system, const Dictionary& dictionary) {
     const z80::Registers& registers = system.machine().registers();
+    if (NativeCallers(system, dictionary).is_in_code(registers.pc))
+        return ThreadState{registers.pc, could_be_rp(system, registers.ix) ? registers.ix : registers.de};
     const bool in_memory = system.keeps_rp_in_memory();
     const std::array<ThreadState, 2> choices{
         {{registers.bc, system.rp()}, {registers.bc_alt, in_memory ? system.rp() : registers.de_alt}}};
@@ -33,9 +68,12 @@ std::optional<ThreadState> find_thread(const ForthSystem& system, const Dictiona
 std::vector<const Word*> backtrace(const ForthSystem& system, const Dictionary& dictionary,
                                    ThreadState thread) {
     std::vector<const Word*> words;
+    NativeCallers native(system, dictionary);
+    if (native.is_in_code(thread.ip)) native.add(thread.ip, words);
     if (const Word* running = dictionary.thread_at(thread.ip)) words.push_back(running);
     for (int cell = thread.rp; cell < system.return_top(); cell += 2) {
         const Address address = system.cell(cell);
+        if (native.is_return_point(address)) native.add(address - 1, words);
         if (!dictionary.is_return_address(address)) continue;
         // If IP is lost, the innermost caller's thread still says which word it has called.
         const Word* callee = dictionary.at(system.cell(address - 2));

@@ -179,7 +179,7 @@ const Word* Dictionary::newest_named(std::string_view name) const {
 
 bool Dictionary::is_primitive(const Word& word) const {
     const Address action = system_.action_of(word.xt);
-    if (action == do_colon_ || action == do_constant_ || action == do_variable_ || action == do_user_) {
+    if (is_colon(word) || action == do_constant_ || action == do_variable_ || action == do_user_) {
         return false;
     }
     const Word* definer = action == 0 ? nullptr : containing(action);

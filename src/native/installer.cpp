@@ -1,0 +1,120 @@
+#include "native/installer.hpp"
+
+#include <algorithm>
+
+#include "native/compiler.hpp"
+
+namespace vft::native {
+namespace {
+
+constexpr int room_above_here = 400;  // for PAD and what programs keep there
+constexpr int least_stack_room = 384;
+
+// The free memory that code may take: between PAD and the stack, or what ALLOCATE has taken under that.
+struct Gap {
+    int from = 0;
+    int to = 0;
+    bool shrinks_from_above = false;
+
+    Address place(int bytes) const {
+        const int spare = to - from - bytes;
+        return static_cast<Address>(from + (shrinks_from_above ? spare / 4 : spare * 3 / 4));
+    }
+};
+
+Gap find_gap(const LoadedForth& forth) {
+    const runner::ForthSystem& system = forth.system();
+    Gap gap{system.here() + room_above_here, system.sp() - least_stack_room};
+    const runner::Word* arena = forth.dictionary().newest_named("(ARENA)");
+    if (arena == nullptr) return gap;
+    const int lowest_taken = forth.cell(forth.body_of(arena->xt));
+    return {gap.from, lowest_taken > system.here() ? std::min(gap.to, lowest_taken) : gap.to, true};
+}
+
+class Installer {
+public:
+    Installer(runner::Inspector& inspector, InstallerOptions wishes, std::shared_ptr<Report> report)
+        : inspector_(inspector),
+          machine_(inspector.system.machine()),
+          wishes_(std::move(wishes)),
+          report_(std::move(report)),
+          places_(inspector) {
+        require_native_kernel(inspector);
+        inspector.watch("QUIT", [this] { uninstall(); });
+        watch_interpreter();
+    }
+
+private:
+    // Only the interpreter is watched, so EXECUTE costs the host nothing while a word runs.
+    void watch_interpreter() {
+        watch_ =
+            inspector_.watch("EXECUTE", [this] { meet(inspector_.system.cell(inspector_.system.sp())); });
+    }
+
+    bool is_wanted(const LoadedForth& forth, Address xt) {
+        if (inspector_.system[language::User::state] != 0 || !forth.is_users(xt) ||
+            inspector_.sources.in_library())
+            return false;
+        const WordKind kind = forth.kind_of(xt);
+        if (kind != WordKind::colon && kind != WordKind::does_child && kind != WordKind::deferred)
+            return false;
+        const std::string file = inspector_.sources.place().file;
+        return wishes_.only_texts ? file.starts_with("-e") : !file.empty();
+    }
+
+    void meet(Address xt) {
+        const LoadedForth forth(inspector_);
+        if (!is_wanted(forth, xt)) return;
+        inspector_.sources.take_new_words();
+        const Gap gap = find_gap(forth);
+        const Compiled compiled = compile(forth, {xt, wishes_.runtime_folder, gap.to - gap.from,
+                                                  [&gap](int bytes) { return gap.place(bytes); }, &places_});
+        report_->add(compiled);
+        inspector_.watches.remove(std::exchange(watch_, nullptr));
+        inspector_.watches.at_return([this] { uninstall(); });
+        // With too few cells, the threaded word goes wrong in the way that the user knows.
+        const int depth = (inspector_.system.stack_top() - inspector_.system.sp()) / 2 - 1;
+        if (!compiled.bytes.empty() && compiled.program[xt].effect().value_or(Effect{}).takes <= depth)
+            install(compiled);
+    }
+
+    void install(const Compiled& compiled) {
+        map_ = compiled.map;
+        machine_.write(map_->start, compiled.bytes);
+        for (const auto& [xt, entry] : map_->entries) {
+            const Bytes jump = jump_to(entry);
+            code_fields_[xt] = machine_.read(xt, jump.size());
+            machine_.write(xt, jump);
+        }
+        inspector_.dictionary.set_native_code(&*map_);
+    }
+
+    void uninstall() {
+        if (!watch_) watch_interpreter();
+        for (const auto& [xt, bytes] : std::exchange(code_fields_, {})) {
+            // The word may have been forgotten, and its memory used again.
+            if (machine_.read(xt, bytes.size()) == jump_to(map_->entries.at(xt))) machine_.write(xt, bytes);
+        }
+        inspector_.dictionary.set_native_code(nullptr);
+    }
+
+    runner::Inspector& inspector_;
+    machine::Machine& machine_;
+    InstallerOptions wishes_;
+    std::shared_ptr<Report> report_;
+    runner::CellPlaces places_;
+    runner::Watches::Handle watch_;
+    std::optional<runner::NativeCode> map_;
+    std::map<Address, Bytes> code_fields_;  // as they were
+};
+
+}  // namespace
+
+void compile_while_running(runner::SessionOptions& options, const InstallerOptions& wishes,
+                           const std::shared_ptr<Report>& report) {
+    options.on_start = [wishes, report](runner::Inspector& inspector) {
+        inspector.observers.push_back(std::make_shared<Installer>(inspector, wishes, report));
+    };
+}
+
+}  // namespace vft::native

@@ -1,0 +1,24 @@
+#include "runner/inspect/cell_places.hpp"
+
+namespace vft::runner {
+
+// The interpreter checks the stack after each word.
+CellPlaces::CellPlaces(Inspector& inspector) : inspector_(inspector), here_(inspector.system.here()) {
+    inspector.watch("?STACK", [this] { note_word(); });
+}
+
+void CellPlaces::note_word() {
+    const Address before = std::exchange(here_, inspector_.system.here());
+    places_.erase(places_.lower_bound(std::min(before, here_)), places_.end());
+    if (here_ > before)
+        places_[before] = inspector_.sources.in_library() ? Location{} : inspector_.sources.place();
+}
+
+const Location* CellPlaces::of(Address cell) const {
+    const auto after = places_.upper_bound(cell);
+    if (after == places_.begin() || cell >= here_) return nullptr;
+    const Location& place = std::prev(after)->second;
+    return place.file.empty() ? nullptr : &place;
+}
+
+}  // namespace vft::runner

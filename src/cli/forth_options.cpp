@@ -40,7 +40,7 @@ std::vector<Parameter> with_session_parameters(std::vector<Parameter> more) {
             {"--waits", "", "Count contention and wait states, as a real machine has them"},
             {"--native", "", "Compile what runs to machine code; with -e, the files only load"},
             {"--explain", "", "With --native: say which words stay threaded, and why"},
-            output_file("--assembly", "With --native: save the assembly of the last word that was run"),
+            output_file("--assembly", "With --native: save the assembly of the last word that was run", project::OutputKind::native_code),
             {"--blocks", "PATH", "Keep block writes in this block store, and not in a scratch copy"},
             {"--rom", "FILE", "A 16K ROM for the calculator and the font, in place of OpenSE BASIC"},
             {"--uart", "COMMAND", "Connect the UART to this program's standard input and output"},

@@ -38,7 +38,8 @@ public:
           machine_(inspector.system.machine()),
           wishes_(std::move(wishes)),
           report_(std::move(report)),
-          places_(inspector) {
+          places_(inspector),
+          memory_at_start_(note_free_memory(inspector.system)) {
         require_native_kernel(inspector);
         inspector.watch("QUIT", [this] { uninstall(); });
         watch_interpreter();
@@ -63,7 +64,7 @@ private:
     }
 
     void meet(Address xt) {
-        const LoadedForth forth(inspector_);
+        const LoadedForth forth(inspector_, memory_at_start_);
         if (!is_wanted(forth, xt)) return;
         inspector_.sources.take_new_words();
         const Gap gap = find_gap(forth);
@@ -103,6 +104,7 @@ private:
     InstallerOptions wishes_;
     std::shared_ptr<Report> report_;
     runner::CellPlaces places_;
+    Bytes memory_at_start_;
     runner::Watches::Handle watch_;
     std::optional<runner::NativeCode> map_;
     std::map<Address, Bytes> code_fields_;  // as they were

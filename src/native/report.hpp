@@ -12,6 +12,8 @@ namespace vft::native {
 
 struct Compiled;
 
+inline constexpr std::string_view assembly_heading = "; Forth, compiled by vft.";
+
 class Report {
 public:
     // Any thread may call this.

@@ -12,6 +12,7 @@
 #include "media/basic/basic.hpp"
 #include "media/blocks/screens.hpp"
 #include "media/containers/medium.hpp"
+#include "native/report.hpp"
 
 namespace vft::project {
 namespace {
@@ -63,6 +64,7 @@ std::string_view work_in(const fs::path& path, OutputKind kind) {
     if (name == "manifest.json") return "a manifest";
     if (!has_extension_among(path, assembly_extensions)) return "";
     const bool is_earlier_output =
+        (kind == OutputKind::native_code && sample.text().starts_with(native::assembly_heading)) ||
         (kind == OutputKind::assembled && every_line(sample, is_symbol_line)) ||
         (kind == OutputKind::disassembly && every_line(sample, is_disassembled_line));
     return is_earlier_output ? "" : "assembly source";

@@ -8,7 +8,7 @@
 namespace vft::project {
 
 // What a command writes, where that could be taken for a user's own file.
-enum class OutputKind { other, tape, screen_text, disassembly, assembled };
+enum class OutputKind { other, tape, screen_text, disassembly, assembled, native_code };
 
 // An Error if writing `output` would replace one of `inputs`, a source, a manifest or a medium. A file that
 // is plainly an earlier output of the same kind may be replaced.

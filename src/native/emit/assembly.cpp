@@ -17,7 +17,6 @@ public:
 
     std::string write(const std::vector<WordCode>& words) {
         const LoadedForth& forth = program_.forth;
-        text_ = "; Forth, compiled by vft. The comments give each instruction's T-states.\n\n";
         line(fmt::format("Z80N equ {}", forth.has_z80n() ? 1 : 0));
         line(fmt::format("next_word equ ${:04X}", forth.next_routine()));
         line(fmt::format("exit_word equ ${:04X}", forth.kernel_xt("EXIT")));
@@ -66,7 +65,7 @@ private:
         }
     }
 
-    // The innermost line of the user's own, or failing that the word.
+    // The innermost line that is known, or failing that the word.
     void write_source(Origin origin) {
         std::string source = program_.forth.name_of(origin.cell == 0 ? 0 : words_at(program_, origin).back());
         for (Origin site = origin; places_ != nullptr; site = program_.inlinings[site.inlining]) {

@@ -6,7 +6,8 @@ namespace vft::native {
 namespace {
 
 constexpr double turns_of_loop = 10;
-constexpr double share_of_rare_edge = 0.01;
+constexpr double most_turns = 50;
+constexpr double share_of_rare_edge = 0.04;
 
 // The first edge is visited last, so its block comes next in the order.
 void visit_depth_first(const Graph& graph, int block, std::vector<bool>& seen, std::vector<int>& postorder) {
@@ -108,19 +109,29 @@ std::vector<double> edge_shares(const Graph& graph, const Flow& flow, int block)
     return {first / (first + second), second / (first + second)};
 }
 
+// Inner loops first, each is given the number of turns at which as much leaves it as enters.
 std::vector<double> block_frequencies(const Graph& graph, const Flow& flow) {
     std::vector<double> frequencies(graph.blocks.size());
-    std::vector<bool> is_header(graph.blocks.size());
-    for (const Loop& loop : flow.loops) is_header[loop.header] = true;
-    frequencies[0] = 1;
-    for (const int block : flow.order) {
-        if (is_header[block]) frequencies[block] *= turns_of_loop;
-        const std::vector<double> shares = edge_shares(graph, flow, block);
-        for (std::size_t edge = 0; edge < shares.size(); ++edge) {
-            const int target = graph.blocks[block].edges[edge].to;
-            if (!flow.is_back_edge(block, target)) frequencies[target] += frequencies[block] * shares[edge];
+    std::vector<double> turns(graph.blocks.size(), 1);
+    std::vector<std::vector<double>> shares;
+    for (int block = 0; block < std::ssize(graph.blocks); ++block) shares.push_back(edge_shares(graph, flow, block));
+    // Gives the share that comes back to the first block.
+    const auto spread = [&](const std::vector<int>& blocks) {
+        double comes_back = 0;
+        for (const int block : blocks) frequencies[block] = block == blocks.front() ? 1 : 0;
+        for (const int block : blocks) {
+            frequencies[block] *= turns[block];
+            for (std::size_t edge = 0; edge < shares[block].size(); ++edge) {
+                const int target = graph.blocks[block].edges[edge].to;
+                const double share = frequencies[block] * shares[block][edge];
+                if (target == blocks.front()) comes_back += share;
+                if (!flow.is_back_edge(block, target)) frequencies[target] += share;
+            }
         }
-    }
+        return comes_back;
+    };
+    for (const Loop& loop : flow.loops) turns[loop.header] = 1 / std::max(1 - spread(loop.blocks), 1 / most_turns);
+    spread(flow.order);
     return frequencies;
 }
 

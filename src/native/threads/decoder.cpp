@@ -74,8 +74,9 @@ private:
             steps.list.push_back({.kind = kind, .number = forth_.cell(operand), .origin = origin});
             return operand + 2;
         }
-        if (name == "(STUB)") {  // the whole of a word that lies in the heap
-            append_phrase(steps, "(STUB) EXIT", forth_, origin);
+        if (name == "(STUB)" || name == "_DOES>_" || name == "(;CODE)") {  // each ends the word that runs it
+            append_use(steps, xt, forth_, origin);
+            append_phrase(steps, "EXIT", forth_, origin);
             return operand;
         }
         if (!phrase_name(forth_, xt).empty() && phrase_branches(name)) {

@@ -6,8 +6,9 @@
 
 namespace vft::native {
 
-LoadedForth::LoadedForth(const runner::Inspector& inspector)
+LoadedForth::LoadedForth(const runner::Inspector& inspector, ByteView memory_at_start)
     : inspector_(inspector),
+      memory_at_start_(memory_at_start),
       do_colon_(action_of(kernel_xt("QUIT"))),
       do_constant_(action_of(kernel_xt("B/BUF"))),
       do_user_(action_of(kernel_xt("FLD"))) {}
@@ -40,6 +41,13 @@ bool LoadedForth::is_kernel(Address address) const {
     return word != nullptr && word->provenance == runner::Provenance::kernel && !word->is_from_manifest;
 }
 
+bool LoadedForth::is_leftover(int address) const {
+    for (int near = address - 2; near < address + 4; ++near) {
+        if (near >= std::ssize(memory_at_start_) || byte(near) != memory_at_start_[near]) return false;
+    }
+    return true;
+}
+
 bool LoadedForth::is_users(Address address) const {
     return address >= system()[language::Origin::kernel_end] && address < system().here();
 }
@@ -60,6 +68,12 @@ std::string LoadedForth::name_of(Address xt) const {
     if (word == nullptr) return fmt::format("${:04X}", xt);
     if (word->xt != xt) return fmt::format("{} DOES>", word->name);
     return word->name == " " ? ":NONAME" : word->name;
+}
+
+Bytes note_free_memory(const runner::ForthSystem& system) {
+    Bytes memory = system.machine().read(0, 0x10000);
+    for (std::uint8_t& byte : std::span(memory).first(system.here())) byte = ~byte;
+    return memory;
 }
 
 }  // namespace vft::native

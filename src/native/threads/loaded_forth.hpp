@@ -13,7 +13,8 @@ enum class WordKind { colon, constant, variable, user_variable, does_child, defe
 
 class LoadedForth {
 public:
-    explicit LoadedForth(const runner::Inspector& inspector);
+    // `memory_at_start` is from note_free_memory, before the program was loaded.
+    explicit LoadedForth(const runner::Inspector& inspector, ByteView memory_at_start = {});
 
     const runner::ForthSystem& system() const { return inspector_.system; }
     const runner::Dictionary& dictionary() const { return inspector_.dictionary; }
@@ -30,6 +31,8 @@ public:
     // Whether a thread may hold this.
     bool is_xt(Address xt) const { return dictionary().at(xt) != nullptr || action_of(xt) == do_colon_; }
     bool is_kernel(Address address) const;
+    // A cell that ALLOT has taken over as it was. The words of the autoexec lay there, and left pointers.
+    bool is_leftover(int address) const;
     // From the kernel's end to HERE.
     bool is_users(Address address) const;
 
@@ -42,9 +45,13 @@ public:
 
 private:
     const runner::Inspector& inspector_;
+    ByteView memory_at_start_;
     Address do_colon_;
     Address do_constant_;
     Address do_user_;
 };
+
+// All 64K, with what lies under HERE made unlike itself: the words that are there will still be in use.
+Bytes note_free_memory(const runner::ForthSystem& system);
 
 }  // namespace vft::native

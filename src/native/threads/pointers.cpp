@@ -35,7 +35,7 @@ std::vector<Cell> cells_in(const LoadedForth& forth, const runner::Word& word) {
     std::vector<Cell> cells;
     const int start = forth.action_of(word.xt) == 0 ? word.xt : forth.body_of(word.xt);
     for (int address = start, end = forth.dictionary().end_of(word); address + 2 <= end; ++address)
-        cells.push_back(forth.cell(address));
+        cells.push_back(forth.is_leftover(address) ? 0 : forth.cell(address));
     return cells;
 }
 

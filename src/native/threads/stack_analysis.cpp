@@ -20,7 +20,7 @@ public:
             const std::size_t place = waiting_.extract(waiting_.begin()).value();
             walk_from(place + 1, *labels_[steps_[place].number]);
         }
-        const bool is_known = !result_.data && !result_.returns && !result_.unknown_call &&
+        const bool is_known = result_.data.empty() && !result_.returns && !result_.unknown_call &&
                               !result_.prying_call && !result_.prying_step;
         if (is_known)
             result_.behaviour.effect = {-lowest_, exit_ ? exit_->data - lowest_ : 0, exit_.has_value()};
@@ -31,7 +31,8 @@ private:
     struct Depths {
         int data = 0;
         int returns = 0;
-        std::size_t step = 0;  // that brought them here
+        std::size_t step = 0;               // that brought them here
+        std::vector<std::size_t> pushes{};  // the steps that have filled the return stack
     };
 
     void walk_from(std::size_t index, Depths depths) {
@@ -42,7 +43,7 @@ private:
             if (!apply_to_data(step, depths)) return;
             apply_to_returns(step, depths);
             if (step.has_label()) arrive(step.number, depths);
-            if (step.kind == Step::loop) depths.returns -= 2;
+            if (step.kind == Step::loop) pop_returns(2, depths);
             if (step.kind == Step::exit) leave(depths);
             if (!step.falls_through()) return;
         }
@@ -68,12 +69,20 @@ private:
     }
 
     void apply_to_returns(const Step& step, Depths& depths) {
-        if (step.kind == Step::to_return) ++depths.returns;
+        if (step.kind == Step::to_return) {
+            ++depths.returns;
+            depths.pushes.push_back(depths.step);
+        }
         if (step.kind == Step::pick_return) reach(step.number + 1, depths);
         if (step.kind == Step::loop) reach(2, depths);
         if (step.kind != Step::from_return) return;
         reach(1, depths);
-        --depths.returns;
+        pop_returns(1, depths);
+    }
+
+    static void pop_returns(std::size_t cells, Depths& depths) {
+        depths.returns -= static_cast<int>(cells);
+        depths.pushes.resize(depths.pushes.size() - std::min(cells, depths.pushes.size()));
     }
 
     void reach(int cells, const Depths& depths) {
@@ -83,23 +92,29 @@ private:
     }
 
     void arrive(int label, const Depths& depths) {
-        if (labels_[label]) return compare(*labels_[label], depths);
+        if (labels_[label]) {
+            compare_data(*labels_[label], depths);
+            return compare_returns(*labels_[label], depths);
+        }
         labels_[label] = depths;
         waiting_.insert(places_[label]);
     }
 
     void leave(const Depths& depths) {
-        if (depths.returns > 0 && !result_.returns)
-            result_.returns = {depths.step, depths.step, depths.returns};
-        if (exit_) return compare(*exit_, {depths.data, exit_->returns, depths.step});
+        if (depths.returns > 0) compare_returns({.step = depths.step}, depths);
+        if (exit_) return compare_data(*exit_, depths);
         exit_ = depths;
     }
 
-    void compare(const Depths& first, const Depths& second) {
-        if (first.data != second.data && !result_.data)
-            result_.data = {second.step, first.step, second.data - first.data};
-        if (first.returns != second.returns && !result_.returns)
-            result_.returns = {second.step, first.step, second.returns - first.returns};
+    void compare_data(const Depths& first, const Depths& second) {
+        if (first.data != second.data) result_.data.push_back({second.step, first.step, second.data - first.data});
+    }
+
+    void compare_returns(const Depths& first, const Depths& second) {
+        if (first.returns == second.returns || result_.returns) return;
+        result_.returns = {second.step, first.step, second.returns - first.returns};
+        const Depths& fuller = first.returns > second.returns ? first : second;
+        if (!fuller.pushes.empty()) result_.left_on_returns = fuller.pushes.back();
     }
 
     const std::vector<Step>& steps_;

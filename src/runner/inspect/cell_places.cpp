@@ -11,7 +11,7 @@ void CellPlaces::note_word() {
     const Address before = std::exchange(here_, inspector_.system.here());
     places_.erase(places_.lower_bound(std::min(before, here_)), places_.end());
     if (here_ > before)
-        places_[before] = inspector_.sources.in_library() ? Location{} : inspector_.sources.place();
+        places_[before] = inspector_.sources.place();
 }
 
 const Location* CellPlaces::of(Address cell) const {

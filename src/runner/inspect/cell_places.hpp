@@ -1,4 +1,4 @@
-// The place in the user's sources at which each cell of the dictionary was compiled.
+// The place in a source at which each cell of the dictionary was compiled.
 #pragma once
 
 #include <map>
@@ -12,7 +12,7 @@ public:
     // Knows of what is compiled from now on. It must last as long as the inspector's watches.
     explicit CellPlaces(Inspector& inspector);
 
-    // Null for the kernel and the libraries.
+    // Null for the kernel.
     const Location* of(Address cell) const;
 
 private:

@@ -1,0 +1,22 @@
+// `vft check`: loads sources or libraries, and reports the words whose stack effects are wrong.
+#pragma once
+
+#include "project/library/library.hpp"
+#include "runner/inputs.hpp"
+#include "runner/session_options.hpp"
+
+namespace vft::project {
+
+struct StackFindings {
+    int words = 0;  // that were looked at
+    std::vector<Diagnostic> faults;
+};
+
+// The files are loaded in order, into one Forth. What they print and write is thrown away.
+StackFindings check_files(const runner::Image& image, const std::vector<runner::Input>& files, runner::SessionOptions options);
+
+// The libraries whose sources lie under `root`.
+StackFindings check_libraries(const runner::Image& image, const Library& library, const fs::path& root);
+StackFindings check_project(const std::optional<std::string>& target);
+
+}  // namespace vft::project

@@ -1,0 +1,1 @@
+vft_tests(native system USES native runner assembler)

@@ -128,7 +128,8 @@ Compiled compile(const LoadedForth& forth, const CompileRequest& request) {
             Bytes bytes = assemble_at(start, text, program, request.runtime_folder);
             runner::NativeCode map = map_code(program, words, start, bytes.size());
             return {std::move(program), std::move(bytes), std::move(map),
-                    fmt::format("{} The comments give each instruction's T-states.\n\nORIGIN equ ${:04X}\n{}", assembly_heading, start, text)};
+                    fmt::format("{} The comments give each instruction's T-states.\n\nORIGIN equ ${:04X}\n{}",
+                                assembly_heading, start, text)};
         }
         if (std::exchange(economy.is_compact, true))
             leave_out_words(program, words, static_cast<int>(size) - request.most_bytes, economy);

@@ -13,9 +13,10 @@ struct StackFindings {
 };
 
 // The files are loaded in order, into one Forth. What they print and write is thrown away.
-StackFindings check_files(const runner::Image& image, const std::vector<runner::Input>& files, runner::SessionOptions options);
+StackFindings check_files(const runner::Image& image, const std::vector<runner::Input>& files,
+                          runner::SessionOptions options);
 
-// The libraries whose sources lie under `root`.
+// The libraries of the project at `root`.
 StackFindings check_libraries(const runner::Image& image, const Library& library, const fs::path& root);
 StackFindings check_project(const std::optional<std::string>& target);
 

@@ -11,9 +11,9 @@
 namespace vft::native {
 namespace {
 
-constexpr int immediate_bit = 0x40;
-
-std::string cells_text(int count) { return std::abs(count) == 1 ? "1 cell" : fmt::format("{} cells", std::abs(count)); }
+std::string cells_text(int count) {
+    return std::abs(count) == 1 ? "1 cell" : fmt::format("{} cells", std::abs(count));
+}
 
 std::string more_or_fewer(int count) { return cells_text(count) + (count > 0 ? " more" : " fewer"); }
 
@@ -30,7 +30,8 @@ std::string_view text_after_name(const runner::Word& word) {
 
 class WordChecker {
 public:
-    WordChecker(const Program& program, const runner::CellPlaces& places, const runner::Word& word, Address xt)
+    WordChecker(const Program& program, const runner::CellPlaces& places, const runner::Word& word,
+                Address xt)
         : program_(program),
           places_(places),
           word_(word),
@@ -46,9 +47,13 @@ public:
 
     std::optional<Diagnostic> check() const {
         const StackAnalysis& analysis = definition_.analysis;
-        if (analysis.prying_call || analysis.prying_step || definition_.decoded.unreadable) return std::nullopt;
-        if (analysis.returns) return heading_.find("R:") == std::string_view::npos ? check_returns() : std::nullopt;
-        if (analysis.unknown_call && (analysis.data.empty() || *analysis.unknown_call < analysis.data[0].step)) return std::nullopt;
+        if (analysis.prying_call || analysis.prying_step || definition_.decoded.unreadable)
+            return std::nullopt;
+        if (analysis.returns)
+            return heading_.find("R:") == std::string_view::npos ? check_returns() : std::nullopt;
+        if (analysis.unknown_call &&
+            (analysis.data.empty() || *analysis.unknown_call < analysis.data[0].step))
+            return std::nullopt;
         return analysis.data.empty() ? check_comment() : check_balance();
     }
 
@@ -63,7 +68,9 @@ private:
     }
 
     bool starts_counted_loop(std::size_t step) const {
-        const auto closes_it = [&](const Step& later) { return later.kind == Step::loop && later.number == steps_[step + 1].number; };
+        const auto closes_it = [&](const Step& later) {
+            return later.kind == Step::loop && later.number == steps_[step + 1].number;
+        };
         return steps_[step + 1].kind == Step::label && step > 0 && steps_[step - 1].kind == Step::to_return &&
                std::ranges::any_of(steps_, closes_it);
     }
@@ -75,18 +82,22 @@ private:
         const std::size_t seen = analysis.returns->step;
         if (starts_counted_loop(push)) {
             if (steps_[seen].kind != Step::exit) return std::nullopt;
-            return finding(place_of(seen), "EXIT inside a counted loop needs UNLOOP first").note(place_of(push), "the loop starts here");
+            return finding(place_of(seen), "EXIT inside a counted loop needs UNLOOP first")
+                .note(place_of(push), "the loop starts here");
         }
         const bool is_exit = steps_[seen].kind == Step::exit;
         return finding(place_of(push), "this cell stays on the return stack, with no R> to take it")
-            .note(place_of(seen), is_exit ? "it is still there when the word ends" : "here that meets a path without it");
+            .note(place_of(seen),
+                  is_exit ? "it is still there when the word ends" : "here that meets a path without it");
     }
 
     // The IF whose ELSE is this jump; for any other step, itself.
     std::size_t start_of_choice(std::size_t step) const {
         if (steps_[step].kind != Step::jump || steps_[step + 1].kind != Step::label) return step;
         for (std::size_t earlier = 0; earlier < step; ++earlier) {
-            if (steps_[earlier].kind == Step::jump_if_zero && steps_[earlier].number == steps_[step + 1].number) return earlier;
+            if (steps_[earlier].kind == Step::jump_if_zero &&
+                steps_[earlier].number == steps_[step + 1].number)
+                return earlier;
         }
         return step;
     }
@@ -94,37 +105,42 @@ private:
     std::optional<Diagnostic> check_balance() const {
         const std::vector<Imbalance>& all = definition_.analysis.data;
         const Imbalance& first = all.front();
-        const auto may_make_up = [&first](const Imbalance& other) { return (other.cells > 0) != (first.cells > 0); };
-        const std::string_view cause = program_.forth.known_name(program_.forth.cell(steps_[first.other].origin.cell));
-        const bool has_alternatives = comment_ && (comment_->varies || comment_->text.find('|') != std::string::npos);
-        if (has_alternatives || definition_.analysis.unknown_call || cause == "?DUP" || cause == "-DUP" || std::ranges::any_of(all, may_make_up))
+        const auto may_make_up = [&first](const Imbalance& other) {
+            return (other.cells > 0) != (first.cells > 0);
+        };
+        const std::string_view cause =
+            program_.forth.known_name(program_.forth.cell(steps_[first.other].origin.cell));
+        const bool has_alternatives =
+            comment_ && (comment_->varies || comment_->text.find('|') != std::string::npos);
+        if (has_alternatives || definition_.analysis.unknown_call || cause == "?DUP" || cause == "-DUP" ||
+            std::ranges::any_of(all, may_make_up))
             return std::nullopt;
         const Step& second = steps_[first.step];
         if (second.kind == Step::exit) {
-            return finding(place_of(first.other), fmt::format("this way out leaves {} than another", more_or_fewer(-first.cells)))
+            return finding(place_of(first.other),
+                           fmt::format("this way out leaves {} than another", more_or_fewer(-first.cells)))
                 .note(place_of(first.step), "the other is here");
         }
         if (second.kind != Step::label && definition_.steps().label_places()[second.number] < first.step)
-            return finding(place_of(first.step), fmt::format("each turn of this loop {} {}", first.cells > 0 ? "leaks" : "uses up", cells_text(first.cells)));
+            return finding(place_of(first.step),
+                           fmt::format("each turn of this loop {} {}", first.cells > 0 ? "leaks" : "uses up",
+                                       cells_text(first.cells)));
         const std::size_t choice = start_of_choice(first.other);
         const int cells = choice == first.other ? first.cells : -first.cells;
         const std::string_view subject = steps_[choice].kind == Step::jump_if_zero ? "true" : "not taken";
-        return finding(place_of(choice), fmt::format("the stack has {} when this branch is {} than otherwise", more_or_fewer(cells), subject));
+        return finding(place_of(choice), fmt::format("the stack has {} when this branch is {} than otherwise",
+                                                     more_or_fewer(cells), subject));
     }
 
     // The comment of an immediate word tells of what it compiles.
-    bool is_immediate() const {
-        const LoadedForth& forth = program_.forth;
-        if (!forth.dictionary().has_heap_headers()) return (forth.byte(word_.start) & immediate_bit) != 0;
-        const int name_field = forth.cell(word_.start) - 3 - static_cast<int>(word_.name.size());
-        return (forth.system().heap_byte(name_field) & immediate_bit) != 0;
-    }
-
     std::optional<Diagnostic> check_comment() const {
         const std::optional<Effect>& effect = definition_.effect();
-        if (!comment_ || !effect || definition_.xt != word_.xt || is_immediate() || comment_->allows(*effect)) return std::nullopt;
+        if (!comment_ || !effect || definition_.xt != word_.xt ||
+            program_.forth.dictionary().is_immediate(word_) || comment_->allows(*effect))
+            return std::nullopt;
         return Diagnostic{Severity::error, word_.where,
-                          fmt::format("'{}' takes {} and leaves {}, but its comment says {}", name_, cells_text(effect->takes), effect->gives, comment_->text)};
+                          fmt::format("'{}' takes {} and leaves {}, but its comment says {}", name_,
+                                      cells_text(effect->takes), effect->gives, comment_->text)};
     }
 
     const Program& program_;
@@ -142,7 +158,9 @@ std::set<Address> does_parts(const Program& program, Address xt) {
     std::set<Address> parts;
     for (const Step& step : program[xt].steps().list) {
         const Address after = step.origin.cell + 2;
-        if (step.kind == Step::call && program.forth.known_name(step.number) == "_DOES>_" && program.forth.is_xt(after)) parts.insert(after);
+        if (step.kind == Step::call && program.forth.known_name(step.number) == "_DOES>_" &&
+            program.forth.is_xt(after))
+            parts.insert(after);
     }
     return parts;
 }
@@ -161,14 +179,14 @@ std::vector<Diagnostic> Checker::check(const std::function<bool(const runner::Wo
         const runner::Word* word = forth.dictionary().at(xt);
         return word == nullptr || forth.kind_of(xt) != WordKind::colon || !is_wanted(*word);
     });
-    words_checked_ += static_cast<int>(xts.size());
     Program program = gather_program(forth, xts);
     for (const Address xt : std::set(xts)) xts.merge(does_parts(program, xt));
     add_to_program(program, xts);
     infer_behaviour(program);
     std::vector<Diagnostic> findings;
     for (const Address xt : xts) {
-        if (auto finding = WordChecker(program, places_, *forth.dictionary().containing(xt), xt).check()) findings.push_back(std::move(*finding));
+        if (auto finding = WordChecker(program, places_, *forth.dictionary().containing(xt), xt).check())
+            findings.push_back(std::move(*finding));
     }
     return findings;
 }

@@ -14,13 +14,11 @@ public:
 
     // Of the wanted words, those that have been defined since the last call.
     std::vector<Diagnostic> check(const std::function<bool(const runner::Word&)>& is_wanted);
-    int words_checked() const { return words_checked_; }
 
 private:
     runner::Inspector& inspector_;
     runner::CellPlaces places_;
     std::set<runner::Address> fresh_;
-    int words_checked_ = 0;
 };
 
 }  // namespace vft::native

@@ -10,7 +10,9 @@ namespace {
 // Kinds of item whose size is in doubt. A reading takes all of a kind the same way.
 enum Doubt : unsigned { bare_d = 1, numbered_d = 2, pair_of_cells = 4, parsed_text = 8, all_doubts = 15 };
 
-bool is_among(std::string_view word, std::string_view list) { return std::ranges::count(split_words(list), word) > 0; }
+bool is_among(std::string_view word, std::string_view list) {
+    return std::ranges::count(split_words(list), word) > 0;
+}
 
 bool says_it_varies(std::string_view item) {
     return is_among(item, "or or: / ? ?? ??? if else [ ] { }") || item.find("..") != std::string_view::npos ||
@@ -24,8 +26,10 @@ int cells_of(const std::string& item, unsigned doubts) {
     if (item.starts_with('"')) return 0;
     if (is_among(stem, "ud xd")) return 2;
     if (stem == "d" || item == "-d" || item == "+d") return doubled_if(item == "d" ? bare_d : numbered_d);
-    if (is_among(stem, "r fp float s str string double dbl") || item.ends_with('$')) return doubled_if(pair_of_cells);
-    if (is_among(stem, "name ccc cccc word text") || item.starts_with('<')) return (doubts & parsed_text) != 0 ? 0 : 1;
+    if (is_among(stem, "r fp float s str string double dbl") || item.ends_with('$'))
+        return doubled_if(pair_of_cells);
+    if (is_among(stem, "name ccc cccc word text") || item.starts_with('<'))
+        return (doubts & parsed_text) != 0 ? 0 : 1;
     return 1;
 }
 
@@ -40,13 +44,16 @@ std::vector<std::string> items_of(std::string_view text) {
     return items;
 }
 
-bool is_dashes(const std::string& item) { return item.size() >= 2 && item.find_first_not_of('-') == std::string::npos; }
+bool is_dashes(const std::string& item) {
+    return item.size() >= 2 && item.find_first_not_of('-') == std::string::npos;
+}
 
 }  // namespace
 
 bool StackComment::allows(const Effect& effect) const {
     return varies || !effect.returns || std::ranges::any_of(readings, [&effect](const Effect& reading) {
-               return effect.takes <= reading.takes && effect.gives - effect.takes == reading.gives - reading.takes;
+               return effect.takes <= reading.takes &&
+                      effect.gives - effect.takes == reading.gives - reading.takes;
            });
 }
 
@@ -62,7 +69,8 @@ std::optional<StackComment> read_stack_comment(std::string_view text) {
     if (dashes == items.end() || std::any_of(items.begin(), dashes, is_remark)) return std::nullopt;
     const auto last = std::find_if(dashes, items.end(), is_remark);
     StackComment comment{std::string(text.substr(0, end + 1))};
-    comment.varies = std::any_of(items.begin(), last, says_it_varies) || std::any_of(dashes + 1, last, is_dashes) ||
+    comment.varies = std::any_of(items.begin(), last, says_it_varies) ||
+                     std::any_of(dashes + 1, last, is_dashes) ||
                      text.substr(1, end).find('(') != std::string_view::npos;
     for (unsigned doubts = 0; doubts <= all_doubts; ++doubts) {
         Effect& reading = comment.readings.emplace_back();

@@ -114,7 +114,8 @@ std::vector<double> block_frequencies(const Graph& graph, const Flow& flow) {
     std::vector<double> frequencies(graph.blocks.size());
     std::vector<double> turns(graph.blocks.size(), 1);
     std::vector<std::vector<double>> shares;
-    for (int block = 0; block < std::ssize(graph.blocks); ++block) shares.push_back(edge_shares(graph, flow, block));
+    for (int block = 0; block < std::ssize(graph.blocks); ++block)
+        shares.push_back(edge_shares(graph, flow, block));
     // Gives the share that comes back to the first block.
     const auto spread = [&](const std::vector<int>& blocks) {
         double comes_back = 0;
@@ -130,7 +131,8 @@ std::vector<double> block_frequencies(const Graph& graph, const Flow& flow) {
         }
         return comes_back;
     };
-    for (const Loop& loop : flow.loops) turns[loop.header] = 1 / std::max(1 - spread(loop.blocks), 1 / most_turns);
+    for (const Loop& loop : flow.loops)
+        turns[loop.header] = 1 / std::max(1 - spread(loop.blocks), 1 / most_turns);
     spread(flow.order);
     return frequencies;
 }

@@ -107,7 +107,8 @@ private:
     }
 
     void compare_data(const Depths& first, const Depths& second) {
-        if (first.data != second.data) result_.data.push_back({second.step, first.step, second.data - first.data});
+        if (first.data != second.data)
+            result_.data.push_back({second.step, first.step, second.data - first.data});
     }
 
     void compare_returns(const Depths& first, const Depths& second) {

@@ -28,9 +28,9 @@ struct StackAnalysis {
     std::vector<Imbalance> data;
     std::optional<Imbalance> returns;
     std::optional<std::size_t> left_on_returns;  // the step that put a cell there, of those in `returns`
-    std::optional<std::size_t> unknown_call;  // the first call whose effect is not known
-    std::optional<std::size_t> prying_call;   // the first call of a word that reaches into this one
-    std::optional<std::size_t> prying_step;   // the first step that reaches into the caller
+    std::optional<std::size_t> unknown_call;     // the first call whose effect is not known
+    std::optional<std::size_t> prying_call;      // the first call of a word that reaches into this one
+    std::optional<std::size_t> prying_step;      // the first step that reaches into the caller
 };
 
 using BehaviourOf = std::function<Behaviour(Address xt)>;

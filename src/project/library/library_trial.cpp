@@ -33,13 +33,14 @@ std::set<std::string> loaded_by(const std::vector<const Unit*>& units) {
 
 class Trial {
 public:
-    explicit Trial(const runner::Image& image) : image_(image) {}
+    Trial(const runner::Image& image, const TrialOnlooker& onlooker) : image_(image), onlooker_(onlooker) {}
 
     // Single words share a boot, for speed. A fault counts only if it also shows on a fresh one.
     std::vector<Diagnostic> faults_of(const Unit& unit) {
         const bool shares = !unit.is_package && session_ && session_->free_bytes() >= least_room_to_go_on;
         if (shares && load(unit).empty()) return {};
-        session_.emplace(image_, runner::SessionOptions{.max_tstates = longest_load});
+        session_.emplace(image_,
+                         runner::SessionOptions{.max_tstates = longest_load, .on_start = onlooker_.on_start});
         if (equal_ignoring_case(unit.name, autoexec_name)) return {};  // the boot has run it
         return load(unit);
     }
@@ -48,9 +49,9 @@ private:
     std::vector<Diagnostic> load(const Unit& unit) {
         std::vector<Diagnostic> faults;
         try {
-            if (session_->evaluate("NEEDS " + unit.name, "the trial").ending == runner::Ending::finished &&
-                !unit.is_package)
-                return {};
+            const runner::Ending ending = session_->evaluate("NEEDS " + unit.name, "the trial").ending;
+            if (onlooker_.on_load) onlooker_.on_load();
+            if (ending == runner::Ending::finished && !unit.is_package) return {};
         } catch (const Error& error) {
             if (error.status() == ExitStatus::fault) faults = error.diagnostics();
         }
@@ -63,6 +64,7 @@ private:
     }
 
     const runner::Image& image_;
+    const TrialOnlooker& onlooker_;
     std::optional<runner::Session> session_;
 };
 
@@ -84,13 +86,14 @@ Product take_trial(Recipe& recipe) {
 }  // namespace
 
 TrialResult try_libraries(const runner::Image& image, const Library& library,
-                          const std::function<bool(const fs::path&)>& is_wanted) {
+                          const std::function<bool(const fs::path&)>& is_wanted,
+                          const TrialOnlooker& onlooker) {
     std::vector<const Unit*> units;
     for (const Unit& unit : library.units()) {
         if (is_wanted(path_from_utf8(unit.where.file))) units.push_back(&unit);
     }
     const std::set<std::string> parts = loaded_by(units);
-    Trial trial(image);
+    Trial trial(image, onlooker);
     TrialResult result;
     std::set<std::string> told;
     for (const Unit* unit : units) {
@@ -102,6 +105,14 @@ TrialResult try_libraries(const runner::Image& image, const Library& library,
         }
     }
     return result;
+}
+
+TrialResult try_projects_libraries(const runner::Image& image, const Library& library, const fs::path& root,
+                                   const TrialOnlooker& onlooker) {
+    const bool is_home = !is_users_source(root / "targets");
+    return try_libraries(
+        image, library, [is_home](const fs::path& source) { return is_home || is_users_source(source); },
+        onlooker);
 }
 
 bool has_libraries_to_try(const Manifest& manifest) {

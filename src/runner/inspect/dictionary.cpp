@@ -177,6 +177,17 @@ const Word* Dictionary::newest_named(std::string_view name) const {
     return found == words_.rend() ? nullptr : &found->second;
 }
 
+bool Dictionary::is_immediate(const Word& word) const {
+    const auto byte = [this](int at) { return heap_headers_ ? system_.heap_byte(at) : system_.byte(at); };
+    // A heap header's mirror leads to its xt field, which the link, the name and the count come before.
+    const int name_field =
+        heap_headers_ ? system_.cell(word.start) - 3 - static_cast<int>(word.name.size()) : word.start;
+    const auto header =
+        language::read_header(byte, static_cast<Address>(name_field),
+                              heap_headers_ ? language::Headers::heap : language::Headers::in_line);
+    return header && header->immediate;
+}
+
 bool Dictionary::is_primitive(const Word& word) const {
     const Address action = system_.action_of(word.xt);
     if (is_colon(word) || action == do_constant_ || action == do_variable_ || action == do_user_) {

@@ -59,6 +59,7 @@ public:
                (native_code_ && native_code_->entries.contains(word.xt));
     }
     bool is_variable(const Word& word) const { return system_.action_of(word.xt) == do_variable_; }
+    bool is_immediate(const Word& word) const;
     bool is_primitive(const Word& word) const;
     // Whether this could be the xt of a word with no header, such as :NONAME makes.
     bool has_code_field(Address xt) const;

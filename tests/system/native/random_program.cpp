@@ -82,7 +82,7 @@ const std::vector<Phrase> conditions{
 // Each of these costs the compiler some of its knowledge.
 const std::vector<Phrase> awkward_phrases{
     {".", 1, 0}, {"U.", 1, 0}, {".\" text\"", 0, 0}, {"63 AND 48 + EMIT", 1, 0}, {"S\" abc\" + 1- C@", 0, 1},
-    {"HEX 0 <# [CHAR] x HOLD #S #> TYPE DECIMAL", 1, 0}, {"3 AND CELLS ACTS + @ EXECUTE", 1, 1},
+    {"HEX 0 <# [CHAR] x HOLD #S #> TYPE DECIMAL", 1, 0}, {"3 AND CELLS ACTS + @ EXECUTE", 2, 1},
     {"3 AND CELLS ACTS + @ EXECUTE", 2, 1}, {"['] ACT2 EXECUTE", 1, 1}, {"LATE", 1, 1},
     {"['] ACT1 IS LATE", 0, 0}, {"INLINE [ # , ]", 0, 1}, {"CHOOSE", 2, 1}, {"SLOW", 1, 1}, {"PATCHED", 1, 1},
     {"['] 2* ['] PATCHED >BODY !", 0, 0}, {"[ ' POKED >BODY ] LITERAL !", 1, 0}, {"DEPTH", 0, 1},
@@ -101,7 +101,8 @@ public:
         for (int count = 2 + below(5); count > 0; --count) define_word();
         start_word("MAIN", 0, 0);
         for (int round = 0; round < 3; ++round) {
-            for (std::size_t index = words_.size(); index > 0 && index + 2 > words_.size(); --index) call(words_[index - 1]);
+            for (std::size_t index = words_.size(); index > 0 && index + 2 > words_.size(); --index)
+                call(words_[index - 1]);
         }
         return text_ + ";\n";
     }
@@ -127,7 +128,8 @@ private:
     }
 
     int number() {
-        static const std::vector edges{0, 1, 2, 3, 7, 127, 128, 255, 256, 257, 511, 1024, 32767, -32768, -32767, -256, -255, -2, -1};
+        static const std::vector edges{0,   1,    2,     3,      7,      127,  128,  255, 256, 257,
+                                       511, 1024, 32767, -32768, -32767, -256, -255, -2,  -1};
         return one_in(2) ? any_of(edges) : one_in(2) ? below(300) - 40 : below(65536) - 32768;
     }
 
@@ -137,8 +139,10 @@ private:
     }
 
     void settle(int depth) {
-        for (; depth_ < depth; ++depth_) say(one_in(2) ? std::to_string(number()) : "V" + std::to_string(below(3)) + " @");
-        for (; depth_ > depth; --depth_) say(depth_ > 1 && !one_in(4) ? any_of<std::string>({"+", "XOR", "-"}) : "V2 +!");
+        for (; depth_ < depth; ++depth_)
+            say(one_in(2) ? std::to_string(number()) : "V" + std::to_string(below(3)) + " @");
+        for (; depth_ > depth; --depth_)
+            say(depth_ > 1 && !one_in(4) ? any_of<std::string>({"+", "XOR", "-"}) : "V2 +!");
     }
 
     void use(const Phrase& phrase) {
@@ -146,12 +150,14 @@ private:
         std::string words;
         const std::string_view text = phrase.text;
         for (std::size_t index = 0; index < text.size(); ++index) {
-            const bool stands_alone = (index == 0 || text[index - 1] == ' ') && (index + 1 == text.size() || text[index + 1] == ' ');
+            const bool stands_alone = (index == 0 || text[index - 1] == ' ') &&
+                                      (index + 1 == text.size() || text[index + 1] == ' ');
             const char mark = stands_alone ? text[index] : ' ';
             words += mark == '#'   ? std::to_string(number())
                      : mark == '%' ? std::to_string(below(18))
-                     : mark == '_' ? std::to_string(one_in(2) ? 1 << below(15) : 1 + below(one_in(2) ? 20 : 32767))
-                                   : std::string(1, text[index]);
+                     : mark == '_'
+                         ? std::to_string(one_in(2) ? 1 << below(15) : 1 + below(one_in(2) ? 20 : 32767))
+                         : std::string(1, text[index]);
         }
         say(words);
         depth_ += phrase.gives - phrase.takes;
@@ -245,8 +251,13 @@ private:
     }
 
     void use_return_stack() {
-        static const std::vector<Phrase> uses{{"I", 0, 1}, {"I +", 1, 1}, {"I # * +", 1, 1}, {"I CELLS DATA + XOR", 1, 1},
-                                              {"I 3 * # + V0 +!", 0, 0}, {"I 63 AND DATA + C@", 0, 1}, {"I _ MOD", 0, 1}};
+        static const std::vector<Phrase> uses{{"I", 0, 1},
+                                              {"I +", 1, 1},
+                                              {"I # * +", 1, 1},
+                                              {"I CELLS DATA + XOR", 1, 1},
+                                              {"I 3 * # + V0 +!", 0, 0},
+                                              {"I 63 AND DATA + C@", 0, 1},
+                                              {"I _ MOD", 0, 1}};
         if (returns_.empty()) return use(any_of(plain_phrases));
         if (returns_.size() > 1 && returns_.back() && one_in(3)) return use({"J", 0, 1});
         use(any_of(uses));
@@ -270,7 +281,8 @@ private:
             say("LEAVE");
         } else {
             settle(word_.gives);
-            for (auto is_loop = returns_.rbegin(); is_loop != returns_.rend(); ++is_loop) say(*is_loop ? "UNLOOP" : "R> DROP");
+            for (auto is_loop = returns_.rbegin(); is_loop != returns_.rend(); ++is_loop)
+                say(*is_loop ? "UNLOOP" : "R> DROP");
             say("EXIT");
         }
         say("THEN");
@@ -317,7 +329,8 @@ private:
     void counted_loop() {
         const int start = one_in(2) ? 0 : number();
         const int step = any_of<int>({1, 1, 1, 2, 3, 8, 100, 256, 5000, -1, -1, -2, -7, -300});
-        const auto limit = static_cast<std::int16_t>(start + step * (1 + below(6)) + (one_in(2) ? 0 : step / 2));
+        const auto limit =
+            static_cast<std::int16_t>(start + step * (1 + below(6)) + (one_in(2) ? 0 : step / 2));
         const int style = below(6);
         if (style == 0) use({"7 AND 0 ?DO", 1, 0});
         if (style == 1) use({"SWAP 7 AND 1+ BOUNDS DO", 2, 0});
@@ -331,9 +344,14 @@ private:
     // The count is on the return stack.
     void open_loop() {
         const int style = below(3);
-        use({style == 0 ? "3 AND 1+ BEGIN >R" : style == 1 ? "7 AND BEGIN DUP WHILE >R" : "15 AND BEGIN DUP 20 < WHILE >R", 1, 0});
+        use({style == 0   ? "3 AND 1+ BEGIN >R"
+             : style == 1 ? "7 AND BEGIN DUP WHILE >R"
+                          : "15 AND BEGIN DUP 20 < WHILE >R",
+             1, 0});
         loop_body(false);
-        say(style == 0 ? "R> 1- DUP 0= UNTIL DROP" : style == 1 ? "R> 1- REPEAT DROP" : "R> 3 + REPEAT V1 +!");
+        say(style == 0   ? "R> 1- DUP 0= UNTIL DROP"
+            : style == 1 ? "R> 1- REPEAT DROP"
+                         : "R> 3 + REPEAT V1 +!");
     }
 
     void keep_on_return_stack() {

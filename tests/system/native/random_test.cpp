@@ -23,8 +23,11 @@ struct Behaviour {
 
 class Runner {
 public:
-    Runner(const std::string& target, bool is_native) : image_(runner::open_image(project_root() / "images" / target)) {
-        if (is_native) native::compile_while_running(options_, {project_root() / "asm/native", true}, std::make_shared<native::Report>());
+    Runner(const std::string& target, bool is_native)
+        : image_(runner::open_image(project_root() / "images" / target)) {
+        if (is_native)
+            native::compile_while_running(options_, {project_root() / "asm/native", true},
+                                          std::make_shared<native::Report>());
     }
 
     Behaviour run(const std::string& program) {
@@ -73,6 +76,8 @@ void compare_random_programs(const std::string& target) {
 
 TEST_CASE("random programs do the same threaded and native, on the Z80N") { compare_random_programs("next"); }
 
-TEST_CASE("random programs do the same threaded and native, on the Z80") { compare_random_programs("microdrive"); }
+TEST_CASE("random programs do the same threaded and native, on the Z80") {
+    compare_random_programs("microdrive");
+}
 
 }  // namespace vft::test

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "cli/command.hpp"
+#include "cli/forth_options.hpp"
 #include "runner/run.hpp"
 
 namespace vft::cli {
@@ -11,6 +11,7 @@ namespace {
 ExitStatus write_app(const Arguments& arguments) {
     const std::string source = arguments.values("FILE").at(0);
     const std::string output = arguments.values("--output").at(0);
+    const NativeOptions native(arguments);
     const project::App app = project::make_app({
         .source = runner::find_users_file(source).value_or(path_from_utf8(source)),
         .main = arguments.values("--main").at(0),
@@ -19,8 +20,10 @@ ExitStatus write_app(const Arguments& arguments) {
         .dialect = arguments.value("--dialect").value_or(""),
         .folders = runner::visible_folders({{true, source}}),
         .max_tstates = arguments.number("--max-tstates"),
+        .native = native.report(),
     });
     for (const Diagnostic& notice : app.notices) tell(notice);
+    native.conclude();
     fmt::print("{}", app.printed);
     write_file(path_from_utf8(output), app.content);
     tell(fmt::format("{}: {} bytes, with {} bytes of memory free\n", output, app.content.size(),
@@ -31,16 +34,15 @@ ExitStatus write_app(const Arguments& arguments) {
 const Registration app_command({
     .name = "app",
     .summary = "Make a standalone program: a .nex, a 48K .tap or a dot command",
-    .parameters =
-        {
-            {"FILE", "", "The program's Forth source", Arity::required},
-            {"--main", "WORD", "The word that the program runs", Arity::required},
-            {"-o,--output", "OUT", "NAME.nex, NAME.tap, or for a dot command NAME.dot or NAME",
-             Arity::required, project::OutputKind::tape},
-            {"-t,--target", "TARGET", "The Forth to build on; by default next, or microdrive for a tape"},
-            {"--dialect", "NAME", "The source is in this dialect: es or acornsoft"},
-            {"--max-tstates", "N", "Give up if compiling takes more T-states than this"},
-        },
+    .parameters = with_native_parameters({
+        {"FILE", "", "The program's Forth source", Arity::required},
+        {"--main", "WORD", "The word that the program runs", Arity::required},
+        {"-o,--output", "OUT", "NAME.nex, NAME.tap, or for a dot command NAME.dot or NAME", Arity::required,
+         project::OutputKind::tape},
+        {"-t,--target", "TARGET", "The Forth to build on; by default next, or microdrive for a tape"},
+        {"--dialect", "NAME", "The source is in this dialect: standard, es or acornsoft"},
+        {"--max-tstates", "N", "Give up if compiling takes more T-states than this"},
+    }),
     .examples = {"vft app game.f --main PLAY -o game.nex", "vft app game.f --main PLAY -o game.tap",
                  "vft app hello.f --main HELLO -o hello"},
     .run = write_app,

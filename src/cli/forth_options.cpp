@@ -29,6 +29,16 @@ std::vector<Parameter> with_image_parameters(std::vector<Parameter> more) {
     return more;
 }
 
+std::vector<Parameter> with_native_parameters(std::vector<Parameter> more) {
+    more.insert(more.end(), {
+                                {"--native", "", "Compile the words that run to machine code"},
+                                {"--explain", "", "With --native: say which words stay threaded, and why"},
+                                output_file("--assembly", "With --native: save the code as assembly source",
+                                            project::OutputKind::native_code),
+                            });
+    return more;
+}
+
 std::vector<Parameter> with_session_parameters(std::vector<Parameter> more) {
     more.insert(
         more.end(),
@@ -38,9 +48,6 @@ std::vector<Parameter> with_session_parameters(std::vector<Parameter> more) {
              "Keys to type, with named keys, mouse and waits in braces: y{ENTER}{wait 5}{click left}"},
             {"--max-tstates", "N", "Give up after this many T-states; by default ten thousand million"},
             {"--waits", "", "Count contention and wait states, as a real machine has them"},
-            {"--native", "", "Compile what runs to machine code; with -e, the files only load"},
-            {"--explain", "", "With --native: say which words stay threaded, and why"},
-            output_file("--assembly", "With --native: save the assembly of the last word that was run", project::OutputKind::native_code),
             {"--blocks", "PATH", "Keep block writes in this block store, and not in a scratch copy"},
             {"--rom", "FILE", "A 16K ROM for the calculator and the font, in place of OpenSE BASIC"},
             {"--uart", "COMMAND", "Connect the UART to this program's standard input and output"},
@@ -51,7 +58,7 @@ std::vector<Parameter> with_session_parameters(std::vector<Parameter> more) {
             {"--pedantic", "", "Treat as a crash what a real machine lets pass only by luck"},
             {"--verbatim", "", "Do not turn source text into the Spectrum's characters"},
         });
-    return with_image_parameters(std::move(more));
+    return with_image_parameters(with_native_parameters(std::move(more)));
 }
 
 Parameter frames_parameter() { return {"--frames", "N", "End well once the program has run for N frames"}; }
@@ -105,12 +112,10 @@ void NativeOptions::apply_to(runner::SessionOptions& options) const {
 }
 
 void NativeOptions::conclude() const {
-    if (report_ != nullptr) tell_of_native_code(arguments_, *report_);
-}
-
-void tell_of_native_code(const Arguments& arguments, const native::Report& report) {
-    for (const Diagnostic& note : report.notes(arguments.has("--explain"))) tell(note);
-    if (const auto path = arguments.value("--assembly")) write_file(path_from_utf8(*path), report.assembly());
+    if (report_ == nullptr) return;
+    for (const Diagnostic& note : report_->notes(arguments_.has("--explain"))) tell(note);
+    if (const auto path = arguments_.value("--assembly"))
+        write_file(path_from_utf8(*path), report_->assembly());
 }
 
 std::vector<runner::Input> inputs_given(const Arguments& arguments) {

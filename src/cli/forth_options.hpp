@@ -33,9 +33,12 @@ std::optional<std::uint64_t> frames_given(const Arguments& arguments);
 std::vector<runner::Input> inputs_given(const Arguments& arguments);
 
 // --native, and the flags that go with it.
+std::vector<Parameter> with_native_parameters(std::vector<Parameter> more);
 class NativeOptions {
 public:
     explicit NativeOptions(const Arguments& arguments);
+    // Null without --native.
+    native::Report* report() const { return report_.get(); }
     void apply_to(runner::SessionOptions& options) const;
     // For after the run, however it has ended.
     void conclude() const;
@@ -44,7 +47,5 @@ private:
     const Arguments& arguments_;
     std::shared_ptr<native::Report> report_;
 };
-
-void tell_of_native_code(const Arguments& arguments, const native::Report& report);
 
 }  // namespace vft::cli

@@ -34,8 +34,11 @@ ExitStatus run_profile(const Arguments& arguments) {
     runner::SessionOptions options = session_options(arguments);
     options.max_tstates = arguments.number("--max-tstates").value_or(runner::default_max_tstates_for(frames));
     options.console = &console;
+    const NativeOptions native(arguments);
+    native.apply_to(options);
     const report::Profile profile = report::take_profile(image, options, request);
     console.start_line();
+    native.conclude();
     if (!profile.failure || profile.total() > 0) write_profile(arguments, profile, rows);
     if (profile.failure) throw *profile.failure;
     return ExitStatus::success;

@@ -22,15 +22,6 @@ struct Gap {
     }
 };
 
-Gap find_gap(const LoadedForth& forth) {
-    const runner::ForthSystem& system = forth.system();
-    Gap gap{system.here() + room_above_here, system.sp() - least_stack_room};
-    const runner::Word* arena = forth.dictionary().newest_named("(ARENA)");
-    if (arena == nullptr) return gap;
-    const int lowest_taken = forth.cell(forth.body_of(arena->xt));
-    return {gap.from, lowest_taken > system.here() ? std::min(gap.to, lowest_taken) : gap.to, true};
-}
-
 class Installer {
 public:
     Installer(runner::Inspector& inspector, InstallerOptions wishes, std::shared_ptr<Report> report)
@@ -67,7 +58,8 @@ private:
         const LoadedForth forth(inspector_, memory_at_start_);
         if (!is_wanted(forth, xt)) return;
         inspector_.sources.take_new_words();
-        const Gap gap = find_gap(forth);
+        const Gap gap{forth.system().here() + room_above_here, forth.end_of_free_memory() - least_stack_room,
+                      forth.has_allocator()};
         const Compiled compiled = compile(forth, {xt, wishes_.runtime_folder, gap.to - gap.from,
                                                   [&gap](int bytes) { return gap.place(bytes); }, &places_});
         report_->add(compiled);

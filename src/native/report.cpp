@@ -56,6 +56,7 @@ std::vector<Diagnostic> Report::notes(bool explains) const {
         compiled += fate.is_compiled ? 1 : 0;
         if (!fate.remark.empty()) notes.push_back({Severity::note, fate.where, fate.remark});
     }
+    for (const std::string& remark : remarks_) notes.push_back({Severity::note, {}, remark});
     notes.push_back(
         {Severity::note,
          {},

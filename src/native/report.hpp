@@ -19,6 +19,8 @@ public:
     // Any thread may call this.
     void add(const Compiled& compiled);
 
+    void add_remark(std::string text) { remarks_.push_back(std::move(text)); }
+
     // Without `explains`, only what the user has to know.
     std::vector<Diagnostic> notes(bool explains) const;
     const std::string& assembly() const { return assembly_; }
@@ -32,6 +34,7 @@ private:
 
     std::mutex mutex_;
     std::map<std::tuple<std::string, int, std::string>, Fate> words_;  // by file, line and name
+    std::vector<std::string> remarks_;
     std::size_t most_bytes_ = 0;
     bool lacks_room_ = false;
     std::string assembly_;

@@ -116,6 +116,12 @@ private:
             std::ranges::any_of(all, may_make_up))
             return std::nullopt;
         const Step& second = steps_[first.step];
+        const auto needs_more_turns = [&](const Effect& reading) {
+            return (reading.gives - reading.takes - definition_.analysis.change) * first.cells > 0;
+        };
+        if (second.kind == Step::loop && comment_ &&
+            std::ranges::any_of(comment_->readings, needs_more_turns))
+            return std::nullopt;
         if (second.kind == Step::exit) {
             return finding(place_of(first.other),
                            fmt::format("this way out leaves {} than another", more_or_fewer(-first.cells)))

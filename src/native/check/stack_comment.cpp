@@ -68,10 +68,12 @@ std::optional<StackComment> read_stack_comment(std::string_view text) {
     const auto dashes = std::ranges::find_if(items, is_dashes);
     if (dashes == items.end() || std::any_of(items.begin(), dashes, is_remark)) return std::nullopt;
     const auto last = std::find_if(dashes, items.end(), is_remark);
+    const std::string_view rest = trim(text.substr(end + 1));
+    const bool is_followed = rest.starts_with("( ") && read_stack_comment(rest);  // by another form
     StackComment comment{std::string(text.substr(0, end + 1))};
     comment.varies = std::any_of(items.begin(), last, says_it_varies) ||
                      std::any_of(dashes + 1, last, is_dashes) ||
-                     text.substr(1, end).find('(') != std::string_view::npos;
+                     text.substr(1, end).find('(') != std::string_view::npos || is_followed;
     for (unsigned doubts = 0; doubts <= all_doubts; ++doubts) {
         Effect& reading = comment.readings.emplace_back();
         for (auto item = items.begin(); item != last; ++item) {

@@ -50,6 +50,7 @@ private:
         Steps& steps = result_.steps;
         const Address xt = forth_.cell(address);
         Address next = address + 2;
+        result_.cells.insert(address);
         if (!forth_.is_xt(xt) || pieces_.size() >= most_cells) {
             result_.unreadable = address;
             steps.list.push_back({.kind = Step::exit, .origin = {address}});

@@ -11,6 +11,7 @@ namespace vft::native {
 
 struct Decoded {
     Steps steps;
+    std::set<Address> cells;            // that hold its words
     std::optional<Address> unreadable;  // a cell that holds no word; its path ends there
     std::set<Address> prefixes;         // words that read data from this thread, and were worked in
 };

@@ -18,6 +18,17 @@ std::uint8_t LoadedForth::byte(int address) const {
     return is_in_heap ? system().heap_byte(address - language::heap_window) : system().byte(address);
 }
 
+z80::Decoded LoadedForth::instruction_at(Address address) const {
+    const std::array bytes{byte(address), byte(address + 1), byte(address + 2), byte(address + 3)};
+    return z80::decode(bytes, address, has_z80n());
+}
+
+Address LoadedForth::end_of_free_memory() const {
+    const Address lowest_taken =
+        has_allocator() ? cell(body_of(dictionary().newest_named("(ARENA)")->xt)) : 0;
+    return lowest_taken > system().here() ? std::min(system().sp(), lowest_taken) : system().sp();
+}
+
 Address LoadedForth::action_of(Address xt) const {
     if (system().threading() == language::Threading::indirect) return cell(xt);
     return byte(xt) == language::call_opcode ? cell(xt + 1) : 0;

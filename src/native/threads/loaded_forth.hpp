@@ -6,6 +6,7 @@
 
 #include "native/operations.hpp"
 #include "runner/inspect/inspector.hpp"
+#include "z80/isa/disassembler.hpp"
 
 namespace vft::native {
 
@@ -24,6 +25,7 @@ public:
     // The kernel's words in the heap's first page are seen whether or not that is in the window.
     std::uint8_t byte(int address) const;
     Cell cell(int address) const { return make_word(byte(address + 1), byte(address)); }
+    z80::Decoded instruction_at(Address address) const;
     Address body_of(Address xt) const { return system().body_of(xt); }
     // What the code field leads to. For a child of DOES>, that can be run as an xt.
     Address action_of(Address xt) const;
@@ -35,6 +37,11 @@ public:
     bool is_leftover(int address) const;
     // From the kernel's end to HERE.
     bool is_users(Address address) const;
+
+    // ALLOCATE takes memory downward from under the stack.
+    bool has_allocator() const { return dictionary().newest_named("(ARENA)") != nullptr; }
+    // Under the stack, and under what ALLOCATE has taken.
+    Address end_of_free_memory() const;
 
     // The name of a word of the kernel or of a library, whose meaning the compiler may know. Else empty.
     std::string_view known_name(Address xt) const;

@@ -5,7 +5,6 @@
 #include <set>
 
 #include "machine/firmware/rom_addresses.hpp"
-#include "z80/isa/disassembler.hpp"
 
 namespace vft::native {
 namespace {
@@ -14,7 +13,8 @@ using z80::Mnemonic;
 using z80::Operand;
 
 constexpr int most_instructions = 4000;
-constexpr int next_bytes = 7;  // of NEXT, which a word may hold a copy of
+constexpr Cell idle_exchanges = 0xE3E3;  // EX (SP),HL twice, the usual delay
+constexpr int next_bytes = 7;            // of NEXT, which a word may hold a copy of
 
 // What a byte of a register is known to hold.
 enum class Content : std::uint8_t { other, ip_high, ip_low, rp_high, rp_low };
@@ -86,7 +86,11 @@ private:
     void finish(const CodeState& state) {
         const int change = static_cast<int>(state.stack.size()) - state.taken;
         const bool has_registers = std::equal(&state.main[1], &state.main[5], &CodeState().main[1]);
-        if (!has_registers || change != change_.value_or(change)) is_lost_ = true;
+        const auto is_forths = [](const StackedCell& cell) {
+            return cell.high != Content::other || cell.low != Content::other;
+        };
+        if (!has_registers || std::ranges::any_of(state.stack, is_forths)) uses_caller_ = true;
+        if (change != change_.value_or(change)) is_lost_ = true;
         change_ = change;
     }
 
@@ -102,9 +106,8 @@ private:
 
     void visit(Address address, CodeState state) {
         if (is_next(address)) return finish(state);
-        const std::array bytes{forth_.byte(address), forth_.byte(address + 1), forth_.byte(address + 2),
-                               forth_.byte(address + 3)};
-        const z80::Decoded decoded = z80::decode(bytes, address, forth_.has_z80n());
+        if (forth_.cell(address) == idle_exchanges) return void(waiting_.emplace_back(address + 2, state));
+        const z80::Decoded decoded = forth_.instruction_at(address);
         Address next = address + decoded.encoding.length;
         if (decoded.instruction == nullptr) {
             is_lost_ = true;

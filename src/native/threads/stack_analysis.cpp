@@ -104,6 +104,7 @@ private:
         if (depths.returns > 0) compare_returns({.step = depths.step}, depths);
         if (exit_) return compare_data(*exit_, depths);
         exit_ = depths;
+        result_.change = depths.data;
     }
 
     void compare_data(const Depths& first, const Depths& second) {

@@ -26,6 +26,7 @@ struct Imbalance {
 struct StackAnalysis {
     Behaviour behaviour;
     std::vector<Imbalance> data;
+    int change = 0;  // of the data stack on the first path to an exit, which goes round no loop twice
     std::optional<Imbalance> returns;
     std::optional<std::size_t> left_on_returns;  // the step that put a cell there, of those in `returns`
     std::optional<std::size_t> unknown_call;     // the first call whose effect is not known

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/text/text.hpp"
+#include "native/standalone/standalone.hpp"
 #include "project/app/formats.hpp"
 #include "project/library/library.hpp"
 #include "runner/inspect/inspector.hpp"
@@ -13,6 +14,7 @@ namespace {
 
 enum class AppKind { nex, tape, dot_command };
 
+constexpr int room_above_arena = 1536;   // that ALLOCATE leaves to the data stack
 constexpr int launched_origin = 0x6366;  // where the Next's launchers expect the kernel
 
 AppKind app_kind_of(const fs::path& output) {
@@ -91,17 +93,31 @@ std::string compile_app(runner::Session& session, const AppRequest& request, con
     return outcome.output;
 }
 
-SavedSystem seal_app(runner::Session& session, const Manifest& target, const std::string& main) {
+Bytes read_heap(runner::Session& session) {
+    const runner::Inspector& inspector = session.inspector();
+    const std::size_t bytes =
+        inspector.dictionary.has_heap_headers() ? inspector.system[runner::User::hp] : 0;
+    Bytes heap;
+    for (int page = language::first_heap_page; heap.size() < bytes; ++page)
+        append(heap, session.machine().page(page));
+    heap.resize(bytes);
+    return heap;
+}
+
+// What ALLOCATE has given out while the source loaded lies above HERE, and is saved too.
+int end_of_saved_memory(const runner::Inspector& inspector) {
+    const runner::ForthSystem& forth = inspector.system;
+    const runner::Word* arena = inspector.dictionary.newest_named("(ARENA)");
+    const bool has_allocated = arena != nullptr && forth.cell(forth.body_of(arena->xt)) != 0;
+    return has_allocated ? forth.stack_top() - room_above_arena : forth.here();
+}
+
+SavedSystem seal_app(runner::Session& session, const std::string& main) {
     session.evaluate("(APP-SEAL) " + main, "--main");
     const runner::ForthSystem& forth = session.inspector().system;
-    SavedSystem system{forth.origin(), forth.stack_top()};
-    system.dictionary = session.machine().read(forth.origin(), forth.here() - forth.origin());
-    if (!target.kernel.heap_headers) return system;
-    const std::size_t heap_bytes = forth[runner::User::hp];
-    for (int page = language::first_heap_page; system.heap.size() < heap_bytes; ++page)
-        append(system.heap, session.machine().page(page));
-    system.heap.resize(heap_bytes);
-    return system;
+    const int bytes = end_of_saved_memory(session.inspector()) - forth.origin();
+    return {forth.origin(), forth.stack_top(), session.machine().read(forth.origin(), bytes),
+            read_heap(session)};
 }
 
 }  // namespace
@@ -123,9 +139,18 @@ App make_app(const AppRequest& request) {
     runner::Session session(runner::open_image(image.folder), options);
     const Bytes launcher = kind == AppKind::nex ? fetch_nex_launcher(session) : Bytes{};
 
+    std::optional<native::AppCompiler> compiler;
+    if (request.native != nullptr) compiler.emplace(session.inspector(), native_runtime_folder());
     App app{.printed = compile_app(session, request, source), .notices = image.notices};
-    const SavedSystem system = seal_app(session, image.manifest, request.main);
-    app.free_bytes = session.free_bytes();
+    const runner::Inspector& inspector = session.inspector();
+    const std::optional<native::SmallProgram> small =
+        compiler ? compiler->compile_app(inspector.dictionary.newest_named(request.main)->xt, *request.native)
+                 : std::nullopt;
+    const SavedSystem system =
+        small ? SavedSystem{inspector.system.origin(), inspector.system.stack_top(), small->bytes,
+                            small->uses_heap ? read_heap(session) : Bytes{}}
+              : seal_app(session, request.main);
+    app.free_bytes = small ? small->free_bytes : session.free_bytes();
     switch (kind) {
         case AppKind::nex: app.content = make_nex_app(system, launcher); break;
         case AppKind::tape: app.content = make_tape_app(system, path_to_utf8(request.output.stem())); break;

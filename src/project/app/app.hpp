@@ -1,6 +1,7 @@
 // Standalone programs: a Forth that has compiled a source, saved so that it starts by running one word.
 #pragma once
 
+#include "native/report.hpp"
 #include "project/incremental/ready_image.hpp"
 
 namespace vft::project {
@@ -13,6 +14,7 @@ struct AppRequest {
     std::string dialect;
     std::vector<fs::path> folders;             // where the source's INCLUDE and NEEDS look first
     std::optional<std::uint64_t> max_tstates;  // for compiling
+    native::Report* native = nullptr;          // if there is one, the program is compiled to machine code
 };
 
 struct App {

@@ -36,7 +36,7 @@ Bytes make_nex_app(const SavedSystem& system, ByteView launcher) {
     media::Nex nex;
     nex.pc = launcher_address - low_page + carrier_page + launcher_entry;
     nex.sp = launcher_address;
-    nex.banks[2].assign(at(bank2), at(bank0));
+    if (system.origin + std::ssize(system.dictionary) > bank2) nex.banks[2].assign(at(bank2), at(bank0));
     nex.banks[0].assign(at(bank0), memory.end());
     int bank = first_heap_bank;
     for (ByteView rest = system.heap; !rest.empty(); ++bank) {

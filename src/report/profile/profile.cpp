@@ -9,6 +9,7 @@
 
 #include "base/text/text.hpp"
 #include "report/profile/frame_meter.hpp"
+#include "report/profile/native_calls.hpp"
 #include "runner/frames/program_time.hpp"
 #include "runner/inspect/tracer.hpp"
 #include "runner/run_then.hpp"
@@ -46,6 +47,8 @@ public:
         if (is_on_) charge();
         is_on_ = false;
         active_.clear();
+        if (native_) inspector_.system.machine().observe({});
+        native_.reset();
         last_reading_.reset();
     }
 
@@ -123,16 +126,49 @@ private:
         drop_finished_calls();
         if (was_waiting && !is_waiting()) meter_.end_wait(machine_.tstates());
         if (active_.empty() && !with_interpreter_ && !(was_executed && is_users_wish(xt))) return true;
+        start_call(xt, true);
+        follow_native_code();
+        return true;
+    }
+
+    void start_call(runner::Address xt, bool is_counted) {
         const std::size_t word = word_of(xt);
         const std::size_t node = child_of(current_node(), word);
         const bool waits = is_waiting() || equal_ignoring_case(profile_.words[word].name, sync_);
-        ++profile_.nodes[node].calls;
-        if (!waits) meter_.add_call(node);
+        profile_.nodes[node].calls += is_counted ? 1 : 0;
+        if (is_counted && !waits) meter_.add_call(node);
         active_.push_back({.node = node,
                            .rp = inspector_.system.rp(),
                            .return_address = inspector_.system.ip(),
                            .is_waiting = waits});
-        return true;
+    }
+
+    // Native code has no NEXT to stop at, so while there is any, every instruction is looked at.
+    void follow_native_code() {
+        const runner::NativeCode* code = inspector_.dictionary.native_code();
+        if ((code != nullptr) == native_.has_value()) return;
+        machine::Machine& machine = inspector_.system.machine();
+        if (code == nullptr) {
+            machine.observe({});
+            return native_.reset();
+        }
+        native_.emplace(*code);
+        machine.observe([this](runner::Address address, unsigned, const z80::Registers& after) {
+            if (const auto change = native_->step(address, after, active_.size()); change && is_on_)
+                enter_native(*change);
+        });
+    }
+
+    void enter_native(const NativeCalls::Change& change) {
+        charge();
+        const bool was_waiting = is_waiting();
+        active_.resize(std::min(active_.size(), change.depth));
+        for (const runner::Address xt : *change.words) {
+            start_call(xt, change.is_call && active_.size() == change.depth);
+            active_.back().has_entered = true;
+            active_.back().rp = change.rp;
+        }
+        if (was_waiting && !is_waiting()) meter_.end_wait(machine_.tstates());
     }
 
     // Neither the INCLUDE that we typed is, nor the word with which the official kernel ends a line.
@@ -182,6 +218,7 @@ private:
     bool follows_execute_ = false;
     std::optional<Reading> last_reading_;
     std::vector<Call> active_;
+    std::optional<NativeCalls> native_;
     std::unordered_map<runner::Address, std::size_t> words_by_xt_;
     std::map<std::tuple<std::string, std::string, int>, std::size_t> words_by_name_;
     runner::Tracer tracer_;

@@ -24,8 +24,8 @@ struct NativeCode {
     Address end = 0;
     std::map<Address, Stretch> stretches;  // by their first address
     std::map<Address, Address> entries;    // for each xt whose code field jumps here, where to
-    std::set<Address> word_starts;
-    std::set<Address> return_points;  // after its calls, and inside its calls to threads
+    std::set<Address> word_starts;         // where native calls lead
+    std::set<Address> return_points;       // after its calls, and inside its calls to threads
 };
 
 }  // namespace vft::runner

@@ -1,20 +1,36 @@
 ; The start and the end of a program that has no Forth around it, only the few words that it reaches.
 ; The compiler gives the addresses in capitals.
 
+m_p3dos         equ $94
+ide_mode        equ $01D5
+scroll_pause    equ 26                  ; a control code; 0 after it means never
+
         org     START
 start:  exx
         push    hl                      ; BASIC needs its HL' back
         exx
         ld      (end.stack + 1),sp
+        if PRINTS_ON_NEXT
+        xor     a                       ; asks which layer is showing
+        exx
+        ld      de,ide_mode
+        ld      c,7
+        rst     $08
+        db      m_p3dos
+        or      a
+        jr      z,.on_ula
+        ld      a,scroll_pause
+        rst     $10
+        xor     a
+        rst     $10
+.on_ula:
+        endif
         ld      sp,STACK_TOP
         ld      de,RETURN_TOP
         ld      bc,.thread
         ld      ix,NEXT_WORD
         jp      (ix)
 .thread:
-        if SET_UP
-        dw      SET_UP
-        endif
         dw      MAIN, end
 
 ; In place of BYE and QUIT.

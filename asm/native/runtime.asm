@@ -3,7 +3,6 @@
 ; Each result is the kernel's own, also for a divisor of zero or a quotient that does not fit.
 ; A routine comes before those that it calls, so that one pass finds all that are needed.
 
-        include "bridge.asm"
         include "memory.asm"
         include "scale.asm"
         include "digits.asm"

@@ -18,7 +18,20 @@ namespace {
 
 // Recipes to try in the search for registers, shared out among the words by their size.
 constexpr long program_effort = 400'000;
+constexpr int most_runtime_bytes = 1024;
 constexpr int thread_cell_offset = 5;  // in a call to a thread, of the cell that comes back
+
+// With a cell for each variable, and a copy of each routine that is made for the occasion.
+int most_bytes_for(const Listing& listing) {
+    constexpr int longest_macro_routine = 96;
+    int bytes = 0;
+    for (const Code& code : listing) {
+        bytes += code.length() +
+                 (code.first.symbol == Place::slot || code.first.symbol == Place::transfer ? 2 : 0);
+        if (code.first.symbol == Place::routine && code.first.value != 0) bytes += longest_macro_routine;
+    }
+    return bytes;
+}
 
 Surroundings surroundings_of(const Program& program, const Economy& economy) {
     Surroundings surroundings{program.forth.has_z80n(), economy.is_compact};
@@ -53,7 +66,7 @@ std::vector<WordCode> generate(const Program& program, const Economy& economy) {
         polish(listing);
         changes[xt] = pairs_changed_by(listing);
         words.push_back({xt, false, std::move(listing)});
-        if (word.has_entry) words.push_back({xt, true, code_entry(word)});
+        if (word.has_entry) words.push_back({xt, true, code_entry(program.forth, word)});
     }
     return words;
 }
@@ -100,8 +113,7 @@ void leave_out_words(const Program& program, const std::vector<WordCode>& words,
                      Economy& economy) {
     std::vector<std::tuple<bool, int, Address>> candidates;
     for (const WordCode& word : words) {
-        int bytes = 0;
-        for (const Code& code : word.listing) bytes += code.length();
+        const int bytes = most_bytes_for(word.listing);
         const Definition& definition = program[word.xt];
         if (!word.is_entry)
             candidates.emplace_back(definition.is_hot || definition.steps().has_loop(), -bytes, word.xt);
@@ -122,9 +134,12 @@ Compiled compile(const LoadedForth& forth, const CompileRequest& request) {
         const std::vector<WordCode> words = generate(program, economy);
         if (words.empty()) return {std::move(program)};
         const std::string text = write_assembly(program, words, request.places);
-        const auto size = std::ssize(assemble_at(0, text, program, request.runtime_folder));
+        int size = most_runtime_bytes;
+        for (const WordCode& word : words) size += most_bytes_for(word.listing);
+        if (size > request.most_bytes)
+            size = static_cast<int>(assemble_at(0, text, program, request.runtime_folder).size());
         if (size <= request.most_bytes) {
-            const Address start = request.place(static_cast<int>(size));
+            const Address start = request.place(size);
             Bytes bytes = assemble_at(start, text, program, request.runtime_folder);
             runner::NativeCode map = map_code(program, words, start, bytes.size());
             return {std::move(program), std::move(bytes), std::move(map),
@@ -132,7 +147,7 @@ Compiled compile(const LoadedForth& forth, const CompileRequest& request) {
                                 assembly_heading, start, text)};
         }
         if (std::exchange(economy.is_compact, true))
-            leave_out_words(program, words, static_cast<int>(size) - request.most_bytes, economy);
+            leave_out_words(program, words, size - request.most_bytes, economy);
     }
 }
 

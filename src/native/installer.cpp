@@ -22,6 +22,12 @@ struct Gap {
     }
 };
 
+// What a deferred word or a child of DOES> runs. Their own code fields are left alone.
+Address thread_behind(const LoadedForth& forth, Address xt) {
+    if (forth.is_users(xt) && forth.kind_of(xt) == WordKind::deferred) xt = forth.cell(forth.body_of(xt));
+    return forth.is_users(xt) && forth.kind_of(xt) == WordKind::does_child ? forth.action_of(xt) : xt;
+}
+
 class Installer {
 public:
     Installer(runner::Inspector& inspector, InstallerOptions wishes, std::shared_ptr<Report> report)
@@ -43,20 +49,16 @@ private:
             inspector_.watch("EXECUTE", [this] { meet(inspector_.system.cell(inspector_.system.sp())); });
     }
 
-    bool is_wanted(const LoadedForth& forth, Address xt) {
-        if (inspector_.system[language::User::state] != 0 || !forth.is_users(xt) ||
-            inspector_.sources.in_library())
-            return false;
-        const WordKind kind = forth.kind_of(xt);
-        if (kind != WordKind::colon && kind != WordKind::does_child && kind != WordKind::deferred)
-            return false;
+    bool is_wanted_here() const {
+        if (inspector_.system[language::User::state] != 0 || inspector_.sources.in_library()) return false;
         const std::string file = inspector_.sources.place().file;
         return wishes_.only_texts ? file.starts_with("-e") : !file.empty();
     }
 
-    void meet(Address xt) {
+    void meet(Address started) {
         const LoadedForth forth(inspector_, memory_at_start_);
-        if (!is_wanted(forth, xt)) return;
+        const Address xt = thread_behind(forth, started);
+        if (!forth.is_users(xt) || forth.kind_of(xt) != WordKind::colon || !is_wanted_here()) return;
         inspector_.sources.take_new_words();
         const Gap gap{forth.system().here() + room_above_here, forth.end_of_free_memory() - least_stack_room,
                       forth.has_allocator()};
@@ -66,7 +68,8 @@ private:
         inspector_.watches.remove(std::exchange(watch_, nullptr));
         inspector_.watches.at_return([this] { uninstall(); });
         // With too few cells, the threaded word goes wrong in the way that the user knows.
-        const int depth = (inspector_.system.stack_top() - inspector_.system.sp()) / 2 - 1;
+        const int depth = (inspector_.system.stack_top() - inspector_.system.sp()) / 2 -
+                          (forth.kind_of(started) == WordKind::does_child ? 0 : 1);
         if (!compiled.bytes.empty() && compiled.program[xt].effect().value_or(Effect{}).takes <= depth)
             install(compiled);
     }
@@ -79,7 +82,7 @@ private:
             code_fields_[xt] = machine_.read(xt, jump.size());
             machine_.write(xt, jump);
         }
-        inspector_.dictionary.set_native_code(&*map_);
+        inspector_.system.set_native_code(&*map_);
     }
 
     void uninstall() {
@@ -88,7 +91,7 @@ private:
             // The word may have been forgotten, and its memory used again.
             if (machine_.read(xt, bytes.size()) == jump_to(map_->entries.at(xt))) machine_.write(xt, bytes);
         }
-        inspector_.dictionary.set_native_code(nullptr);
+        inspector_.system.set_native_code(nullptr);
     }
 
     runner::Inspector& inspector_;

@@ -20,8 +20,6 @@ std::string why_open(const Program& program, const Definition& word) {
 void Report::add(const Compiled& compiled) {
     const std::scoped_lock lock(mutex_);
     const Program& program = compiled.program;
-    std::set<Address> running{program.order.begin(), program.order.end()};
-    running = program.reached_from(running);
     for (const auto& [xt, word] : program.words) {
         const runner::Word* known = program.forth.dictionary().containing(xt);
         if (!word.has_steps || known == nullptr || program.forth.is_kernel(xt)) continue;
@@ -29,8 +27,6 @@ void Report::add(const Compiled& compiled) {
         Fate fate{known->where, word.is_compiled()};
         if (!word.is_compiled()) {
             fate.remark = fmt::format("'{}' stays threaded: {}", name, word.stays_threaded);
-        } else if (word.may_interrupt && !running.contains(xt)) {
-            fate = {known->where, false, fmt::format("'{}' stays threaded: an interrupt may run it", name)};
         } else if (!word.effect()) {
             fate.remark = fmt::format("'{}' is compiled, but keeps its cells on the stack: {}", name,
                                       why_open(program, word));

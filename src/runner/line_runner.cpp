@@ -353,6 +353,7 @@ bool LineRunner::reach_next_word() {
     inspector_->sources.take_new_words();
     const ForthSystem& system = inspector_->system;
     for (int steps = 0; steps < most_steps_to_a_word && phase_ == Phase::interpreting; ++steps) {
+        if (system.is_in_native_code()) return true;
         const Address pc = machine_.registers().pc;
         const Address xt = system.cell(system.ip() - 2);
         if (system.code_of(xt) == pc && inspector_->dictionary.at(xt) != nullptr) return true;

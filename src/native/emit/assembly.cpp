@@ -28,7 +28,8 @@ public:
         if (transfer_bytes_ > 0) line(fmt::format("transfer: ds {}", transfer_bytes_));
         for (const auto& [op, number] : macro_routines_)
             line(fmt::format("{}:\n        {} {}", routine_label(op, number), routine_for(op).name, number));
-        line("\n        include \"runtime.asm\"");
+        line("\n        include \"bridge.asm\"");
+        if (calls_routines_) line("        include \"runtime.asm\"");
         return std::move(text_);
     }
 
@@ -116,6 +117,7 @@ private:
                 return "transfer" + offset;
             case Place::routine: {
                 const auto op = static_cast<Op>(place.id);
+                calls_routines_ = true;
                 if (routine_for(op).is_macro) macro_routines_.emplace(op, place.value);
                 return routine_label(op, place.value);
             }
@@ -134,6 +136,7 @@ private:
     std::set<std::string> slots_;
     std::set<std::pair<Op, int>> macro_routines_;
     int transfer_bytes_ = 0;
+    bool calls_routines_ = false;
 };
 
 }  // namespace

@@ -54,7 +54,9 @@ StackAnalysis analyse_word(const Program& program, const Definition& word) {
     if (moves_return_pointer(program, word))
         behaviour.return_reach = is_ours ? 0 : std::max(behaviour.return_reach, 1);
     if (word.decoded.unreadable && !is_ours) behaviour.return_reach = std::max(behaviour.return_reach, 1);
-    if (word.decoded.unreadable || may_be_patched(program, word.xt)) behaviour.effect.reset();
+    if (word.decoded.unreadable || (may_be_patched(program, word.xt) && !word.effect_of_vector))
+        behaviour.effect.reset();
+    if (word.effect_of_vector && !behaviour.effect) behaviour = {word.effect_of_vector};
     return analysis;
 }
 

@@ -35,7 +35,7 @@ std::string reason_to_stay(const Program& program, const Definition& word) {
     const auto is_patched = [&program](Address xt) { return may_be_patched(program, xt); };
     const std::string_view name = forth.known_name(word.xt);
     if (word.xt >= language::heap_window && forth.is_kernel(word.xt)) return "it lies in the heap";
-    if (does_system_work(program, word)) return "it is the system's";
+    if (word.effect_of_vector || does_system_work(program, word)) return "it is the system's";
     if (name == "T{" || name == "->" || name == "}T") return "it judges tests";
     if (is_marked(forth, word.xt)) return "it is marked THREADED";
     if (is_patched(word.xt) || std::ranges::any_of(word.decoded.prefixes, is_patched))
@@ -51,7 +51,7 @@ std::string reason_to_stay(const Program& program, const Definition& word) {
     return "";
 }
 
-// Native code keeps values at fixed addresses, so an interrupt must not enter it.
+// All that any stored xt leads to.
 std::set<Address> words_of_interrupts(const Program& program) {
     if (!program.pointers.may_use_mode_2) return {};
     const Program handlers = gather_program(program.forth, program.pointers.to_xts);
@@ -95,7 +95,7 @@ void choose_entries(Program& program, Address entry) {
         const bool gains =
             word.steps().weight() > weight_of_crossing || word.steps().has_loop() ||
             std::ranges::any_of(word.callees, [&](Address callee) { return program[callee].is_compiled(); });
-        word.has_entry = word.is_compiled() && !program.forth.is_kernel(xt) && !word.may_interrupt &&
+        word.has_entry = word.is_compiled() && !program.forth.is_kernel(xt) &&
                          (xt == entry || (gains && kind == WordKind::colon));
     }
 }

@@ -8,15 +8,17 @@
 namespace vft::native {
 namespace {
 
-// Programs and drivers patch these, and keep their effects. The others lead to the interpreter.
+// These lead to the interpreter or to the blocks, and are not looked into.
 const std::map<std::string_view, std::optional<Effect>> trusted_words{
-    {"EMIT", Effect{1, 0}},       {"EMITC", Effect{1, 0}},        {"CLS", Effect{}},
     {"MESSAGE", Effect{1, 0}},    {"ERROR", Effect{1, 0, false}}, {"ABORT", Effect{0, 0, false}},
     {"BYE", Effect{0, 0, false}}, {"BLOCK", Effect{1, 1}},        {"BUFFER", Effect{1, 1}},
     {"QUIT", std::nullopt},  // it keeps the data stack
     {"COLD", std::nullopt},       {"WARM", std::nullopt},         {"BASIC", std::nullopt},
     {"INTERPRET", std::nullopt},  {"EXECUTE", std::nullopt},
 };
+
+// Drivers patch these. One whose effect cannot be found is taken to keep the usual one.
+const std::map<std::string_view, Effect> vectors{{"EMIT", {1, 0}}, {"EMITC", {1, 0}}, {"CLS", {}}};
 
 constexpr auto name_finders = std::to_array<std::string_view>({"INTERPRET", "'", "-FIND", "2FIND", "(FIND)"});
 
@@ -29,7 +31,9 @@ Behaviour behaviour_of_code(const LoadedForth& forth, Address xt) {
         return {Effect{primitive->data.takes, primitive->data.gives}};
     const CodeBehaviour code = study_machine_code(forth, xt);
     // Machine code has no return address of its own, so the first cell that it can take is its caller's.
-    return {code.effect, !code.uses_caller ? 0 : is_kernel ? 1 : 2};
+    if (!is_kernel) return {code.effect, code.uses_caller ? 2 : 0};
+    const bool is_system_call = forth.known_name(xt).find('_') != std::string_view::npos;
+    return {code.effect, code.uses_caller && !is_system_call ? 1 : 0};
 }
 
 class Gatherer {
@@ -57,6 +61,7 @@ private:
         } else if (forth_.kind_of(xt) == WordKind::machine_code) {
             word.analysis.behaviour = behaviour_of_code(forth_, xt);
         } else {
+            if (vectors.contains(name)) word.effect_of_vector = vectors.at(name);
             word.has_steps = true;
             word.decoded = decode_word(forth_, xt);
             read_steps(word);
@@ -106,18 +111,6 @@ private:
 };
 
 }  // namespace
-
-std::set<Address> Program::reached_from(const std::set<Address>& xts) const {
-    std::set<Address> reached = xts;
-    for (std::vector<Address> waiting(xts.begin(), xts.end()); !waiting.empty();) {
-        const Definition& word = words.at(waiting.back());
-        waiting.pop_back();
-        for (const Address callee : word.callees) {
-            if (reached.insert(callee).second) waiting.push_back(callee);
-        }
-    }
-    return reached;
-}
 
 void add_to_program(Program& program, const std::set<Address>& entries) { Gatherer(program).gather(entries); }
 

@@ -16,14 +16,15 @@ struct Definition {
     bool has_steps = false;  // false for machine code, and for words whose behaviour is taken on trust
     Decoded decoded;
     std::set<Address> callees;
-    std::set<Address> tokens;  // xts among its literals, and in the data that they lead to
+    std::set<Address> tokens;                // xts among its literals, and in the data that they lead to
+    std::optional<Effect> effect_of_vector;  // for a kernel word that drivers patch
     StackAnalysis analysis;
     int cycle = 0;  // the same for words that can call each other, and 0 for a word that cannot call itself
 
     bool is_hot = false;                    // a loop or a recursion leads to it
     std::string stays_threaded;             // why; empty for a word that is compiled
     std::optional<Address> unknown_callee;  // the first whose effect is not known
-    bool may_interrupt = false;             // an interrupt may run it, as a thread
+    bool may_interrupt = false;             // an interrupt may run it
     bool has_entry = false;                 // threads that call it are to get the native code
 
     Steps& steps() { return decoded.steps; }
@@ -43,8 +44,6 @@ struct Program {
 
     Definition& operator[](int xt) { return words.at(static_cast<Address>(xt)); }
     const Definition& operator[](int xt) const { return words.at(static_cast<Address>(xt)); }
-    // These words, and all that they call.
-    std::set<Address> reached_from(const std::set<Address>& xts) const;
 };
 
 // Decodes the entry words, and all that they can call or get the xt of.

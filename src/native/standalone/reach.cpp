@@ -21,9 +21,9 @@ public:
     explicit ReachFinder(const Compiled& compiled)
         : compiled_(compiled), forth_(compiled.program.forth), dictionary_(forth_.dictionary()) {}
 
-    Reach find(const std::set<Address>& roots) {
+    Reach find(Address main) {
         const Program& program = compiled_.program;
-        for (const Address xt : roots) keep_word(xt);
+        keep_word(main);
         for (const Address xt : program.order) {
             for (const Step& step : program[xt].steps().list) {
                 if (step.kind == Step::call && !program[step.number].is_compiled()) keep_word(step.number);
@@ -48,7 +48,8 @@ private:
         if (xt >= language::heap_window || std::ranges::count(system_words, name) > 0 ||
             (is_ending && kind != WordKind::colon)) {
             reach_.needs_system = xt;
-        } else if (is_ending || compiled_.map.entries.contains(xt)) {
+        } else if (is_ending ||
+                   (compiled_.map.entries.contains(xt) && !compiled_.program[xt].may_interrupt)) {
             keep_bytes(xt, forth_.body_of(xt));
         } else if (kind == WordKind::machine_code) {
             keep_code(xt);
@@ -172,8 +173,6 @@ private:
 
 }  // namespace
 
-Reach find_reach(const Compiled& compiled, const std::set<Address>& roots) {
-    return ReachFinder(compiled).find(roots);
-}
+Reach find_reach(const Compiled& compiled, Address main) { return ReachFinder(compiled).find(main); }
 
 }  // namespace vft::native

@@ -17,6 +17,6 @@ struct Reach {
 // The kernel's ways back to the prompt or to BASIC. They are not followed.
 inline constexpr std::array<std::string_view, 5> endings{"ERROR", "ABORT", "QUIT", "BYE", "BASIC"};
 
-Reach find_reach(const Compiled& compiled, const std::set<Address>& roots);
+Reach find_reach(const Compiled& compiled, Address main);
 
 }  // namespace vft::native

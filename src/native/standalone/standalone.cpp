@@ -62,14 +62,14 @@ public:
           runtime_folder_(runtime_folder),
           memory_(system_.machine().read(0, 0x10000)) {}
 
-    SmallProgram make(Address main, Address set_up) {
+    SmallProgram make(Address main) {
         clear_leftovers();
         lay(compiled_.map.start, compiled_.bytes);
         for (const auto& [xt, entry] : compiled_.map.entries) {
             if (reach_.words.contains(xt)) lay(xt, jump_to(entry));
         }
         const auto start = static_cast<Address>(system_.here() + compiled_.bytes.size());
-        const auto end = static_cast<Address>(start + lay_start(start, main, set_up));
+        const auto end = static_cast<Address>(start + lay_start(start, main));
         lay_user_variables(end);
         return {with_unpacker(start), reaches("FAR") || reaches(">FAR"), system_.stack_top() - end};
     }
@@ -90,15 +90,15 @@ private:
         }
     }
 
-    std::size_t lay_start(Address start, Address main, Address set_up) {
-        const assembler::Result part =
-            assemble_part(runtime_folder_ / "app.asm", {{"START", start},
-                                                        {"STACK_TOP", system_.stack_top()},
-                                                        {"RETURN_TOP", system_.return_top()},
-                                                        {"NEXT_WORD", forth_.next_routine()},
-                                                        {"SET_UP", set_up},
-                                                        {"MAIN", main},
-                                                        {"CAN_FAIL", reaches("ERROR") || reaches("ABORT")}});
+    std::size_t lay_start(Address start, Address main) {
+        const assembler::Result part = assemble_part(
+            runtime_folder_ / "app.asm", {{"START", start},
+                                          {"STACK_TOP", system_.stack_top()},
+                                          {"RETURN_TOP", system_.return_top()},
+                                          {"NEXT_WORD", forth_.next_routine()},
+                                          {"PRINTS_ON_NEXT", forth_.has_z80n() && reaches("(EMITC)")},
+                                          {"MAIN", main},
+                                          {"CAN_FAIL", reaches("ERROR") || reaches("ABORT")}});
         lay(start, part.raw);
         for (const std::string_view word : endings) {
             const char* const label = word == "ERROR" ? "error" : word == "ABORT" ? "abort" : "end";
@@ -163,12 +163,9 @@ std::optional<SmallProgram> AppCompiler::compile_app(Address main, Report& repor
                         [here](int) { return here; }, &places_});
     report.add(compiled);
 
-    Reach reach = find_reach(compiled, {main});
-    const Address set_up =
-        reach.words.contains(forth.kernel_xt("(EMITC)")) ? forth.kernel_xt("SCROLL-FREELY") : 0;
-    if (set_up != 0) reach = find_reach(compiled, {main, set_up});
+    const Reach reach = find_reach(compiled, main);
     if (!reach.needs_system && !forth.has_allocator())
-        return SmallProgramMaker(compiled, reach, runtime_folder_).make(main, set_up);
+        return SmallProgramMaker(compiled, reach, runtime_folder_).make(main);
 
     report.add_remark(fmt::format("the program holds the whole Forth, since it can reach '{}'",
                                   reach.needs_system ? forth.name_of(*reach.needs_system) : "ALLOCATE"));

@@ -145,7 +145,7 @@ private:
 
     // Native code has no NEXT to stop at, so while there is any, every instruction is looked at.
     void follow_native_code() {
-        const runner::NativeCode* code = inspector_.dictionary.native_code();
+        const runner::NativeCode* code = inspector_.system.native_code();
         if ((code != nullptr) == native_.has_value()) return;
         machine::Machine& machine = inspector_.system.machine();
         if (code == nullptr) {

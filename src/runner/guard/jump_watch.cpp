@@ -38,7 +38,7 @@ std::optional<Address> JumpWatch::unknown_target() {
     const ForthSystem& system = inspector_.system;
     const std::optional<Address> xt = system.arriving_xt();
     if (!xt || inspector_.dictionary.at(*xt) != nullptr) return std::nullopt;
-    if (const NativeCode* native = inspector_.dictionary.native_code(); native && native->contains(*xt))
+    if (const NativeCode* native = inspector_.system.native_code(); native && native->contains(*xt))
         return std::nullopt;
     const z80::Registers& registers = system.machine().registers();
     const Address cell = system.cell(system.ip() - 2);

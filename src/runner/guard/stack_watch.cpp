@@ -16,8 +16,18 @@ constexpr int underflow_margin = 32;        // less is left to ?STACK
 constexpr int collision_margin = 24;
 constexpr int near_collision = 1024;
 constexpr int deep_stack_bytes = 512;
+constexpr int pad_reach = 128;  // above HERE
 
 }  // namespace
+
+int StackWatch::gap() const {
+    const NativeCode* native = system_.native_code();
+    return system_.sp() - (native != nullptr && system_.sp() >= native->start ? native->end : system_.here());
+}
+
+bool StackWatch::has_grown_into_native_code() const {
+    return system_.native_code() != nullptr && system_.here() + pad_reach > system_.native_code()->start;
+}
 
 void StackWatch::start_line(std::size_t length) {
     started_at_ = system_.machine().tstates();
@@ -52,7 +62,8 @@ bool StackWatch::has_collided() const {
 bool StackWatch::line_is_overwritten() const { return system_.cell(line_end()) != last_cell_of_line_; }
 
 bool StackWatch::is_suspicious() {
-    if (system_.sp() > system_.stack_top() + underflow_margin || has_collided() || line_is_overwritten()) {
+    if (system_.sp() > system_.stack_top() + underflow_margin || has_collided() || line_is_overwritten() ||
+        has_grown_into_native_code()) {
         return true;
     }
     last_gap_ = gap();
@@ -83,8 +94,13 @@ std::optional<Hazard> StackWatch::return_stack_overflow() const {
 std::optional<Hazard> StackWatch::inspect() {
     if (auto overflow = return_stack_overflow()) return overflow;
     if (has_underflowed()) return Hazard{Hazard::Kind::stack, "the stack is empty (underflow)"};
+    if (has_grown_into_native_code())
+        return Hazard{
+            Hazard::Kind::stack,
+            "the dictionary has grown into the native code; ALLOT while loading, or leave out --native"};
     if (has_collided()) {
-        const bool is_deep = system_.stack_top() - system_.sp() > deep_stack_bytes;
+        const bool is_deep =
+            system_.native_code() != nullptr || system_.stack_top() - system_.sp() > deep_stack_bytes;
         return Hazard{Hazard::Kind::stack,
                       is_deep ? "the stack is full (overflow)" : "the dictionary is full"};
     }

@@ -28,7 +28,9 @@ private:
     bool has_collided() const;
     // The typed line's last character, which a zero follows.
     int line_end() const { return system_.input_buffer() + line_length_ - 1; }
-    int gap() const { return system_.sp() - system_.here(); }
+    // From the stack down to the dictionary, or to native code that lies between them.
+    int gap() const;
+    bool has_grown_into_native_code() const;
 
     const ForthSystem& system_;
     const Dictionary& dictionary_;

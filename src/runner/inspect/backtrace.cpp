@@ -19,7 +19,7 @@ bool could_be_rp(const ForthSystem& system, Address value) {
 class NativeCallers {
 public:
     NativeCallers(const ForthSystem& system, const Dictionary& dictionary)
-        : system_(system), dictionary_(dictionary), code_(dictionary.native_code()), cell_(system.sp()) {}
+        : system_(system), dictionary_(dictionary), code_(system.native_code()), cell_(system.sp()) {}
 
     bool is_in_code(Address address) const { return code_ != nullptr && code_->contains(address); }
     bool is_return_point(Address address) const {
@@ -52,8 +52,7 @@ private:
 
 std::optional<ThreadState> find_thread(const ForthSystem& system, const Dictionary& dictionary) {
     const z80::Registers& registers = system.machine().registers();
-    if (NativeCallers(system, dictionary).is_in_code(registers.pc))
-        return ThreadState{registers.pc, could_be_rp(system, registers.ix) ? registers.ix : registers.de};
+    if (system.is_in_native_code()) return ThreadState{registers.pc, system.rp()};
     const bool in_memory = system.keeps_rp_in_memory();
     const std::array<ThreadState, 2> choices{
         {{registers.bc, system.rp()}, {registers.bc_alt, in_memory ? system.rp() : registers.de_alt}}};

@@ -177,6 +177,12 @@ const Word* Dictionary::newest_named(std::string_view name) const {
     return found == words_.rend() ? nullptr : &found->second;
 }
 
+bool Dictionary::is_colon(const Word& word) const {
+    const NativeCode* native = system_.native_code();
+    return system_.action_of(word.xt) == do_colon_ ||
+           (native != nullptr && native->entries.contains(word.xt));
+}
+
 bool Dictionary::is_immediate(const Word& word) const {
     const auto byte = [this](int at) { return heap_headers_ ? system_.heap_byte(at) : system_.byte(at); };
     // A heap header's mirror leads to its xt field, which the link, the name and the count come before.

@@ -10,7 +10,6 @@
 #include "base/diagnostic.hpp"
 #include "language/symbol_map.hpp"
 #include "runner/inspect/forth_system.hpp"
-#include "runner/inspect/native_code.hpp"
 
 namespace vft::runner {
 
@@ -50,14 +49,7 @@ public:
     std::vector<std::string> visible_names() const;
     Address end_of(const Word& word) const;
 
-    // Null unless compiled code is running. Its owner says when that ends.
-    const NativeCode* native_code() const { return native_code_; }
-    void set_native_code(const NativeCode* code) { native_code_ = code; }
-
-    bool is_colon(const Word& word) const {
-        return system_.action_of(word.xt) == do_colon_ ||
-               (native_code_ && native_code_->entries.contains(word.xt));
-    }
+    bool is_colon(const Word& word) const;
     bool is_variable(const Word& word) const { return system_.action_of(word.xt) == do_variable_; }
     bool is_immediate(const Word& word) const;
     bool is_primitive(const Word& word) const;
@@ -83,7 +75,6 @@ private:
     Address action_named(std::initializer_list<std::string_view> names) const;
 
     const ForthSystem& system_;
-    const NativeCode* native_code_ = nullptr;
     bool heap_headers_ = false;
     std::map<Address, Word> words_;
     std::map<std::string, Address, std::less<>> kernel_names_;

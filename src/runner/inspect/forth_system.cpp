@@ -69,6 +69,8 @@ void ForthSystem::read_rp_fetch(Address xt) {
 }
 
 Address ForthSystem::rp() const {
+    // Native code has it in IX, except on its way to or from a thread.
+    if (const Address ix = machine_->registers().ix; is_in_native_code() && ix > native_code_->end) return ix;
     return keeps_rp_in_memory() ? (*this)[Origin::return_pointer] : machine_->registers().de;
 }
 

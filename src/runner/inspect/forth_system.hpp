@@ -7,10 +7,10 @@
 
 #include "language/layout.hpp"
 #include "machine/machine.hpp"
+#include "runner/inspect/native_code.hpp"
 
 namespace vft::runner {
 
-using Address = std::uint16_t;
 using language::block_buffer_bytes;
 using language::call_opcode;
 using language::heap_window;
@@ -63,6 +63,13 @@ public:
     Address action_of(Address xt) const;
     Address body_of(Address xt) const { return xt + (threading_ == Threading::direct ? 3 : 2); }
 
+    // Null unless compiled code is installed. Its owner says when that ends.
+    const NativeCode* native_code() const { return native_code_; }
+    void set_native_code(const NativeCode* code) { native_code_ = code; }
+    bool is_in_native_code() const {
+        return native_code_ != nullptr && native_code_->contains(machine_->registers().pc);
+    }
+
     // These hold between words, and on arrival at one.
     Address ip() const { return machine_->registers().bc; }
     Address sp() const { return machine_->registers().sp; }
@@ -80,6 +87,7 @@ private:
     Address lowest_here() const { return std::min<Address>(origin_, 0x6000); }
 
     machine::Machine* machine_;
+    const NativeCode* native_code_ = nullptr;
     Address origin_;
     Address user_area_ = 0;
     Address stack_top_ = 0;

@@ -1,13 +1,14 @@
 // Where compiled Forth lies while it runs, and which words each part of it came from.
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <set>
 #include <vector>
 
-#include "runner/inspect/forth_system.hpp"
-
 namespace vft::runner {
+
+using Address = std::uint16_t;
 
 struct NativeCode {
     struct Stretch {

@@ -31,9 +31,7 @@ Behaviour behaviour_of_code(const LoadedForth& forth, Address xt) {
         return {Effect{primitive->data.takes, primitive->data.gives}};
     const CodeBehaviour code = study_machine_code(forth, xt);
     // Machine code has no return address of its own, so the first cell that it can take is its caller's.
-    if (!is_kernel) return {code.effect, code.uses_caller ? 2 : 0};
-    const bool is_system_call = forth.known_name(xt).find('_') != std::string_view::npos;
-    return {code.effect, code.uses_caller && !is_system_call ? 1 : 0};
+    return {code.effect, !code.uses_caller ? 0 : is_kernel ? 1 : 2};
 }
 
 class Gatherer {

@@ -134,7 +134,7 @@ private:
                 }
                 return has_condition;
             case Mnemonic::call:
-                if (target < machine::rom::end) return true;
+                if (target < machine::rom::end) return call_firmware(state);
                 waiting_.emplace_back(target, state).second.stack.push_back({.return_address = next});
                 return has_condition;
             case Mnemonic::ret: {
@@ -149,11 +149,17 @@ private:
                 if (restart == 0x08) ++next;  // the number of the call follows
                 const bool comes_back = restart == 0x08 || restart == 0x10 || restart == 0x38;
                 is_lost_ = is_lost_ || !comes_back;
-                return comes_back;
+                return comes_back && call_firmware(state);
             }
             case Mnemonic::djnz: waiting_.emplace_back(target, state); [[fallthrough]];
             default: work(*decoded.instruction, state); return true;
         }
+    }
+
+    // Code that works cannot count on finding A or HL as they were, in either set.
+    static bool call_firmware(CodeState& state) {
+        for (const int index : {0, 5, 6}) state.main[index] = state.alternate[index] = Content::other;
+        return true;
     }
 
     void use(Operand operand, const CodeState& state) {

@@ -6,6 +6,9 @@
 ; The pieces are first lifted to the top of memory, so that none lands on one that has yet to be read.
 
         org     LIFT
+        if HEAP_PAGE                    ; the kernel keeps some routines there
+        nextreg $57,HEAP_PAGE
+        endif
         ld      hl,pieces + PIECE_BYTES + unpack_bytes - 1
         ld      de,TOP - 1
         ld      bc,PIECE_BYTES + unpack_bytes

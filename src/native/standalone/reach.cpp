@@ -118,8 +118,7 @@ private:
     }
 
     void keep_code(Address address) {
-        while (address >= forth_.system().origin() && address < language::heap_window &&
-               traced_.insert(address).second) {
+        while (address >= forth_.system().origin() && traced_.insert(address).second) {
             const runner::Word* word = dictionary_.at(address);
             if (word != nullptr && !reach_.words.contains(address)) {
                 traced_.erase(address);
@@ -136,15 +135,27 @@ private:
         }
     }
 
+    // A number that an instruction loads may be the address of a routine, or of a table after one.
+    void keep_operand(Address value, Address instruction) {
+        const runner::Word* holder = dictionary_.containing(value);
+        if (value >= language::heap_window) {
+            // This is how the kernel calls what it keeps in the heap's first page.
+            const bool is_called =
+                forth_.byte(instruction + 3) == language::call_opcode && dictionary_.has_heap_headers();
+            if (is_called && forth_.is_kernel(instruction)) keep_code(value);
+        } else if (holder == nullptr || holder->xt == value) {
+            keep_code(value);
+        } else {
+            keep_bytes(value, dictionary_.end_of(*holder));
+        }
+    }
+
     // False if the processor does not go on to the next instruction.
     bool follow_operands(const z80::Decoded& decoded, Address address) {
         const z80::Instruction& instruction = *decoded.instruction;
         const Mnemonic mnemonic = instruction.mnemonic;
         const bool is_jump = mnemonic == Mnemonic::jp || mnemonic == Mnemonic::jr;
-        // Code in the heap's first page is not followed.
-        if (mnemonic == Mnemonic::nextreg && forth_.is_kernel(address) &&
-            instruction.operands[1] == Operand::byte && decoded.values[1] == language::first_heap_page)
-            reach_.needs_system = dictionary_.containing(address)->xt;
+        const bool is_transfer = is_jump || mnemonic == Mnemonic::call || mnemonic == Mnemonic::djnz;
         for (std::size_t index = 0; index < instruction.operands.size(); ++index) {
             const Operand operand = instruction.operands[index];
             const auto value = static_cast<Address>(decoded.values[index]);
@@ -152,11 +163,7 @@ private:
                 value < forth_.system().here())
                 keep_bytes(value, value + 2);
             if (operand != Operand::word && operand != Operand::relative) continue;
-            const runner::Word* holder = dictionary_.containing(value);
-            const bool is_table = !is_jump && mnemonic != Mnemonic::call && mnemonic != Mnemonic::djnz &&
-                                  holder != nullptr && holder->xt != value;
-            if (!is_table) keep_code(value);
-            if (is_table && value < language::heap_window) keep_bytes(value, dictionary_.end_of(*holder));
+            is_transfer ? keep_code(value) : keep_operand(value, address);
         }
         const bool ends = (is_jump && instruction.operands[1] == Operand::none) ||
                           (mnemonic == Mnemonic::ret && instruction.operands[0] == Operand::none);

@@ -20,7 +20,8 @@ constexpr int shortest_zero_run = 2 * piece_header_bytes + 1;
 using Symbols = std::vector<std::pair<std::string, std::int32_t>>;
 
 assembler::Result assemble_part(const fs::path& source, Symbols symbols) {
-    assembler::Result result = assembler::assemble({.inputs = {{source}}, .symbols = std::move(symbols)});
+    assembler::Result result =
+        assembler::assemble({.inputs = {{source}}, .symbols = std::move(symbols), .z80n = true});
     if (!result.ok()) throw Error(ExitStatus::fault, result.diagnostics);
     return result;
 }
@@ -63,6 +64,8 @@ public:
           memory_(system_.machine().read(0, 0x10000)) {}
 
     SmallProgram make(Address main) {
+        for (int address = language::heap_window; address <= 0xFFFF; ++address)
+            memory_[address] = forth_.byte(address);
         clear_leftovers();
         lay(compiled_.map.start, compiled_.bytes);
         for (const auto& [xt, entry] : compiled_.map.entries) {
@@ -123,11 +126,13 @@ private:
         const auto lift = static_cast<Address>(origin + bye_entry + 1);
         for (int address = origin + 3; address < lift; ++address) reach_.bytes.reset(address);
         const Bytes pieces = pack_pieces(memory_, reach_.bytes);
-        const assembler::Result part =
-            assemble_part(runtime_folder_ / "unpack.asm", {{"LIFT", lift},
-                                                           {"TOP", system_[language::Origin::limit]},
-                                                           {"PIECE_BYTES", static_cast<int>(pieces.size())},
-                                                           {"START", start}});
+        const assembler::Result part = assemble_part(
+            runtime_folder_ / "unpack.asm",
+            {{"LIFT", lift},
+             {"HEAP_PAGE", forth_.dictionary().has_heap_headers() ? language::first_heap_page : 0},
+             {"TOP", system_[language::Origin::limit]},
+             {"PIECE_BYTES", static_cast<int>(pieces.size())},
+             {"START", start}});
         Bytes program(memory_.begin() + origin, memory_.begin() + origin + bye_entry);
         std::ranges::copy(jump_to(lift), program.begin());
         program.push_back(z80::find_instruction(z80::Mnemonic::ret)->opcode);

@@ -195,6 +195,8 @@ bool Dictionary::is_immediate(const Word& word) const {
 }
 
 bool Dictionary::is_primitive(const Word& word) const {
+    if (heap_headers_ && word.hidden && word.xt >= heap_window)
+        return false;  // its code field may be paged out
     const Address action = system_.action_of(word.xt);
     if (is_colon(word) || action == do_constant_ || action == do_variable_ || action == do_user_) {
         return false;

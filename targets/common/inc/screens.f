@@ -12,8 +12,8 @@ NEEDS (?ROOM)
   WORD DUP 1+ C@ 0= IF 0 OVER C! THEN  DUP C@ C/L MAX (?ROOM)
   PAD OVER C@ 1+ CMOVE>  PAD COUNT TUCK + C/L ROT - 0 MAX BLANK ;
 
-: .PAD ( -- ) \ Print the counted string in PAD, or the name that PAD" left there.
-  PAD COUNT  2DUP BOUNDS ?DO  I C@ 0= IF  2DROP PAD I OVER - LEAVE  THEN  LOOP TYPE ;
+: .PAD ( -- ) \ Print the counted string in PAD.
+  PAD COUNT TYPE ;
 
 : SAVE ( -- ) \ Mark the block last used as changed, and write every changed block.
   UPDATE FLUSH ;

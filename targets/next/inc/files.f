@@ -75,3 +75,6 @@ NEEDS (?ROOM)
 NEEDS VIEW  NEEDS PAD"
 : VIEW-FILE-PAD ( -- ) \ As VIEW, for the file named in PAD.
   PAD (VIEW-NAMED) ;
+
+: .PAD ( -- ) \ Print the counted string in PAD, or the name that PAD" left there.
+  PAD COUNT  2DUP BOUNDS ?DO  I C@ 0= IF  2DROP PAD I OVER - LEAVE  THEN  LOOP TYPE ;

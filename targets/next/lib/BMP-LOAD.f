@@ -10,7 +10,8 @@ $12 REG@ CONSTANT L2-RAM-PAGE ( -- bank ) \ A value: the first of the three 16K 
 : (BMP-HEADER) ( fh -- error | 0 )
   >R  PAD 30 R@ F_READ IF  R> 2DROP 46 EXIT  THEN
   30 -  PAD @ $4D42 - OR IF  R> DROP 38 EXIT  THEN
-  PAD 18 + @ 256 -  PAD 22 + @ ABS 192 - OR  PAD 28 + @ 8 - OR IF  R> DROP 38 EXIT  THEN
+  PAD 18 + @ 256 -  PAD 28 + @ 8 - OR IF  R> DROP 38 EXIT  THEN
+  PAD 22 + @ ABS 192 - IF  R> DROP 39 EXIT  THEN
   PAD 10 + 2@ SWAP R> F_SEEK 45 AND ;
 
 : (BMP-ROW) ( row -- a )
@@ -25,7 +26,7 @@ $12 REG@ CONSTANT L2-RAM-PAGE ( -- bank ) \ A value: the first of the three 16K 
   R@ (BMP-HEADER) ?DUP 0= IF R@ (BMP-PIXELS) THEN
   SWAP MMU7!  DUP R> (CLOSE-FILE) ;
 
-: BMP-LOAD ( a -- ) \ Load the picture that a counted string names, which a zero byte follows. Error 38 if it does not fit.
+: BMP-LOAD ( a -- ) \ Load the picture that a counted string names, which a zero byte follows. Error 38 if it does not fit, or 39 for its height.
   1+ (BMP-FILE) ;
 
 : (BMP-LOAD) ( a u -- ) \ The same for any string.

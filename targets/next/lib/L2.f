@@ -10,7 +10,8 @@ NEEDS VALUE  NEEDS TO
 256 VALUE L2-WIDTH ( -- n ) \ The picture's width in pixels.
 192 VALUE L2-HEIGHT ( -- n ) \ The picture's height in pixels.
 18 VALUE L2-PAGE ( -- page ) \ The first page of the picture that is drawn on.
-0 VALUE (L2-SIZE) ( -- n )  \ 0, 1 or 2, as in register $70
+\ The size is 0, 1 or 2, as in register $70.
+0 VALUE (L2-SIZE) ( -- n )
 
 : L2-PAGES ( -- n ) \ How many pages a picture of this size takes.
   (L2-SIZE) IF 10 ELSE 6 THEN ;

@@ -19,16 +19,18 @@
   $40 REG!  $41 REG@ ;
 : TILE-PALETTE-SELECT-1ST ( -- ) \ Edit the tilemap's first palette.
   $43 REG@ $8F AND $30 OR $43 REG! ;
+: TILE-PALETTE-SETUP ( register -- ) \ Edit the tilemap's first palette, and clear a Next register; 0 stands for none.
+  TILE-PALETTE-SELECT-1ST  ?DUP IF  0 SWAP REG!  THEN ;
 
-: PAL, ( colour index -- ) \ Append an entry of a palette to the dictionary.
-  C, C, ;
-: TILE-PALETTE: ( colour index .. n "name" -- ) \ Define a word that sets these n entries of the tilemap's palette.
-  CREATE DUP C, 0 ?DO PAL, LOOP
-  DOES>  TILE-PALETTE-SELECT-1ST  COUNT 2* BOUNDS ?DO  I 1+ C@ I C@ SET-PAL  2 +LOOP ;
+: TILE-PALETTE: ( n register "name" -- ) \ Define a word that runs TILE-PALETTE-SETUP, and sets the n entries that PAL, then appends.
+  CREATE C, C,
+  DOES>  COUNT TILE-PALETTE-SETUP  COUNT 2* BOUNDS ?DO  I COUNT SWAP C@ SET-PAL  2 +LOOP ;
+: PAL, ( colour index -- ) \ Append an entry to a palette.
+  SWAP C, C, ;
 
-$01 $01  $D8 $06  $01 $11  $C0 $16  $01 $21  $C1 $26  $01 $31  $DB $36
-8 TILE-PALETTE: TILE-40-PALETTE ( -- ) \ Yellow, red, pink and white on blue, in entries 6 and 1 of four palettes of 16.
-$01 0  $F9 1  $01 2  $DB 3  $01 4  $C0 5  $01 6  $C1 7
-8 TILE-PALETTE: TILE-80-PALETTE ( -- ) \ Yellow, white, red and pink on blue, in four pairs.
-$01 0  $F9 1
-2 TILE-PALETTE: TILE-TXT-PALETTE ( -- ) \ Yellow on blue.
+8 0 TILE-PALETTE: TILE-40-PALETTE ( -- ) \ Yellow, red, pink and white on blue, in entries 6 and 1 of four palettes of 16.
+  $01 $01 PAL,  $D8 $06 PAL,  $01 $11 PAL,  $C0 $16 PAL,  $01 $21 PAL,  $C1 $26 PAL,  $01 $31 PAL,  $DB $36 PAL,
+8 0 TILE-PALETTE: TILE-80-PALETTE ( -- ) \ Yellow, white, red and pink on blue, in four pairs.
+  $01 0 PAL,  $F9 1 PAL,  $01 2 PAL,  $DB 3 PAL,  $01 4 PAL,  $C0 5 PAL,  $01 6 PAL,  $C1 7 PAL,
+2 $6C TILE-PALETTE: TILE-TXT-PALETTE ( -- ) \ Yellow on blue, for every tile that has no attribute.
+  $01 0 PAL,  $F9 1 PAL,

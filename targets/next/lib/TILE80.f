@@ -38,6 +38,8 @@ VARIABLE (T-TAKEN) ( -- a )
   $FF AND  (T-OWED) @ IF (T-OPERAND) EXIT THEN
   DUP BL < IF (T-CONTROL) EXIT THEN
   DISPLAY-FILE T-POS @ + C!  1 (T-ADVANCE) ;
+: T-EMIT ( c -- ) \ The same as T-EMITC.
+  T-EMITC ;
 
 : (T-DRIVERS) ( emitc cls -- )
   ['] CLS >BODY !  ['] EMITC >BODY ! ;
@@ -47,7 +49,7 @@ VARIABLE (T-TAKEN) ( -- a )
 : TILE80 ( -- ) \ Send all that Forth prints to the console.
   ['] (EMITC) ['] (CLS) (T-DRIVERS)  8 (TEXT-MODE) DROP  22 EMITC 0 EMITC 1 EMITC
   $5C36 @ 256 + $5400 768 CMOVE  T-CLS  0 (T-OWED) !
-  TILE-TXT-PALETTE  0 $6C REG!  TILE-TXT  ['] T-EMITC ['] T-CLS (T-DRIVERS) ;
+  TILE-TXT-PALETTE TILE-TXT  ['] T-EMITC ['] T-CLS (T-DRIVERS) ;
 
 : NO-TILE ( -- ) \ Go back to the usual screen. Do this before forgetting the library.
   ['] (EMITC) ['] (CLS) (T-DRIVERS)  TILE-OFF CLS ;

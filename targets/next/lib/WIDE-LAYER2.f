@@ -1,7 +1,11 @@
 \ Layer 2 over the whole display, border and all, for GRAPHICS. It takes ten pages, in which a column
 \ of 256 bytes follows another. The ROM cannot print there.
 
-NEEDS GRAPHICS  NEEDS (VEIL)
+NEEDS GRAPHICS  NEEDS (VEIL)  NEEDS (CLIP-WINDOW)  NEEDS PAGES-FILL
+
+MARKER NO-LAYER24-GRAPHICS ( -- ) \ Forget the wide modes and everything after them. Leave the mode first.
+: NO-LAYER22-GRAPHICS ( -- ) \ The same.
+  [COMPILE] NO-LAYER24-GRAPHICS ;
 
 : (FIRST-PAGE) ( -- page )
   $12 REG@ 2* ;
@@ -34,14 +38,18 @@ VARIABLE (FIRST-SPARE) ( -- a )
   $70 REG@ $30 AND IF 4 (FREE-SPARE) THEN  \ a program that was forgotten, or ended, left them in use
   4 0 DO  2 I (SPARE-PAGE) IF  I (FREE-SPARE) 40 ERROR  THEN  LOOP ;
 
-: (RESOLUTION!) ( bottom right resolution -- )
-  $70 REG!  1 $1C REG!  0 $18 REG! $18 REG!  0 $18 REG! $18 REG! ;
+: (RESOLUTION!) ( right bottom resolution -- )
+  $70 REG!  0 -ROT 0 SWAP $18 (CLIP-WINDOW) ;
 : (NARROW) ( -- )
-  191 255 0 (RESOLUTION!)  4 (FREE-SPARE) ;
-: (WIDEN) ( byte resolution -- )
-  255 159 ROT (RESOLUTION!)  (OPAQUE-BLACK)  ['] (NARROW) (ON-LEAVING) !
-  (FIRST-PAGE) [ ' (COLUMN) 8 + ] LITERAL C!
-  MMU7@ SWAP  (FIRST-PAGE) 10 BOUNDS DO  I MMU7!  $E000 $2000 2 PICK FILL  LOOP DROP  MMU7! ;
+  255 191 0 (RESOLUTION!)  4 (FREE-SPARE) ;
+: (WIDEN) ( resolution -- )
+  159 255 ROT (RESOLUTION!)  (OPAQUE-BLACK)  ['] (NARROW) (ON-LEAVING) !
+  (FIRST-PAGE) [ ' (COLUMN) 8 + ] LITERAL C! ;
+
+: L22-CLEAR ( -- ) \ Clear LAYER22 to BACKGROUND.
+  BACKGROUND (FIRST-PAGE) 10 PAGES-FILL ;
+: L4-CLEAR ( -- ) \ Clear LAYER24 to BACKGROUND.
+  BACKGROUND 15 AND 17 * (FIRST-PAGE) 10 PAGES-FILL ;
 
 (LAYER:) (LAYER22) ( -- )
   ' (ANY-PLOT) ' (RGB-INK) ' (RGB-CELL) ' (320-PIXEL)  320 256  20 0 216 (LAYER,)
@@ -49,10 +57,10 @@ VARIABLE (FIRST-SPARE) ( -- a )
   ' (ANY-PLOT) ' (640-INK) ' (RGB-CELL) ' (640-PIXEL)  640 256  20 0 15 (LAYER,)
 
 : LAYER22 ( -- ) \ Show and draw on Layer 2 at 320 by 256, in 256 colours, cleared to BACKGROUND.
-  (RESERVE-SPARE) (LAYER22)  BACKGROUND $10 (WIDEN) ;
+  (RESERVE-SPARE) (LAYER22)  $10 (WIDEN) L22-CLEAR ;
 
 : LAYER24 ( -- ) \ Show and draw on Layer 2 at 640 by 256, in 16 colours, cleared to BACKGROUND.
-  (RESERVE-SPARE) (LAYER24)  BACKGROUND 15 AND 17 * $20 (WIDEN) ;
+  (RESERVE-SPARE) (LAYER24)  $20 (WIDEN) L4-CLEAR ;
 
 \ GRAPHICS knows pixels of one bit and of eight. These two add those of four.
 ' POINT (VEIL)  ' PAINT (VEIL)

@@ -46,6 +46,14 @@ TEST_CASE("CONTROLS gives each way from its letter, its arrow and the joystick")
     CHECK(player.refuses("5 JOY-FIRE2 CONTROL!"));
 }
 
+TEST_CASE("the two joysticks are read apart") {
+    Player player("CONTROLS");
+    player.act("JOYSTICKS-ON");
+    CHECK(while_held(player, "{joystick left}{joystick2 up fire}", "{joystick}{joystick2}",
+                     "1 JOYSTICK . 2 JOYSTICK . CONTROLS .") == "2 24 2 ");
+    CHECK(player.act("5 REG@ $FA AND .") == "66 ");
+}
+
 TEST_CASE("KEY# and KEY-DOWN? agree with the matrix on every letter and digit") {
     Player player("CONTROLS");
     for (const char key : std::string_view("abcdefghijklmnopqrstuvwxyz0123456789")) {

@@ -54,6 +54,8 @@ TEST_CASE("BMP-LOAD shows a file whose rows run either way, and refuses any othe
     write_file(user.path("narrow.bmp"), bitmap_file(192, 128));
     CHECK(contains(user.failure(R"(BMP-LOAD" cut.bmp")"), "error 46"));
     CHECK(contains(user.failure(R"(BMP-LOAD" narrow.bmp")"), "error 38"));
+    write_file(user.path("low.bmp"), bitmap_file(100));
+    CHECK(contains(user.failure(R"(BMP-LOAD" low.bmp")"), "error 39"));
     CHECK(contains(user.failure(R"(BMP-LOAD" absent.bmp")"), "error 41"));
 }
 
@@ -78,6 +80,8 @@ TEST_CASE("the wide modes of Layer 2 reach the corners, and LAYER2 comes back to
         }
         CHECK(faults == 0);
         CHECK(user.run("9 101 POINT . 9 102 POINT . 9 100 POINT .") == "4 12 1 ");
+        user.run(width == 320 ? "9 TO BACKGROUND L22-CLEAR" : "9 TO BACKGROUND L4-CLEAR");
+        CHECK(picture_after(user, "").dot(639, 255) == colour_of(9));
         CHECK(picture_after(user, "LAYER2 CLS 28 TO ATTRIB 191 255 PLOT").pixel(255, 191) == colour_of(28));
     }
 }
@@ -104,6 +108,10 @@ TEST_CASE("LAYER3 shows tiles in their palettes") {
     picture = picture_after(user, "TILE-80-PALETTE TILE-80  $5400 8 $F0 FILL  $0220 $4000 80 CELLS + !");
     CHECK(picture.dot(3, 8) == colour_of(0xDB));
     CHECK(picture.dot(4, 8) == colour_of(0x01));
+    picture = picture_after(
+        user, "2 $6C TILE-PALETTE: MINE  $1C 0 PAL, $E0 1 PAL,  4 $6C REG!  MINE TILE-TXT  32 $4000 C!");
+    CHECK(picture.dot(3, 0) == colour_of(0xE0));
+    CHECK(picture.dot(4, 0) == colour_of(0x1C));
     CHECK(user.run("28 3 SET-PAL 3 GET-PAL  TILE-OFF $6B REG@ $68 REG@ . . .") == "0 0 28 ");
 }
 

@@ -93,49 +93,59 @@ CODE L2-POINT ( x y -- c ) \ A pixel's colour; -1 off the picture.
 : L2-CLEAR ( c -- ) \ Give the whole picture one colour, by the DMA.
   (L2-SIZE) 2 = IF 15 AND 17 * THEN  L2-PAGE L2-PAGES PAGES-FILL ;
 
-\ Colours 1 to 256 pixels along a strip, which must all be on the picture.
-CODE (L2-RUN) ( c n x y -- )
-  EXX  CALL ' (READ-WINDOW) AA,  EXAFAF
-  POP HL|  POP DE|  CALL ' (L2-ADDRESS) AA,  POP DE|  LD D'| E|  EX(SP)HL  LD E'| L|  POP HL|
+\ Gives D pixels along a strip the colour E, from the bits B at HL on.
+CODE (L2-RUN) ( -- )
   LD A'| B|  INC A'|
   JRF NZ'| HOLDPLACE
-    LD B'| D|  HERE  LD (HL)'| E|  INC L'|  DJNZ BACK,  JP ' (L2-END) AA,
+    LD B'| D|  HERE  LD (HL)'| E|  INC L'|  DJNZ BACK,  RET
   HERE DISP,
-  HERE  LD A'| E|  CALL ' (L2-INK) AA,  INC L'|  DEC D'|  JRF NZ'| BACK,
-  JP ' (L2-END) AA, C;
+  HERE  LD A'| E|  CALL ' (L2-INK) AA,  INC L'|  DEC D'|  JRF NZ'| BACK,  RET C;
+
+\ Colours the same run in each of some strips. None of it may be off the picture.
+CODE (L2-RUNS) ( c x y length strips -- )
+  POP HL|  EXX  CALL ' (READ-WINDOW) AA,  EXAFAF
+  POP BC|  LD A'| C|  POP HL|  POP DE|  POP BC|  LD B'| A|
+  HERE
+    PUSH DE|  PUSH HL|  PUSH BC|  CALL ' (L2-ADDRESS) AA,
+    POP DE|  PUSH DE|  CALL ' (L2-RUN) AA,  POP BC|  POP HL|  POP DE|
+    LDA() ' (L2-SIZE) >BODY AA,  ANDA A|  INCX DE|
+    JRF NZ'| HOLDPLACE  DECX DE|  INCX HL|  HERE DISP,
+    EXX  DECX HL|  LD A'| H|  ORA L|  EXX
+  JRF NZ'| BACK,  JP ' (L2-END) AA, C;
 
 \ The part of a stretch that lies from 0 to below a limit. A sum that overflows is beyond any limit.
-: (L2-CUT) ( start length limit -- end start' )
-  >R  0 MAX OVER +  2DUP > IF DROP R@ THEN  R@ MIN 0 MAX  SWAP 0 MAX R> MIN ;
+: (L2-CUT) ( start length limit -- start' length' )
+  >R  0 MAX OVER +  2DUP > IF DROP R@ THEN  R> MIN 0 MAX
+  SWAP 0 MAX TUCK - ;
 
 : L2-BOX ( c x y width height -- ) \ Fill a rectangle with the colour c.
-  ROT SWAP L2-HEIGHT (L2-CUT)  2SWAP L2-WIDTH (L2-CUT)
-  (L2-SIZE) 0= IF 2SWAP THEN
-  2SWAP TUCK - DUP 0= IF  2DROP 2DROP DROP EXIT  THEN
-  SWAP 2SWAP ?DO
-    2 PICK 2 PICK 2 PICK I  (L2-SIZE) IF SWAP THEN  (L2-RUN)
-  LOOP DROP 2DROP ;
+  ROT SWAP L2-HEIGHT (L2-CUT) 2SWAP L2-WIDTH (L2-CUT)
+  >R -ROT R>  (L2-SIZE) 0= IF SWAP THEN
+  OVER 0> OVER 0> AND IF (L2-RUNS) ELSE 2DROP 2DROP DROP THEN ;
 
 \ Text, in the font that the system variable CHARS points to.
 
-\ Plots a pixel for each bit that is set, the highest at x.
-CODE (L2-DOTS) ( bits c x y -- )
-  EXX  CALL ' (READ-WINDOW) AA,  EXAFAF
-  POP HL|  POP DE|  POP BC|  LD A'| C|  POP BC|  LD B'| A|
+\ Plots a pixel of colour B for each bit that is set in C, the highest at x in DE and y in HL. Keeps B and HL.
+CODE (L2-DOTS) ( -- )
   HERE  SLA C|
     JRF NC'| HOLDPLACE
       PUSH DE|  PUSH HL|  PUSH BC|  CALL ' (L2-ADDRESS) AA,
       POP DE|  LD A'| D|  CALLF CY| ' (L2-INK) AA,
       LD B'| D|  LD C'| E|  POP HL|  POP DE|
     HERE DISP,  INCX DE|  LD A'| C|  ANDA A|
-  JRF NZ'| BACK,  JP ' (L2-END) AA, C;
+  JRF NZ'| BACK,  RET C;
 
-: (L2-GLYPH) ( ink x y char -- ink x y )
-  8 * $5C36 @ +  8 0 DO
-    DUP I + C@  4 PICK 4 PICK 4 PICK I + (L2-DOTS)
-  LOOP DROP ;
+CODE (L2-GLYPH) ( a c x y -- )
+  LDN L'| 8 N,  EXX  CALL ' (READ-WINDOW) AA,  EXAFAF
+  POP HL|  POP DE|  POP BC|  LD B'| C|
+  HERE
+    EX(SP)HL  LD C'| (HL)|  INCX HL|  EX(SP)HL
+    PUSH DE|  CALL ' (L2-DOTS) AA,  POP DE|  INCX HL|
+    EXX  DEC L'|  EXX
+  JRF NZ'| BACK,  POP HL|  JP ' (L2-END) AA, C;
 
 : L2-TYPE ( a u ink paper x y -- ) \ Draw a string, eight pixels to a character. A paper of -1 leaves the picture showing.
   ROT DUP 0< IF DROP ELSE  2 PICK 2 PICK 6 PICK 8 * 8 L2-BOX  THEN
-  4 PICK 4 PICK BOUNDS ?DO  I C@ (L2-GLYPH)  SWAP 8 + SWAP  LOOP
-  DROP 2DROP 2DROP ;
+  4 PICK 4 PICK BOUNDS ?DO
+    I C@ 3 LSHIFT $5C36 @ +  3 PICK 2OVER (L2-GLYPH)  SWAP 8 + SWAP
+  LOOP DROP 2DROP 2DROP ;

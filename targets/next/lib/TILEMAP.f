@@ -51,20 +51,21 @@ CODE TILE@ ( column row -- cell ) \ A cell of the screen; -1 off it.
 : (MAP-PLACE) ( column row -- page offset )
   MAP-HEIGHT (CYCLIC) MAP-WIDTH *  SWAP MAP-WIDTH (CYCLIC) + CELLS  (MAP-PAGE) SWAP ;
 
-\ A row comes in several parts if the map's right edge is in view.
-: (COPY-ROW) ( offset a -- )
-  DUP 40 CELLS + >R  (MAP-LEFT) CELLS
-  BEGIN
-    MAP-WIDTH CELLS OVER -  R@ 3 PICK - MIN >R
-    2 PICK + (MAP-PAGE) SWAP 2 PICK R@ PAGE>
-    R> +  0  OVER R@ =
-  UNTIL  R> 2DROP 2DROP ;
+\ Copies u bytes of each row in view, from that column of the map, to the screen from a down.
+: (COPY-COLUMNS) ( a u column -- )
+  MAP-HEIGHT MAP-WIDTH * CELLS  SWAP (MAP-TOP) MAP-WIDTH * + CELLS
+  3 PICK [ 40 32 * CELLS ] LITERAL BOUNDS DO
+    (MAP-PAGE) OVER I 5 PICK PAGE>
+    MAP-WIDTH 2* +  DUP 2 PICK U< 0= IF OVER - THEN
+  [ 40 CELLS ] LITERAL +LOOP 2DROP 2DROP ;
 
+\ The view comes in several parts if it has the map's right edge in it.
 : (COPY-VIEW) ( -- )
-  (MAP-TOP)  [ (CELLS) 40 32 * CELLS + ] LITERAL (CELLS) DO
-    DUP MAP-WIDTH * CELLS I (COPY-ROW)
-    1+ DUP MAP-HEIGHT = IF DROP 0 THEN
-  [ 40 CELLS ] LITERAL +LOOP DROP ;
+  0 (MAP-LEFT) BEGIN
+    40 2 PICK -  MAP-WIDTH 2 PICK - MIN >R
+    OVER CELLS (CELLS) +  R@ CELLS ROT (COPY-COLUMNS)
+    R> +  0  OVER 40 =
+  UNTIL 2DROP ;
 
 \ The hardware scrolls a side that is as long as the screen's. Along any other it moves by less than a cell.
 : (SPLIT-VIEW) ( pixel cells screen-cells -- cell pixels )
@@ -81,8 +82,8 @@ CODE TILE@ ( column row -- cell ) \ A cell of the screen; -1 off it.
   TO MAP-HEIGHT  TO MAP-WIDTH  TO (MAP-PAGE)  0 TO (MAP-LEFT)  0 TO (MAP-TOP)  0 0 MAP-VIEW
   0 MAP-WIDTH 40 = IF 159 ELSE 155 THEN  0 MAP-HEIGHT 32 = IF 255 ELSE 247 THEN  $1B (CLIP-WINDOW) ;
 
-: MAP-LOAD ( page width height -- ) \ Show a map in pages, from its top left corner. It may have 32,767 cells, and 4,095 to a side.
-  2DUP UM* SWAP 0< OR >R  OVER 1- 4095 U<  OVER 1- 4095 U< AND 0=  R> OR 10 ?ERROR
+: MAP-LOAD ( page width height -- ) \ Show a map in pages, from its top left corner. It may have 28,672 cells, and 4,095 to a side.
+  2DUP UM* $7000 ROT U< OR >R  OVER 1- 4095 U<  OVER 1- 4095 U< AND 0=  R> OR 10 ?ERROR
   (MAP-USE) (COPY-VIEW) ;
 
 : MAP@ ( column row -- cell ) \ A cell of the map.

@@ -64,6 +64,17 @@ TEST_CASE("KEY# and KEY-DOWN? agree with the matrix on every letter and digit") 
     }
 }
 
+TEST_CASE("the manual's example flies its square and makes its sound") {
+    const std::string page = read_text(project_root() / "docs/reference/games.md");
+    const std::size_t start = page.find('\n', page.find("```forth"));
+    Player player("CONTROLS");
+    player.run(page.substr(start, page.find("```", start) - start));
+    player.machine().record_sound();
+    player.run("PLAY", "{wait 5}{press q}{hold p 10}{release q}{hold space}{wait 20}{break}");
+    CHECK(player.run("0 SPRITE-XY SWAP . .") == "160 110 ");
+    CHECK(std::ranges::any_of(player.machine().take_sound(), [](auto sample) { return sample.left != 0; }));
+}
+
 TEST_CASE("RASTER follows the beam, and VSYNC comes below the picture") {
     Player player("RASTER");
     CHECK(player.act("VSYNC RASTER .") == "248 ");

@@ -39,8 +39,8 @@ $90 CONSTANT (REST-FLAGS) ( -- flags )
   >R  $AB3F 1  R@ 1 RSHIFT 0 D+  R> UM/MOD NIP ;
 
 \ Eight times the periods of the notes 12 to 23. Each is the last over the twelfth root of 2, which is 65536/61858.
-: (OCTAVE,) ( -- )  53512  12 0 DO  DUP , 61858 UM* NIP  LOOP DROP ;
-CREATE (OCTAVE) ( -- a )  (OCTAVE,)
+: (PERIODS,) ( -- )  53512  12 0 DO  DUP , 61858 UM* NIP  LOOP DROP ;
+CREATE (PERIODS) ( -- a )  (PERIODS,)
 
 : NOTE ( n -- period ) \ The period of a note as MIDI counts them, from 21 up: 60 is middle C, and 69 has 440 Hz.
-  21 MAX 127 MIN  12 /MOD  SWAP CELLS (OCTAVE) + @  SWAP 1+ RSHIFT 1+ 2/ ;
+  21 MAX 127 MIN  12 /MOD  SWAP CELLS (PERIODS) + @  SWAP 1+ RSHIFT 1+ 2/ ;

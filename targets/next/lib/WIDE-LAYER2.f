@@ -3,7 +3,7 @@
 
 NEEDS GRAPHICS  NEEDS (VEIL)  NEEDS (CLIP-WINDOW)  NEEDS PAGES-FILL
 
-MARKER NO-LAYER24-GRAPHICS ( -- ) \ Forget the wide modes and everything after them. Leave the mode first.
+MARKER NO-LAYER24-GRAPHICS ( -- ) \ Forget the wide modes and everything after them.
 : NO-LAYER22-GRAPHICS ( -- ) \ The same.
   [COMPILE] NO-LAYER24-GRAPHICS ;
 
@@ -33,9 +33,10 @@ VARIABLE (FIRST-SPARE) ( -- a )
   (FIRST-SPARE) @ + 0 0 $01BD M_P3DOS >R 2DROP 2DROP R> ;
 : (FREE-SPARE) ( count -- )
   0 ?DO  3 I (SPARE-PAGE) DROP  LOOP ;
+\ If NextZXOS's Layer 2 is still wide, this library was forgotten in that mode, and the pages are its own.
 : (RESERVE-SPARE) ( -- )
   (LEAVE-LAYER)  (FIRST-PAGE) 6 + (FIRST-SPARE) !
-  $70 REG@ $30 AND IF 4 (FREE-SPARE) THEN  \ a program that was forgotten, or ended, left them in use
+  $70 REG@ $30 AND 0>  (FIRST-PAGE) 18 = AND IF 4 (FREE-SPARE) THEN
   4 0 DO  2 I (SPARE-PAGE) IF  I (FREE-SPARE) 40 ERROR  THEN  LOOP ;
 
 : (RESOLUTION!) ( right bottom resolution -- )

@@ -70,7 +70,8 @@ TEST_CASE("the manual's example flies its square and makes its sound") {
     Player player("CONTROLS");
     player.run(page.substr(start, page.find("```", start) - start));
     player.machine().record_sound();
-    player.run("PLAY", "{wait 5}{press q}{hold p 10}{release q}{hold space}{wait 20}{break}");
+    player.run("PLAY",
+               "{wait 5}{press q}{press p}{wait 10}{release p}{release q}{hold space}{wait 20}{break}");
     CHECK(player.run("0 SPRITE-XY SWAP . .") == "160 110 ");
     CHECK(std::ranges::any_of(player.machine().take_sound(), [](auto sample) { return sample.left != 0; }));
 }

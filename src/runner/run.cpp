@@ -23,14 +23,8 @@ std::string tstates_text(const Outcome& outcome) {
                        outcome.firmware_calls > 0 ? ", with " + free_calls_text(outcome.firmware_calls) : "");
 }
 
-// A film or a window must know of the compiler's frames from the first file on.
-bool shows_frames(Session& session, const RunRequest& request) {
-    return !request.recording.gif.empty() || session.inspector().frames.is_live();
-}
-
 // Counting has a cost, for each word that is interpreted or executed.
 void count_frames(Session& session, const RunRequest& request) {
-    if (shows_frames(session, request)) return session.inspector().frames.start(request.frames);
     if (request.frames || !request.recording.wav.empty())
         count_program_frames(session.inspector(), request.frames);
 }
@@ -65,15 +59,19 @@ ExitStatus run_forth(const RunRequest& request, const Image& image, StreamConsol
     }
     warn_of_screen_tests(session.inspector(), console);
     Recording recording(session.machine(), session.inspector().frames, request.recording, console);
-    if (shows_frames(session, request)) follow_compiling(session.inspector());
+    if (recording.is_watched()) follow_compiling(session.inspector());
     const bool is_live = session.inspector().frames.is_live();
     const bool prompt_follows =
         is_live && !request.frames && std::ranges::all_of(request.inputs, &Input::is_file);
     ExitStatus status = session.started_well() ? ExitStatus::success : ExitStatus::fault;
     run_then(
         [&] {
-            if (!sources.empty() && !(run_sources(session, console, sources, request) && prompt_follows))
-                return;
+            if (!sources.empty()) {
+                const bool goes_on = run_sources(session, console, sources, request);
+                if (!goes_on || !prompt_follows) return;
+            }
+            if (is_live)
+                console.notice("The prompt is in the window. BYE leaves; Esc is BREAK; F5 starts again.");
             count_frames(session, request);
             status = std::max(status, run_prompt(session, console));
         },

@@ -14,7 +14,8 @@ using machine::keys_for_code;
 
 // However brief a tap is, a program that looks once a frame sees it.
 constexpr int least_frames_down = 2;
-constexpr int frames_between_strokes = 2;
+// Official vForth's prompt loses a key that comes sooner.
+constexpr int frames_between_strokes = 3;
 constexpr std::size_t most_strokes_waiting = 256;
 
 struct NamedKey {

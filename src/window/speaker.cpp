@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <thread>
 #include <vector>
 
 #include "base/diagnostic.hpp"
@@ -36,11 +37,15 @@ Speaker::Speaker() {
     }
 }
 
+Speaker::~Speaker() {
+    if (device_ != 0)
+        std::this_thread::sleep_for(std::chrono::duration<double>(machine::seconds_of(samples_in_reserve)));
+}
+
 Clock::time_point Speaker::play(std::span<const StereoSample> sound) {
     due_ = std::max(due_, Clock::now() - most_lateness);
     const double stretch = device_ != 0 ? enqueue(sound) : 1;
-    const std::chrono::duration<double> length(stretch * static_cast<double>(sound.size()) /
-                                               machine::sample_rate);
+    const std::chrono::duration<double> length(stretch * machine::seconds_of(sound.size()));
     due_ += std::chrono::duration_cast<Clock::duration>(length);
     return due_;
 }

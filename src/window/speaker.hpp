@@ -15,6 +15,10 @@ class Speaker {
 public:
     // If there is no sound card it warns, and only keeps time.
     Speaker();
+    // Lets the last sound be heard.
+    ~Speaker();
+    Speaker(const Speaker&) = delete;
+    Speaker& operator=(const Speaker&) = delete;
 
     // Gives the time at which more is wanted.
     Clock::time_point play(std::span<const machine::StereoSample> sound);

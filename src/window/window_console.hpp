@@ -25,7 +25,6 @@ public:
 
     void play(machine::Machine& machine, const media::Picture& picture,
               std::span<const machine::StereoSample> sound) override;
-    void show_last(const media::Picture& picture) override { display_.show(picture); }
     bool wants_end() const override { return wish_ != Wish::none; }
     bool attend(machine::Machine& machine) override;
     void note_file(const fs::path& file, bool is_written) override;

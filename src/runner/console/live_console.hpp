@@ -14,8 +14,6 @@ public:
     // Takes as long as the sound lasts, and then gives the machine its input for the next frame.
     virtual void play(machine::Machine& machine, const media::Picture& picture,
                       std::span<const machine::StereoSample> sound) = 0;
-    // The run is over, and has left this on the screen.
-    virtual void show_last(const media::Picture& picture) = 0;
     // The run is to end as it does after its last frame.
     virtual bool wants_end() const = 0;
 };

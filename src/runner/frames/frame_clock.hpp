@@ -40,6 +40,8 @@ public:
     std::optional<std::uint64_t> frames_left() const;
     bool has_run_out() const { return frames_left() == 0; }
 
+    bool hears_of_compiling = false;  // see follow_compiling
+
 private:
     void note(bool& condition, bool holds);
     void listen();

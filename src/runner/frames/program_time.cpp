@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "base/text/text.hpp"
 
@@ -45,6 +46,7 @@ void stop_key_clock_while_compiling(Inspector& inspector) {
 
 void follow_compiling(Inspector& inspector) {
     FrameClock& frames = inspector.frames;
+    if (std::exchange(frames.hears_of_compiling, true)) return;
     watch_compiling(inspector, [&frames](bool is_compiling) { frames.set_compiling(is_compiling); });
     // A program may load a file or a screen, and then go on.
     inspector.watch("INTERPRET", [&] {

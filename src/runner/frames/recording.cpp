@@ -27,15 +27,15 @@ Recording::Recording(machine::Machine& machine, FrameClock& frames, RecordingFil
       live_(dynamic_cast<LiveConsole*>(&console)) {
     if (!files_.gif.empty()) film_.emplace();
     if (!files_.screenshot.empty()) machine.set_drawing(machine::Drawing::changing_frames);
-    if (film_ || live_ != nullptr) machine.set_drawing(machine::Drawing::every_frame);
-    if (film_ || live_ != nullptr || !files_.wav.empty()) machine.record_sound();
+    if (is_watched()) machine.set_drawing(machine::Drawing::every_frame);
+    if (is_watched() || !files_.wav.empty()) machine.record_sound();
     if (live_ != nullptr) frames.go_live();
     frames.on_frame([this] { end_frame(); });
 }
 
 void Recording::end_frame() {
     const Sound sound = machine_.take_sound();
-    if (film_ || live_ != nullptr) show_frame(sound);
+    if (is_watched()) show_frame(sound);
     if (!files_.screenshot.empty() && frames_.frames_left().value_or(machine::no_limit) <= 2)
         machine_.set_drawing(machine::Drawing::every_frame);
     if (live_ != nullptr && live_->wants_end()) frames_.stop();
@@ -50,16 +50,18 @@ void Recording::end_frame() {
 // A frame lasts as long as its sound, which holds the ROM's beeps although they take no T-states.
 void Recording::show_frame(const Sound& sound) {
     const bool is_shown = frames_.was_programs() || sound.size() > most_samples_in_frame;
-    if (is_shown) {
-        const media::Picture* const drawn = machine_.last_frame();
-        const media::Picture standing = drawn != nullptr ? media::Picture() : machine_.picture();
-        const media::Picture& picture = drawn != nullptr ? *drawn : standing;
-        if (film_ && film_->size() < most_film_bytes)
-            film_->add(picture, static_cast<double>(sound.size()) / machine::sample_rate);
-        if (live_ != nullptr) live_->play(machine_, picture, sound);
+    if (is_shown && machine_.last_frame() != nullptr) {
+        show(*machine_.last_frame(), sound);
+    } else if (is_shown) {
+        show(machine_.picture(), sound);
     }
     machine_.set_drawing(is_shown || frames_.is_programs() ? machine::Drawing::every_frame
                                                            : machine::Drawing::changing_frames);
+}
+
+void Recording::show(const media::Picture& picture, const Sound& sound) {
+    if (film_ && film_->size() < most_film_bytes) film_->add(picture, machine::seconds_of(sound.size()));
+    if (live_ != nullptr) live_->play(machine_, picture, sound);
 }
 
 void Recording::keep_sound(const Sound& sound) {
@@ -73,7 +75,6 @@ void Recording::keep_sound(const Sound& sound) {
 
 void Recording::save_wav() {
     if (files_.wav.empty()) return;
-    keep_sound(machine_.take_sound());
     write_file(files_.wav, media::encode_wav(sound_, sound_channels, machine::sample_rate));
     if (!is_cut_short_) return;
     console_.warn({Severity::warning,
@@ -84,7 +85,6 @@ void Recording::save_wav() {
 void Recording::save_gif() {
     if (!film_) return;
     const bool is_full = film_->size() >= most_film_bytes;
-    if (!is_full) film_->add(machine_.picture(), 0);
     write_file(files_.gif, film_->finish());
     if (!is_full) return;
     console_.warn({Severity::warning,
@@ -93,7 +93,9 @@ void Recording::save_gif() {
 }
 
 void Recording::save() {
-    if (live_ != nullptr) live_->show_last(machine_.picture());
+    const Sound last_sound = machine_.take_sound();
+    if (is_watched()) show(machine_.picture(), last_sound);
+    if (!files_.wav.empty()) keep_sound(last_sound);
     run_then(
         [this] {
             if (!files_.screenshot.empty())

@@ -22,6 +22,8 @@ public:
     Recording(const Recording&) = delete;
     Recording& operator=(const Recording&) = delete;
 
+    // A film or a live console takes every frame that is the program's.
+    bool is_watched() const { return film_ || live_ != nullptr; }
     // What went wrong is worth seeing and hearing too, so this is also for after an Error.
     void save();
 
@@ -30,6 +32,7 @@ private:
 
     void end_frame();
     void show_frame(const Sound& sound);
+    void show(const media::Picture& picture, const Sound& sound);
     void keep_sound(const Sound& sound);
     void save_wav();
     void save_gif();

@@ -44,6 +44,15 @@ TEST_CASE("the window shows the screen and plays the sound, no faster than the m
     CHECK(contains(user.read("heard.raw"), some_of_the_tone));
 }
 
+TEST_CASE("a beep of the ROM's is heard, although the run ends in the same frame") {
+    const User user;
+    const Outcome outcome = user.vft_under(
+        {"env", "SDL_VIDEODRIVER=dummy", "SDL_AUDIODRIVER=disk", "SDL_DISKAUDIOFILE=heard.raw"}, "run",
+        {"--window", "-e", "NEEDS BEEP 500 12 BEEP"});
+    REQUIRE_MESSAGE(outcome.status == 0, outcome.err);
+    CHECK(user.read("heard.raw").find_first_not_of('\0') != std::string::npos);
+}
+
 TEST_CASE("in the window time is true") {
     const auto count = [](const std::string& flag) {
         return User().vft_under(without_desktop, "run", {flag, "-e", "1 2 + DROP", "--tstates"}).err;

@@ -45,7 +45,7 @@ NEEDS NAME>INTERPRET
 NEEDS NAME>INTERPRET
 : (FINDABLE?) ( nt -- f )
   (LINK>NFA) DUP C@ $20 AND 0=  SWAP 1+ C@ $A0 - AND ;
-: TRAVERSE-WORDLIST ( x.. xt wid -- x.. ) \ Run xt ( x.. nt -- x.. f ) on each word of a list, newest first, while it gives true.
+: TRAVERSE-WORDLIST ( x.. xt wid -- x.. ) \ Run xt ( x.. nt -- x.. f ) on a list's words, newest first, until f is 0.
   @ BEGIN DUP WHILE
     DUP (FINDABLE?) IF  2DUP >R >R SWAP EXECUTE  R> R> ROT 0= IF 2DROP EXIT THEN  THEN
     (LINK>NFA) 1 TRAVERSE 1+ @

@@ -23,7 +23,7 @@ $90 CONSTANT (REST-FLAGS) ( -- flags )
 : HUSH ( voice -- ) \ Silence a voice.
   0 (REST-FLAGS) ROT (SUSTAIN) ;
 
-: ENVELOPE ( period shape voice -- ) \ Hand a voice's volume to the envelope that each three share. Shape 0 dies away in period/6836 seconds.
+: ENVELOPE ( period shape voice -- ) \ Hand a voice's volume to its chip's envelope. Shape 0 dies away in period/6836 s.
   (?VOICE) 3 /MOD  3 - AY-register-port P!
   16 SWAP 8 + AY!  SWAP 11 AY!!  13 AY!  AY @ AYSELECT ;
 

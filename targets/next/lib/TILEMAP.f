@@ -82,7 +82,8 @@ CODE TILE@ ( column row -- cell ) \ A cell of the screen; -1 off it.
   TO MAP-HEIGHT  TO MAP-WIDTH  TO (MAP-PAGE)  0 TO (MAP-LEFT)  0 TO (MAP-TOP)  0 0 MAP-VIEW
   0 MAP-WIDTH 40 = IF 159 ELSE 155 THEN  0 MAP-HEIGHT 32 = IF 255 ELSE 247 THEN  $1B (CLIP-WINDOW) ;
 
-: MAP-LOAD ( page width height -- ) \ Show a map in pages, from its top left corner. It may have 28,672 cells, and 4,095 to a side.
+\ At those sizes no offset, and no pixel's place, overflows a cell.
+: MAP-LOAD ( page width height -- ) \ Show a map in pages, of up to 28,672 cells and 4,095 to a side.
   2DUP UM* $7000 ROT U< OR >R  OVER 1- 4095 U<  OVER 1- 4095 U< AND 0=  R> OR 10 ?ERROR
   (MAP-USE) (COPY-VIEW) ;
 

@@ -68,6 +68,7 @@ load_kernel:
         ld      bc,KERNEL_BYTES
         call    read_own_file
         ret     c
+        if HEAP_BYTES
         ld      hl,HEAP_BYTES
         ld      a,HEAP_PAGE
 .page:  nextreg REG_MMU7,a
@@ -92,6 +93,7 @@ load_kernel:
         ld      hl,WINDOW
         call    read_own_file
         ret     c
+        endif
         ld      a,(own_handle)
         esxdos  F_CLOSE
         nextreg REG_MMU7,HEAP_PAGE

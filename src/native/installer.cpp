@@ -10,17 +10,15 @@ namespace {
 constexpr int room_above_here = 400;  // for PAD and what programs keep there
 constexpr int least_stack_room = 384;
 
-// The free memory that code may take: between PAD and the stack, or what ALLOCATE has taken under that.
-struct Gap {
-    int from = 0;
-    int to = 0;
-    bool shrinks_from_above = false;
-
-    Address place(int bytes) const {
-        const int spare = to - from - bytes;
-        return static_cast<Address>(from + (shrinks_from_above ? spare / 4 : spare * 3 / 4));
-    }
-};
+// The free memory that code may take lies between PAD and the stack, or what ALLOCATE has taken under that.
+// Most of what is spare is left on the side that can grow.
+Address place_code(const LoadedForth& forth, int bytes) {
+    constexpr int most_stack_room = 2048;
+    const int lowest = forth.system().here() + room_above_here;
+    const int spare = forth.end_of_free_memory() - least_stack_room - lowest - bytes;
+    return static_cast<Address>(
+        lowest + (forth.has_allocator() ? spare / 4 : spare - std::min(spare / 4, most_stack_room)));
+}
 
 // What a deferred word or a child of DOES> runs. Their own code fields are left alone.
 Address thread_behind(const LoadedForth& forth, Address xt) {
@@ -60,10 +58,11 @@ private:
         const Address xt = thread_behind(forth, started);
         if (!forth.is_users(xt) || forth.kind_of(xt) != WordKind::colon || !is_wanted_here()) return;
         inspector_.sources.take_new_words();
-        const Gap gap{forth.system().here() + room_above_here, forth.end_of_free_memory() - least_stack_room,
-                      forth.has_allocator()};
-        const Compiled compiled = compile(forth, {xt, wishes_.runtime_folder, gap.to - gap.from,
-                                                  [&gap](int bytes) { return gap.place(bytes); }, &places_});
+        const int room =
+            forth.end_of_free_memory() - least_stack_room - forth.system().here() - room_above_here;
+        const Compiled compiled =
+            compile(forth, {xt, wishes_.runtime_folder, room,
+                            [&forth](int bytes) { return place_code(forth, bytes); }, &places_});
         report_->add(compiled);
         inspector_.watches.remove(std::exchange(watch_, nullptr));
         inspector_.watches.at_return([this] { uninstall(); });

@@ -42,6 +42,7 @@ public:
         const std::string_view line = does != nullptr ? std::string_view(does->source_line) : "";
         const std::size_t after_does = std::min(line.size(), to_upper(line).find("DOES>") + 5);
         heading_ = xt == word.xt ? text_after_name(word) : line.substr(after_does);
+        if (trim(heading_).empty() && xt == word.xt) heading_ = places.line_after_heading(xt);
         comment_ = read_stack_comment(heading_);
     }
 

@@ -148,8 +148,6 @@ std::optional<WordTiming> time_word(TestBench& bench, const runner::Word& word, 
 std::optional<std::string> signature_to_time(const runner::Dictionary& dictionary, const runner::Word& word,
                                              const Timing* like) {
     if (word.provenance != runner::Provenance::kernel) return std::nullopt;
-    // The kernel keeps seldom-used Forth in a page of the heap, which the bench does not map.
-    if (dictionary.has_heap_headers() && word.hidden && word.xt >= runner::heap_window) return std::nullopt;
     if (like != nullptr && !word.hidden && like->signatures.contains(word.name))
         return like->signatures.at(word.name);
     if (dictionary.is_primitive(word)) return signature_of(dictionary, word);

@@ -14,12 +14,15 @@ public:
 
     // Null for the kernel.
     const Location* of(Address cell) const;
+    // The next line that was read after a colon word's name, if nothing had been compiled by then.
+    std::string_view line_after_heading(Address xt) const;
 
 private:
     void note_word();
 
     Inspector& inspector_;
-    std::map<Address, Location> places_;  // by the first address of what one word of the source laid
+    std::map<Address, Location> places_;           // by the first address of what one word of the source laid
+    std::map<Address, std::string> second_lines_;  // by the address of a body
     Address here_;
 };
 

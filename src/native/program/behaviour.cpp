@@ -69,7 +69,8 @@ void analyse_cycle(Program& program, const std::vector<Address>& cycle) {
             StackAnalysis analysis = analyse_word(program, program[xt]);
             const Behaviour& before = program[xt].analysis.behaviour;
             if (!before.effect || round >= most_rounds_in_cycle) analysis.behaviour.effect.reset();
-            if (analysis.data.empty()) analysis.data = program[xt].analysis.data;
+            if (!program[xt].analysis.data.empty())
+                continue;  // the imbalance is the cause of all that follows
             has_changed = has_changed || analysis.behaviour != before;
             program[xt].analysis = analysis;
         }

@@ -51,6 +51,15 @@ std::string reason_to_stay(const Program& program, const Definition& word) {
     return "";
 }
 
+// Such a word leaves no room for native code, wherever that lies.
+bool takes_all_free_memory(const Program& program, const Definition& word) {
+    const auto calls = [&](std::string_view name) {
+        return std::ranges::any_of(word.callees,
+                                   [&](Address xt) { return program.forth.known_name(xt) == name; });
+    };
+    return program.forth.known_name(word.xt).empty() && calls("ALLOT") && (calls("SP@") || calls("UNUSED"));
+}
+
 // All that any stored xt leads to.
 std::set<Address> words_of_interrupts(const Program& program) {
     if (!program.pointers.may_use_mode_2) return {};
@@ -63,6 +72,8 @@ std::set<Address> words_of_interrupts(const Program& program) {
 }  // namespace
 
 void choose_threaded_words(Program& program, const Economy& economy) {
+    const auto greedy = std::ranges::find_if(
+        program.order, [&](Address xt) { return takes_all_free_memory(program, program[xt]); });
     std::set<int> mixed_cycles;
     for (const Address xt : program.order) {
         Definition& word = program[xt];
@@ -71,6 +82,9 @@ void choose_threaded_words(Program& program, const Economy& economy) {
         if (const auto call = word.analysis.unknown_call)
             word.unknown_callee = word.steps().list[*call].number;
         if (word.is_compiled() && economy.left_out.contains(xt)) word.stays_threaded = no_room;
+        if (greedy != program.order.end())
+            word.stays_threaded =
+                fmt::format("'{}' can ALLOT all the free memory", program.forth.name_of(*greedy));
         if (!word.is_compiled() && word.cycle != 0) mixed_cycles.insert(word.cycle);
     }
     for (auto& entry : program.words) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/files/files.hpp"
 #include "native/threads/idioms.hpp"
 #include "native/threads/phrases.hpp"
 
@@ -10,11 +11,16 @@ namespace {
 
 constexpr std::size_t most_cells = 16384;
 
-// A library's colon word is read like any other, since its name may mean something else in a dialect.
+// The single words of inc/ have their usual meanings. A package, such as a dialect, may give a name another.
+bool has_usual_meaning(const runner::Word& word) {
+    const fs::path folder = path_from_utf8(word.where.file).parent_path().filename();
+    return folder.empty() || folder == "inc";
+}
+
 std::string_view phrase_name(const LoadedForth& forth, Address xt) {
     const std::string_view name = forth.known_name(xt);
-    const bool is_trusted = forth.kind_of(xt) == WordKind::machine_code || name.starts_with("DEFER");
-    return is_trusted && has_phrase(name) ? name : std::string_view();
+    if (!has_phrase(name) || !has_usual_meaning(*forth.dictionary().at(xt))) return {};
+    return forth.kind_of(xt) == WordKind::machine_code || name.starts_with("DEFER") ? name : "";
 }
 
 class ThreadDecoder {

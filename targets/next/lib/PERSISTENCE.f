@@ -54,7 +54,7 @@ CREATE (KEPT) ( -- a )
 
 \ Reading the dictionary overwrites this word, so a thread in an idle block buffer does it, and goes on
 \ to the saved (FINISH), which returns for all three.
-: RESTORE-SYSTEM ( -- ) \ Replace every word with those of the saved session, if there is one. Only at the prompt or in a file.
+: RESTORE-SYSTEM ( -- ) ( R: -- thread ) \ Replace every word with those of the saved session, if there is one. Only at the prompt or in a file.
   PERSISTENCE BLOCK @ (KERNEL-MARK) - IF  ." No saved system" CR EXIT  THEN
   SP@ 128 - DP (SAVED) @ U< 2 ?ERROR
   FLUSH  HP (SAVED) @ ['] F_READ (MOVE-HEAP) 46 ?ERROR  (POWER-DOWN)

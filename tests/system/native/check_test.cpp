@@ -13,8 +13,8 @@ Outcome check_source(const std::string& source, const std::string& target = "nex
 
 TEST_CASE("check points at the word that does the harm") {
     struct Case {
-        const char* source;
-        const char* finding;
+        std::string source;
+        std::string finding;
     };
     for (const Case& one : std::vector<Case>{
              {": W 0< IF 1 THEN ;",
@@ -36,8 +36,8 @@ TEST_CASE("check points at the word that does the harm") {
              {": W ( n -- n' ) DUP IF 1- RECURSE 1 THEN ;", "in 'W'"},
              {": W CREATE , DOES> @ IF 1 THEN ;", "p.f:2:22: error: the stack has 1 cell more"},
          }) {
-        for (const char* target : {"next", "microdrive"}) {
-            INFO(one.source, " on ", target);
+        for (const std::string target : {"next", "microdrive"}) {
+            INFO(one.source, " on ", std::string(target));
             const Outcome check = check_source(one.source, target);
             CHECK(check.status == 1);
             CHECK_MESSAGE(contains(check.err, one.finding), check.err);
@@ -75,7 +75,7 @@ TEST_CASE("check reports a source that does not load") {
 }
 
 TEST_CASE("check is silent on our own libraries") {
-    for (const char* target : {"next", "microdrive"}) {
+    for (const std::string target : {"next", "microdrive"}) {
         const Outcome check = run_vft({"check", "-t", target});
         CHECK_MESSAGE(check.status == 0, check.err);
     }

@@ -25,7 +25,7 @@ Outcome run_both_ways(const std::string& source, const std::string& text,
 
 TEST_CASE("the reference programs give their checksums within their T-states") {
     struct Pin {
-        const char* name;
+        std::string name;
         int checksum;
         int next_thousands;
         int plain_thousands;
@@ -42,7 +42,7 @@ TEST_CASE("the reference programs give their checksums within their T-states") {
                                            {"sieve", 1899, 2300, 2360}}) {
         for (const auto& [target, thousands] :
              {std::pair("next", pin.next_thousands), {"microdrive", pin.plain_thousands}}) {
-            INFO(pin.name, " on ", target);
+            INFO(pin.name, " on ", std::string(target));
             const Outcome run = User(target).run(
                 {benchmark_file(pin.name), "-e", "BENCH", "-e", "U.", "--native", "--tstates"});
             CHECK(run.out == fmt::format("{} ", pin.checksum));
@@ -54,8 +54,8 @@ TEST_CASE("the reference programs give their checksums within their T-states") {
 
 TEST_CASE("--explain says why a word stays threaded") {
     struct Case {
-        const char* source;
-        const char* reason;
+        std::string source;
+        std::string reason;
     };
     for (const Case& one : std::vector<Case>{
              {": SKIP R> DROP ; : W 1 SKIP 2 ; : MAIN W . ;",
@@ -67,6 +67,8 @@ TEST_CASE("--explain says why a word stays threaded") {
               "'W' stays threaded: its empty loop is taken for a delay"},
              {"NEEDS ['] : W NOOP ; : MAIN 3 ['] 2* ['] W >BODY ! W . ;",
               "'W' stays threaded: the program can store into its body"},
+             {": W SP@ PAD - 300 - DUP ALLOT NEGATE ALLOT ; : MAIN W 1 . ;",
+              "'W' can ALLOT all the free memory"},
              {": W 0 DO I LOOP ; : MAIN 3 W . . . ;", "'W' is compiled, but keeps its cells on the stack"},
          }) {
         INFO(one.source);
@@ -94,7 +96,7 @@ TEST_CASE("an interrupt may run a word that the program is in the middle of") {
         : TICK 1 TICKS +!  7 ACTION @ EXECUTE SEVEN - WRONG +! ;
         : MAIN ['] TICK ISR-XT ! ISR-ON
           BEGIN 100 ACTION @ EXECUTE HUNDRED - WRONG +!  TICKS @ 30 > UNTIL ISR-OFF WRONG ? ;)";
-    for (const char* target : {"next", "microdrive"}) {
+    for (const std::string target : {"next", "microdrive"}) {
         const Outcome run = run_both_ways(source, "MAIN", target);
         CHECK(run.out == "0 ");
         CHECK_FALSE(contains(run.err, "'MIX' stays threaded"));
@@ -127,7 +129,7 @@ TEST_CASE("a program that leaves little room is compiled in part") {
 TEST_CASE("a profile of native code names the words that were inlined") {
     const Outcome profile = User().vft("profile", {benchmark_file("queens"), "-e", "BENCH", "--native"});
     CHECK(profile.status == 0);
-    for (const char* row : {"552 ", "PLACE-ROW", "queens.f:10", "CLASH?", "queens.f:6"})
+    for (const std::string row : {"552 ", "PLACE-ROW", "queens.f:10", "CLASH?", "queens.f:6"})
         CHECK_MESSAGE(contains(profile.out, row), row);
 }
 
@@ -139,7 +141,7 @@ TEST_CASE("the assembly shows the Forth and the T-states, and assembles") {
     CHECK(contains(user.read("p.asm"), "; p.f:2: 0 SWAP 0 DO I 7 / + LOOP ;"));
     CHECK(contains(user.read("p.asm"), "ret                             ; 10"));
     const std::string runtime = path_to_utf8(project_root() / "asm/native");
-    CHECK(run_vft({"asm", "p.asm", "--zxnext", "-I", runtime, "--raw", "p.bin"}, user.folder()).status == 0);
+    CHECK(run_vft({"asm", "p.asm", "--zxnext", "-I", runtime, "--raw=p.bin"}, user.folder()).status == 0);
 }
 
 TEST_CASE("--native needs a kernel that it knows, and --explain needs --native") {
@@ -148,7 +150,7 @@ TEST_CASE("--native needs a kernel that it knows, and --explain needs --native")
 }
 
 TEST_CASE("the Forth suite passes as native code") {
-    for (const char* target : {"next", "microdrive"}) {
+    for (const std::string target : {"next", "microdrive"}) {
         const Outcome suite = run_vft({"test", "-t", target, "--native"});
         CHECK_MESSAGE(suite.status == 0, suite.err);
     }
@@ -178,7 +180,7 @@ TEST_CASE("a native app holds only what it reaches") {
     CHECK(user.read("p.tap").size() < 600);
     for (const auto& [output, most_bytes] :
          {std::pair("p.tap", 1800U), {"p.dot", 10200U}, {"p.nex", 17000U}}) {
-        INFO(output);
+        INFO(std::string(output));
         CHECK(make(sieve + "CREATE UNUSED 3000 ALLOT  UNUSED 3000 1 FILL  : MAIN BENCH . ;", output).out ==
               "1899 ");
         CHECK(user.read(output).size() < most_bytes);

@@ -111,7 +111,7 @@ TEST_CASE_FIXTURE(StandardUser, "the keyboard and the cursor") {
 
 TEST_CASE_FIXTURE(StandardUser, "a program in the dialect becomes an app") {
     write("app.fs",
-          "VARIABLE B  S\" 7 B !\" EVALUATE\n"
+          "9 ALLOCATE THROW CONSTANT B  S\" 7 B !\" EVALUATE\n"
           ": SUM { N } N IF N 1- RECURSE N + ELSE 0 THEN ;\n"
           ": MAIN 250 SUM .  S\" B @ .\" EVALUATE  0 ['] BLOCK CATCH . ;\n");
     for (const char* name : {"app.nex", "app.tap", "app.dot"}) {

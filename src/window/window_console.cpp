@@ -10,6 +10,7 @@ namespace {
 
 constexpr std::chrono::milliseconds between_looks{30};
 constexpr std::chrono::milliseconds between_looks_for_saves{100};
+constexpr std::chrono::milliseconds between_glimpses{300};
 
 }  // namespace
 
@@ -20,6 +21,7 @@ void WindowConsole::begin_run() {
     wish_ = Wish::none;
     display_.set_title(title_);
     speaker_.fall_silent();
+    next_glimpse_ = Clock::now() + between_glimpses;
 }
 
 void WindowConsole::wait_for_wish(std::string_view reason) {
@@ -33,6 +35,7 @@ void WindowConsole::play(machine::Machine& machine, const media::Picture& pictur
     const Clock::time_point due = speaker_.play(sound);
     display_.show(picture);
     wait_until(due);
+    next_glimpse_ = Clock::now() + between_glimpses;
     machine::LiveInput input;
     keyboard_.add_to(input, machine.input().is_joystick_used());
     controllers_.add_to(input);
@@ -40,9 +43,13 @@ void WindowConsole::play(machine::Machine& machine, const media::Picture& pictur
     machine.input().set_live(input);
 }
 
-// While a source is compiled no frame is played, and the window must still answer.
+// While a source is compiled no frame is played, and the window must still answer, and show how far it is.
 bool WindowConsole::attend(machine::Machine& machine) {
     if (Clock::now() >= next_look_) look_around();
+    if (Clock::now() >= next_glimpse_) {
+        display_.show(machine.picture());
+        next_glimpse_ = Clock::now() + between_glimpses;
+    }
     return LiveConsole::attend(machine);
 }
 

@@ -47,6 +47,7 @@ private:
     Wish wish_ = Wish::none;
     Clock::time_point next_look_;
     Clock::time_point next_look_for_saves_;
+    Clock::time_point next_glimpse_;
 };
 
 }  // namespace vft::window

@@ -21,13 +21,13 @@ ExitStatus write_app(const Arguments& arguments) {
         .folders = runner::visible_folders({{true, source}}),
         .max_tstates = arguments.number("--max-tstates"),
         .native = native.report(),
+        .screen = path_from_utf8(arguments.value("--screen").value_or("")),
     });
     for (const Diagnostic& notice : app.notices) tell(notice);
     native.conclude();
     fmt::print("{}", app.printed);
     write_file(path_from_utf8(output), app.content);
-    tell(fmt::format("{}: {} bytes, with {} bytes of memory free\n", output, app.content.size(),
-                     app.free_bytes));
+    tell(project::describe_app(output, app) + "\n");
     return ExitStatus::success;
 }
 
@@ -41,6 +41,7 @@ const Registration app_command({
          project::OutputKind::tape},
         {"-t,--target", "TARGET", "The Forth to build on; by default next, or microdrive for a tape"},
         {"--dialect", "NAME", "The source is in this dialect: standard, es or acornsoft"},
+        {"--screen", "PICTURE", "A PNG or BMP of 256 by 192 to show while it loads"},
         {"--max-tstates", "N", "Give up if compiling takes more T-states than this"},
     }),
     .examples = {"vft app game.f --main PLAY -o game.nex", "vft app game.f --main PLAY -o game.tap",

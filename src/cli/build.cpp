@@ -13,7 +13,7 @@ ExitStatus run_build(const Arguments& arguments) {
                                         .options = {.jobs = jobs_given(arguments),
                                                     .dry_run = arguments.has("--dry-run"),
                                                     .force = arguments.has("--force"),
-                                                    .tries_libraries = true},
+                                                    .boots_image = true},
                                         .gdos = path_given(arguments, "--gdos"),
                                         .depfile = path_given(arguments, "--depfile"),
                                         .stamp = path_given(arguments, "--stamp")};

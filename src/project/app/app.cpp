@@ -4,6 +4,7 @@
 
 #include "base/text/text.hpp"
 #include "native/standalone/standalone.hpp"
+#include "project/app/files_read.hpp"
 #include "project/app/formats.hpp"
 #include "project/library/library.hpp"
 #include "runner/inspect/inspector.hpp"
@@ -12,19 +13,12 @@
 namespace vft::project {
 namespace {
 
-enum class AppKind { nex, tape, dot_command };
-
 constexpr int room_above_arena = 1536;   // that ALLOCATE leaves to the data stack
 constexpr int launched_origin = 0x6366;  // where the Next's launchers expect the kernel
 
-AppKind app_kind_of(const fs::path& output) {
-    const std::string extension = to_lower(path_to_utf8(output.extension()));
-    if (extension == ".nex") return AppKind::nex;
-    if (extension == ".tap") return AppKind::tape;
-    if (extension == ".dot" || extension.empty()) return AppKind::dot_command;
-    throw Error(ExitStatus::usage, Location{path_to_utf8(output)},
-                "the output's name says what to make: end it in .nex or .tap, or for a dot command in .dot "
-                "or nothing");
+AppKind required_app_kind(const fs::path& output) {
+    if (const std::optional<AppKind> kind = app_kind_of(output)) return *kind;
+    throw Error(ExitStatus::usage, Location{path_to_utf8(output)}, std::string(how_to_name_an_app));
 }
 
 void check_app_request(const AppRequest& request) {
@@ -35,16 +29,8 @@ void check_app_request(const AppRequest& request) {
                     "is the source; choose another output");
 }
 
-// A dot command's Forth cannot be saved: at BYE, which seals a program, it gives its memory back to BASIC.
-bool can_make(const Manifest& target, AppKind kind) {
-    if (!target.kernel.is_metacompiled() || target.kernel.indirect || target.format == Format::dot)
-        return false;
-    if (kind == AppKind::tape) return !target.kernel.z80n;
-    return target.kernel.heap_headers && target.memory("ORIGIN") == launched_origin;
-}
-
 FoundTarget target_for_app(const std::optional<std::string>& name, AppKind kind) {
-    const std::string usual = kind == AppKind::tape ? "microdrive" : "next";
+    const std::string usual = usual_target_for(kind);
     FoundTarget found = find_target(name);
     if (can_make(found.manifest, kind)) return found;
     if (!name) return find_target(usual);
@@ -120,29 +106,46 @@ SavedSystem seal_app(runner::Session& session, const std::string& main) {
             read_heap(session)};
 }
 
+std::optional<Artwork> loading_screen_of(const AppRequest& request, AppKind kind) {
+    if (request.screen.empty()) return std::nullopt;
+    const std::string name = path_to_utf8(request.screen);
+    if (kind == AppKind::dot_command)
+        throw Error(ExitStatus::usage, Location{name}, "a dot command has no loading screen");
+    Artwork picture = read_artwork(read_file(request.screen, media::max_raster_file_bytes), name);
+    require_screen_size(picture);
+    return picture;
+}
+
 }  // namespace
 
-App make_app(const AppRequest& request) {
-    const AppKind kind = app_kind_of(request.output);
-    check_app_request(request);
+// A dot command's Forth cannot be saved: at BYE, which seals a program, it gives its memory back to BASIC.
+bool can_make(const Manifest& target, AppKind kind) {
+    if (!target.kernel.is_metacompiled() || target.kernel.indirect || target.format == Format::dot)
+        return false;
+    if (kind == AppKind::tape) return !target.kernel.z80n;
+    return target.kernel.heap_headers && target.memory("ORIGIN") == launched_origin;
+}
+
+std::string usual_target_for(AppKind kind) { return kind == AppKind::tape ? "microdrive" : "next"; }
+
+App make_app_on(const runner::Image& image, const AppRequest& request) {
+    const AppKind kind = required_app_kind(request.output);
     const SourceFile source = SourceFile::load(request.source);
-    const FoundTarget target = target_for_app(request.target, kind);
-    ReadyImage image = ready_image(target);
+    const std::optional<Artwork> screen = loading_screen_of(request, kind);
 
     runner::SessionOptions options{.folders = request.folders};
-    std::optional<ScratchFolder> libraries;
-    if (target.place == FoundTarget::Place::beside_project) {
-        options.folders.push_back(libraries.emplace().path());
-        lay_project_libraries(target.manifest, libraries->path(), image.notices);
-    }
     options.max_tstates = request.max_tstates.value_or(options.max_tstates);
-    runner::Session session(runner::open_image(image.folder), options);
+    if (request.writes_to_scratch) options.write_to_scratch();
+    runner::Session session(image, options);
     const Bytes launcher = kind == AppKind::nex ? fetch_nex_launcher(session) : Bytes{};
+    const PageWatch page_watch(session.machine());
+    FilesRead files_read(session.inspector(), request.folders);
 
     std::optional<native::AppCompiler> compiler;
     if (request.native != nullptr) compiler.emplace(session.inspector(), native_runtime_folder());
-    App app{.printed = compile_app(session, request, source), .notices = image.notices};
+    App app{.printed = compile_app(session, request, source)};
     const runner::Inspector& inspector = session.inspector();
+    const FilledPages pages = page_watch.filled(read_heap(session).size());
     const std::optional<native::SmallProgram> small =
         compiler ? compiler->compile_app(inspector.dictionary.newest_named(request.main)->xt, *request.native)
                  : std::nullopt;
@@ -151,14 +154,42 @@ App make_app(const AppRequest& request) {
                             small->uses_heap ? read_heap(session) : Bytes{}}
               : seal_app(session, request.main);
     app.free_bytes = small ? small->free_bytes : session.free_bytes();
+    app.notices = remarks_on_pages(pages, kind, {source.name()});
+    app.files_read = files_read.so_far();
+    app.files_read.push_back(request.source);
+    if (screen) app.files_read.push_back(request.screen);
     switch (kind) {
-        case AppKind::nex: app.content = make_nex_app(system, launcher); break;
-        case AppKind::tape: app.content = make_tape_app(system, path_to_utf8(request.output.stem())); break;
+        case AppKind::nex: app.content = make_nex_app(system, launcher, pages, screen); break;
+        case AppKind::tape:
+            app.content = make_tape_app(system, path_to_utf8(request.output.stem()), screen);
+            break;
         case AppKind::dot_command:
             app.content = make_dot_app(system, find_target("dot").manifest.loader);
             break;
     }
     return app;
+}
+
+App make_app(const AppRequest& request) {
+    const AppKind kind = required_app_kind(request.output);
+    check_app_request(request);
+    const FoundTarget target = target_for_app(request.target, kind);
+    ReadyImage image = ready_image(target);
+
+    AppRequest with_libraries = request;
+    std::optional<ScratchFolder> libraries;
+    if (target.place == FoundTarget::Place::beside_project) {
+        with_libraries.folders.push_back(libraries.emplace().path());
+        lay_project_libraries(target.manifest, libraries->path(), image.notices);
+    }
+    App app = make_app_on(image.open(), with_libraries);
+    app.notices.insert(app.notices.begin(), image.notices.begin(), image.notices.end());
+    return app;
+}
+
+std::string describe_app(std::string_view name, const App& app) {
+    return fmt::format("{}: {} bytes, with {} bytes of memory free", name, app.content.size(),
+                       app.free_bytes);
 }
 
 }  // namespace vft::project

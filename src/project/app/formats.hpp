@@ -2,6 +2,8 @@
 #pragma once
 
 #include "base/files/files.hpp"
+#include "project/app/filled_pages.hpp"
+#include "project/assets/graphics.hpp"
 
 namespace vft::project {
 
@@ -13,9 +15,10 @@ struct SavedSystem {
 };
 
 // `launcher` is the code of the library's (NEX-LAUNCHER), which also decides the layout.
-Bytes make_nex_app(const SavedSystem& system, ByteView launcher);
+Bytes make_nex_app(const SavedSystem& system, ByteView launcher, const FilledPages& pages,
+                   const std::optional<Artwork>& screen);
 // `loader` is the source of the dot command's loader.
 Bytes make_dot_app(const SavedSystem& system, const fs::path& loader);
-Bytes make_tape_app(const SavedSystem& system, const std::string& name);
+Bytes make_tape_app(const SavedSystem& system, const std::string& name, const std::optional<Artwork>& screen);
 
 }  // namespace vft::project

@@ -7,6 +7,7 @@
 #include "base/files/file_names.hpp"
 #include "base/platform/process.hpp"
 #include "base/sha256.hpp"
+#include "project/app/app_step.hpp"
 #include "project/incremental/image_folder.hpp"
 #include "project/library/library_trial.hpp"
 #include "project/pack/packers.hpp"
@@ -58,16 +59,18 @@ public:
     }
 
 private:
-    // A trial that is not taken now keeps its record, by which a later build finds it stale.
+    // A step that is not taken now keeps its record, by which a later build finds it stale.
     std::vector<Step> steps_to_take() {
         std::vector<Step> steps = steps_for(manifest_);
-        if (!has_libraries_to_try(manifest_)) return steps;
-        const Step trial = library_trial();
-        if (options_.tries_libraries) {
-            steps.push_back(trial);
-        } else if (const auto last = folder_.record().find(trial.name); last != folder_.record().end()) {
-            record_.insert(*last);
-        }
+        const auto add_booting = [&](const Step& step) {
+            if (options_.boots_image) {
+                steps.push_back(step);
+            } else if (const auto last = folder_.record().find(step.name); last != folder_.record().end()) {
+                record_.insert(*last);
+            }
+        };
+        if (has_libraries_to_try(manifest_)) add_booting(library_trial());
+        if (!manifest_.apps.empty()) add_booting(apps_step());
         return steps;
     }
 

@@ -7,11 +7,11 @@
 namespace vft::project {
 
 struct BuildOptions {
-    unsigned jobs = 0;             // targets at a time; 0 for one a processor
-    bool dry_run = false;          // only find what is stale
-    bool force = false;            // run every step, and overwrite media that have changed
-    bool repair = true;            // also make again an output that someone has changed
-    bool tries_libraries = false;  // boot the image, and load each of the project's own libraries
+    unsigned jobs = 0;         // targets at a time; 0 for one a processor
+    bool dry_run = false;      // only find what is stale
+    bool force = false;        // run every step, and overwrite media that have changed
+    bool repair = true;        // also make again an output that someone has changed
+    bool boots_image = false;  // to load each of the project's own libraries, and to make its apps
     bool lists_dependencies = false;
 };
 

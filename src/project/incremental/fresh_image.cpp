@@ -1,16 +1,20 @@
 #include "project/incremental/fresh_image.hpp"
 
+#include <algorithm>
+
+#include "project/app/app_step.hpp"
 #include "project/incremental/image_folder.hpp"
 #include "project/kernel/memory_map.hpp"
 #include "project/pack/packers.hpp"
 #include "project/pack/sources.hpp"
 
 namespace vft::project {
+namespace {
 
-std::vector<Output> all_outputs(Recipe& recipe) {
+std::vector<Output> outputs_of(const std::vector<Step>& steps, Recipe& recipe) {
     std::vector<Output> outputs;
     std::vector<std::string> names;
-    for (const Step& step : steps_for(recipe.manifest())) {
+    for (const Step& step : steps) {
         for (Product product = step.make(recipe); Output & output : product.outputs) {
             names.push_back(output.name);
             outputs.push_back(std::move(output));
@@ -18,6 +22,21 @@ std::vector<Output> all_outputs(Recipe& recipe) {
     }
     require_portable_names(names, recipe.manifest());
     return outputs;
+}
+
+bool is_dot_app(const Manifest& manifest, const std::string& name) {
+    return std::ranges::count(manifest.apps, name, &AppRule::output) != 0 &&
+           app_kind_of(path_from_utf8(name)) == AppKind::dot_command;
+}
+
+}  // namespace
+
+std::vector<Output> all_outputs(Recipe& recipe) { return outputs_of(steps_for(recipe.manifest()), recipe); }
+
+FreshImage::FreshImage(const Manifest& manifest) : recipe(manifest) {
+    std::vector<Step> steps = steps_for(manifest);
+    if (!manifest.apps.empty()) steps.push_back(apps_step());
+    outputs = outputs_of(steps, recipe);
 }
 
 void write_outputs(const std::vector<Output>& outputs, const fs::path& folder) {
@@ -37,6 +56,8 @@ std::vector<Output> released_files(const Manifest& manifest) {
     for (Output& output : fresh.outputs) {
         if (manifest.format == Format::dot && output.name == dot_command_name) {
             output.name = "dot/" + output.name;
+        } else if (is_dot_app(manifest, output.name)) {
+            output.name = "dot/" + path_to_utf8(path_from_utf8(output.name).stem());
         } else if (output.name == memory_map_name ||
                    (output.name == language::symbol_map_name && !manifest.kernel.is_metacompiled()) ||
                    !manifest.runs_with.empty()) {

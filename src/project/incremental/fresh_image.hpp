@@ -6,16 +6,17 @@
 
 namespace vft::project {
 
+// All but the apps, which are made from these.
 std::vector<Output> all_outputs(Recipe& recipe);
 void write_outputs(const std::vector<Output>& outputs, const fs::path& folder);
 // The image that the recipe's outputs make in `folder`. Its errors name the target and its sources.
 runner::Image open_built(Recipe& recipe, const fs::path& folder, const fs::path& companion = {});
 
 struct FreshImage {
-    explicit FreshImage(const Manifest& manifest) : recipe(manifest), outputs(all_outputs(recipe)) {}
+    explicit FreshImage(const Manifest& manifest);
 
     Recipe recipe;
-    std::vector<Output> outputs;
+    std::vector<Output> outputs;  // with the apps
 };
 
 // A fresh image's files, named as they lie on an SD card or in a zip.

@@ -61,7 +61,11 @@ const Kernel& Recipe::kernel() {
 }
 
 const Library& Recipe::library() {
-    return use(library_, [&](Inputs& inputs) { return Library::read(manifest_, inputs); });
+    return use(library_, [&](Inputs& inputs) {
+        const std::vector<Asset>& converted = assets();
+        inputs.merge(assets_.inputs);
+        return library_with_assets(manifest_, converted, inputs);
+    });
 }
 
 const media::Screens& Recipe::screens() {
@@ -70,6 +74,10 @@ const media::Screens& Recipe::screens() {
 
 const std::vector<ShippedFile>& Recipe::files() {
     return use(files_, [&](Inputs& inputs) { return read_shipped_files(manifest_, inputs); });
+}
+
+const std::vector<Asset>& Recipe::assets() {
+    return use(assets_, [&](Inputs& inputs) { return read_assets(manifest_, inputs); });
 }
 
 std::pair<Product, Inputs> Recipe::run(const Step& step) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "media/blocks/screens.hpp"
+#include "project/assets/assets.hpp"
 #include "project/incremental/staleness.hpp"
 #include "project/kernel/kernel.hpp"
 #include "project/library/library.hpp"
@@ -40,6 +41,7 @@ public:
     // At the target's width. A later source's screen replaces an earlier one's.
     const media::Screens& screens();
     const std::vector<ShippedFile>& files();
+    const std::vector<Asset>& assets();
     // For whatever else a step reads.
     Inputs& inputs() { return step_inputs_; }
 
@@ -63,6 +65,7 @@ private:
     Ingredient<Library> library_;
     Ingredient<media::Screens> screens_;
     Ingredient<std::vector<ShippedFile>> files_;
+    Ingredient<std::vector<Asset>> assets_;
 };
 
 }  // namespace vft::project

@@ -76,9 +76,10 @@ std::vector<const Unit*> walk_needs(const Library& library, const std::vector<st
 
 }  // namespace
 
-Library Library::read(const Manifest& manifest, Inputs& inputs) {
+Library Library::read(const Manifest& manifest, Inputs& inputs, std::vector<Unit> generated) {
     const bool z80n = manifest.kernel.z80n;
     std::vector<std::vector<Unit>> layers;
+    layers.push_back(std::move(generated));
     std::size_t words = 0;
     std::size_t bytes = 0;
     const auto source = [&](const fs::path& file) {

@@ -13,7 +13,8 @@ inline constexpr std::size_t max_library_bytes = std::size_t{8} << 20;
 
 class Library {
 public:
-    static Library read(const Manifest& manifest, Inputs& inputs);
+    // `generated` are packages that have no source file. Any other unit may replace them.
+    static Library read(const Manifest& manifest, Inputs& inputs, std::vector<Unit> generated = {});
 
     // Each layer's words and packages replace those of the same names in the layers before it.
     explicit Library(std::vector<std::vector<Unit>> layers);

@@ -88,6 +88,11 @@ const std::string& text_of(const Json& value) {
     return value.text;
 }
 
+bool truth_of(const Json& value) {
+    require_kind(value, Json::Kind::boolean, "true or false");
+    return value.number != 0;
+}
+
 std::int64_t number_of(const Json& value, std::int64_t most) {
     const std::optional<std::uint64_t> hexadecimal = parse_hexadecimal(value.text);
     if (!hexadecimal)

@@ -27,6 +27,7 @@ std::span<const Json> items_of(const Json& list);
 const std::string& prose_of(const Json& value);
 // Prose without control characters.
 const std::string& text_of(const Json& value);
+bool truth_of(const Json& value);
 // A whole number, or hexadecimal text such as "$6366".
 std::int64_t number_of(const Json& value, std::int64_t most = INT64_MAX);
 // The position of the value among `choices`.

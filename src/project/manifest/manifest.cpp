@@ -8,6 +8,7 @@
 #include "base/text/charset.hpp"
 #include "base/text/text.hpp"
 #include "media/blocks/screens.hpp"
+#include "project/manifest/assets_section.hpp"
 #include "project/manifest/budgets_section.hpp"
 #include "project/manifest/fields.hpp"
 #include "project/manifest/kernel_section.hpp"
@@ -81,6 +82,8 @@ private:
              [&](const Json& list) {
                  for (const Json& item : items_of(list)) m.files.push_back(file_rule(item));
              }},
+            {"assets", [&](const Json& value) { read_assets_section(value, folder_, m.assets); }},
+            {"apps", [&](const Json& value) { m.apps = read_apps_section(value, folder_); }},
             {"autoexec", file_into(m.autoexec, folder_)},
             {"tests", paths_into(m.tests, folder_, PathKind::file_or_folder)},
             {"tests_write",
@@ -144,15 +147,16 @@ private:
 
     void empty_lists(const Json& names) {
         Manifest& m = manifest_;
-        const std::vector<std::string> keys = {"kernel.include", "kernel.words",    "sources",
-                                               "libraries",      "screens",         "tests",
-                                               "files",          "budgets.tstates", "budgets.true_tstates"};
+        const std::vector<std::string> keys = {
+            "kernel.include", "kernel.words", "sources", "libraries",       "screens",
+            "tests",          "files",        "assets",  "budgets.tstates", "budgets.true_tstates"};
         const std::vector<std::vector<fs::path>*> paths = {&m.kernel.include, &m.kernel.words, &m.sources,
                                                            &m.libraries,      &m.screens,      &m.tests};
         for (const Json& name : items_of(names)) {
             const std::size_t index = choice_of(name, keys);
             if (index < paths.size()) paths[index]->clear();
             if (name.text == "files") m.files.clear();
+            if (name.text == "assets") m.assets.clear();
             if (name.text == "budgets.tstates") m.budgets.tstates.clear();
             if (name.text == "budgets.true_tstates") m.budgets.true_tstates.clear();
         }
@@ -212,6 +216,7 @@ private:
         base.runs_with.clear();
         base.is_on_request = false;
         base.agreement.reset();
+        base.apps.clear();
         base.budgets = {.tstates = std::move(base.budgets.tstates),
                         .true_tstates = std::move(base.budgets.true_tstates)};
         manifest_ = std::move(base);

@@ -13,6 +13,7 @@
 #include "base/files/files.hpp"
 #include "base/text/source.hpp"
 #include "machine/host/input_script.hpp"
+#include "project/manifest/asset_rules.hpp"
 
 namespace vft::project {
 
@@ -144,6 +145,8 @@ struct Manifest {
     std::vector<fs::path> libraries;
     std::vector<fs::path> screens;
     std::vector<FileRule> files;
+    std::vector<AssetRule> assets;
+    std::vector<AppRule> apps;
     fs::path autoexec;
     std::vector<fs::path> tests;
     bool tests_write_to_scratch = false;

@@ -107,14 +107,28 @@ Product pack_loose_files(Recipe& recipe) {
     return product;
 }
 
+Product pack_assets(Recipe& recipe) {
+    Product product;
+    std::size_t pages = 0;
+    for (const Asset& asset : recipe.assets())
+        pages += pages_for(product.outputs.emplace_back(Output{asset.file_name(), asset.paged()}).content);
+    constexpr std::size_t spare_pages_of_1mb = 55;
+    product.summary.push_back(
+        fmt::format("assets: {} pages of 8K{}", pages,
+                    pages > spare_pages_of_1mb ? ", too many at once for a Next with 1 MB" : ""));
+    return product;
+}
+
 }  // namespace
 
 std::vector<Step> next_steps(const Manifest& manifest) {
     const bool is_dot = manifest.format == Format::dot;
     const Step kernel{"kernel", is_dot ? pack_dot_command : pack_kernel_files};
     if (is_dot && !manifest.runs_with.empty()) return {kernel};
-    return {
+    std::vector<Step> steps{
         kernel, {"library", pack_library_files}, {"blocks", pack_block_file}, {"files", pack_loose_files}};
+    if (!manifest.assets.empty()) steps.push_back({"assets", pack_assets});
+    return steps;
 }
 
 }  // namespace vft::project

@@ -34,6 +34,7 @@ Check check_sizes(FreshImage& fresh);
 Check check_boot(const runner::Image& image);
 Check check_library(const runner::Image& image, Recipe& recipe, const fs::path& root);
 Check check_suite(const runner::Image& image, const Manifest& manifest);
+Check check_apps(const Manifest& manifest, const fs::path& folder);
 Check check_primitives(const runner::Image& image, const Budgets& budgets);
 Check check_programs(const runner::Image& image, const Budgets& budgets);
 

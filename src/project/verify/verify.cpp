@@ -77,7 +77,8 @@ public:
 private:
     Check rebuild(const Manifest& manifest, std::optional<FreshImage>& image) const {
         if (options_.update) {
-            const BuildReport report = build_targets(project_, {manifest}, {}).front();
+            const BuildReport report =
+                build_targets(project_, {manifest}, {.boots_image = !manifest.apps.empty()}).front();
             if (report.status != ExitStatus::success) return {.faults = report.diagnostics};
         }
         write_outputs(image.emplace(manifest).outputs, scratch_.path() / manifest.name);
@@ -143,6 +144,7 @@ private:
         if (!boots) return;
         check(manifest, "library", [&] { return check_library(image, fresh.recipe, project_.root()); });
         check(manifest, "suite", [&] { return check_suite(image, manifest); });
+        check(manifest, "apps", [&] { return check_apps(manifest, scratch_.path() / manifest.name); });
         check(manifest, "timing", [&] { return check_primitives(image, manifest.budgets); });
         check(manifest, "programs", [&] { return check_programs(image, manifest.budgets); });
     }

@@ -140,6 +140,8 @@ TEST_CASE("the schema and the manual have exactly the keys that the reader takes
         {"properties kernel properties", R"({"kernel": {"???????": 0}})"},
         {"properties budgets properties", R"({"budgets": {"???????": 0}})"},
         {"$defs file anyOf last properties", R"({"files": [{"???????": 0}]})"},
+        {"$defs asset properties", R"({"assets": [{"???????": 0}]})"},
+        {"$defs app properties", R"({"apps": [{"???????": 0}]})"},
         {"$defs program properties", R"({"budgets": {"programs": [{"???????": 0}]}})"},
     };
     for (const auto& object : objects) {

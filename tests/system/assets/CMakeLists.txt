@@ -1,0 +1,1 @@
+vft_tests(assets system USES media)

@@ -23,12 +23,21 @@ ExitStatus run_adopt(const Arguments& arguments) {
 }
 
 ExitStatus run_init(const Arguments& arguments) {
+    const bool is_game = arguments.has("--game");
+    const std::string base = arguments.value("--target").value_or("next");
+    if (is_game && (arguments.has("--adopt") || base != "next"))
+        throw Error(ExitStatus::usage,
+                    "--game makes a new project for next, and takes no --adopt or other --target");
     if (arguments.has("--adopt")) return run_adopt(arguments);
     for (const fs::path& file :
-         project::init_project(path_given(arguments, "DIR"), arguments.value("--target").value_or("next"))) {
+         project::init_project(path_given(arguments, "DIR"), base,
+                               is_game ? project::Template::game : project::Template::plain)) {
         fmt::print("wrote {}\n", path_to_utf8(file));
     }
-    tell({Severity::note, {}, "in that folder, try 'vft build', 'vft test' and 'vft verify --update'"});
+    tell({Severity::note,
+          {},
+          is_game ? "in that folder, play it with 'vft run --window src/game.f -e PLAY'"
+                  : "in that folder, try 'vft build', 'vft test' and 'vft verify --update'"});
     return ExitStatus::success;
 }
 
@@ -38,9 +47,11 @@ const Registration init_command{{
     {
         {"DIR", "", "The project's folder", Arity::required},
         {"-t,--target", "TARGET", "The target to extend; next by default"},
+        {"--game", "", "Start from a small game for the Next, with pictures, sound and tests"},
         {"--adopt", "", "DIR holds a vForth already: write its manifests, and change nothing else"},
     },
-    {"vft init game", "vft init game48 -t microdrive", "vft init --adopt my-vforth"},
+    {"vft init game", "vft init --game flight", "vft init game48 -t microdrive",
+     "vft init --adopt my-vforth"},
     run_init,
 }};
 

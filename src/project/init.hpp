@@ -7,8 +7,11 @@
 
 namespace vft::project {
 
-// Makes a project that extends `base`, from templates/project. It overwrites nothing. Returns the new files.
-std::vector<fs::path> init_project(const fs::path& folder, const std::string& base);
+enum class Template { plain, game };
+
+// Makes a project that extends `base`, from templates/. It overwrites nothing. Returns the new files.
+std::vector<fs::path> init_project(const fs::path& folder, const std::string& base,
+                                   Template kind = Template::plain);
 
 inline constexpr std::string_view schema_copy_name = ".manifest.schema.json";
 

@@ -27,6 +27,23 @@ public:
         }
     }
 
+    void read_page(std::string_view name) {
+        const SourceFile page = SourceFile::load(project_root() / "docs/guide" / name);
+        std::string_view file_to_save;
+        for (int number = 1; number <= page.line_count(); ++number) {
+            const std::string_view line = page.line(number);
+            if (line.starts_with("Save this as `")) file_to_save = split(line, '`').at(1);
+            if (!line.starts_with("```")) continue;
+            std::vector<std::string> block;
+            while (page.line(++number) != "```") block.emplace_back(page.line(number));
+            if (line == "```console") {
+                follow(block);
+            } else {
+                save(file_to_save, block);
+            }
+        }
+    }
+
     const fs::path& folder() const { return folder_; }
     int commands_run = 0;
 
@@ -49,23 +66,16 @@ private:
 }  // namespace
 
 TEST_CASE("the tutorial's commands do what it says") {
-    const SourceFile page = SourceFile::load(project_root() / "docs/guide/tutorial.md");
     TutorialReader reader;
-    std::string_view file_to_save;
-    for (int number = 1; number <= page.line_count(); ++number) {
-        const std::string_view line = page.line(number);
-        if (line.starts_with("Save this as `")) file_to_save = split(line, '`').at(1);
-        if (!line.starts_with("```")) continue;
-        std::vector<std::string> block;
-        while (page.line(++number) != "```") block.emplace_back(page.line(number));
-        if (line == "```console") {
-            reader.follow(block);
-        } else {
-            reader.save(file_to_save, block);
-        }
-    }
+    reader.read_page("tutorial.md");
     CHECK(reader.commands_run >= 12);
     CHECK(run_vft({"run", "--image", "card", "-e", "3 SQUARE ."}, reader.folder()).out == "9 ");
+}
+
+TEST_CASE("the commands of the guide to a game do what it says") {
+    TutorialReader reader;
+    reader.read_page("game.md");
+    CHECK(reader.commands_run >= 12);
 }
 
 }  // namespace vft::test

@@ -18,7 +18,8 @@ void show_check(const project::Check& check) {
 ExitStatus run_verify(const Arguments& arguments) {
     const project::Project project = project::Project::require(path_given(arguments, "--directory"));
     const project::VerifyOptions options{jobs_given(arguments), arguments.has("--update"),
-                                         arguments.has("--pin"), path_given(arguments, "--junit")};
+                                         arguments.has("--pin"), path_given(arguments, "--junit"),
+                                         arguments.has("--check")};
     if (!verify_targets(project, arguments.values("TARGET"), options, show_check)) return ExitStatus::fault;
     fmt::print("{}\n", options.update ? "verified; the sums are in " + path_to_utf8(project.sums_file())
                                       : "verified");
@@ -33,6 +34,7 @@ const Registration verify_command{{
         directory_parameter(),
         jobs_parameter(),
         output_file("--junit", "Write the results as JUnit XML"),
+        {"--check", "", "Also check stack effects, as vft check does"},
         {"--update", "", "Build, and accept the new sums if every other check passes"},
         {"--pin", "",
          "Set the budgets in the manifests to the measured figures, if every other check passes"},

@@ -33,6 +33,7 @@ Check check_sizes(FreshImage& fresh);
 // In the simulator. An Error that they throw is a fault too.
 Check check_boot(const runner::Image& image);
 Check check_library(const runner::Image& image, Recipe& recipe, const fs::path& root);
+Check check_stacks(const runner::Image& image, Recipe& recipe, const fs::path& root);
 Check check_suite(const runner::Image& image, const Manifest& manifest);
 Check check_apps(const Manifest& manifest, const fs::path& folder);
 Check check_primitives(const runner::Image& image, const Budgets& budgets);

@@ -1,7 +1,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
+#include "project/check_command.hpp"
 #include "project/incremental/ready_image.hpp"
 #include "project/library/library_trial.hpp"
 #include "project/project.hpp"
@@ -40,6 +42,25 @@ Check check_library(const runner::Image& image, Recipe& recipe, const fs::path& 
         image, recipe.library(), [&](const fs::path& source) { return is_home || is_users_source(source); });
     return {.finding = trial.loaded == 0 ? "" : fmt::format("{} loaded", trial.loaded),
             .faults = std::move(trial.faults)};
+}
+
+Check check_stacks(const runner::Image& image, Recipe& recipe, const fs::path& root) {
+    const Manifest& manifest = recipe.manifest();
+    if (!manifest.runs_with.empty()) return {};
+    std::vector<StackFindings> findings{check_libraries(image, recipe.library(), root)};
+    for (const AppRule& app : manifest.apps)
+        findings.push_back(check_files(image, {{true, path_to_utf8(app.file)}}, {.dialect = app.dialect}));
+
+    // An app's source may be a library too.
+    Check check{.finding = "as their comments say"};
+    std::set<std::string> told;
+    for (const StackFindings& found : findings) {
+        for (const Diagnostic& fault : found.faults) {
+            if (told.insert(render({fault.severity, fault.where, fault.message})).second)
+                check.faults.push_back(fault);
+        }
+    }
+    return check;
 }
 
 Check check_suite(const runner::Image& image, const Manifest& manifest) {

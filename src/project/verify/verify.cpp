@@ -143,6 +143,8 @@ private:
         });
         if (!boots) return;
         check(manifest, "library", [&] { return check_library(image, fresh.recipe, project_.root()); });
+        if (options_.stacks)
+            check(manifest, "stacks", [&] { return check_stacks(image, fresh.recipe, project_.root()); });
         check(manifest, "suite", [&] { return check_suite(image, manifest); });
         check(manifest, "apps", [&] { return check_apps(manifest, scratch_.path() / manifest.name); });
         check(manifest, "timing", [&] { return check_primitives(image, manifest.budgets); });

@@ -11,6 +11,7 @@ struct VerifyOptions {
     bool update = false;  // build first, and record the new sums if every other check passes
     bool pin = false;     // set the budgets to the measured figures, if every other check passes
     fs::path junit;
+    bool stacks = false;  // also check stack effects, as `vft check` does
 };
 
 // Shows each check as it ends, and says whether all passed.

@@ -94,10 +94,11 @@ TEST_CASE("a manifest's apps are built, kept up to date, verified and shipped") 
     CHECK(output_alone(project.path("card/tools/vForth/go.nex")) == "two AY");
     CHECK(output_alone(project.path("card/dot/squares")).starts_with("Squares: 1 4 9"));
 
-    write_file(project.path("parts/greeting.f"), ": GREET 3 ERROR ;");
-    const Outcome verdict = project.vft({"verify", "--update"});
+    write_file(project.path("parts/greeting.f"), ": GREET 3 ERROR ;  : LEAKY ( -- ) 1 ;");
+    const Outcome verdict = project.vft({"verify", "--update", "--check"});
     CHECK(verdict.status == 1);
     CHECK_MESSAGE(contains(verdict.err, "images/game/go.nex: error:"), verdict.err);
+    CHECK_MESSAGE(contains(verdict.out, "stacks   FAILED"), verdict.out);
 }
 
 TEST_CASE("a .nex carries the pages that its source has filled, and a dot command says that it cannot") {

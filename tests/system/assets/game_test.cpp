@@ -43,7 +43,7 @@ TEST_CASE("the new game passes its checks, and its .nex plays alone, threaded an
     const ScratchFolder folder;
     const fs::path root = folder.path() / "g";
     REQUIRE(run_vft({"init", "--game", "g"}, folder.path()).status == 0);
-    const Outcome verdict = run_vft({"verify", "--update"}, root);
+    const Outcome verdict = run_vft({"verify", "--update", "--check"}, root);
     REQUIRE_MESSAGE(verdict.status == 0, verdict.out, verdict.err);
     REQUIRE(run_vft({"app", "src/game.f", "--main", "PLAY", "--native", "-o", "native.nex"}, root).status ==
             0);

@@ -149,8 +149,10 @@ void LineRunner::watch_errors() {
                                     (system[User::source_id] != 0 || system[User::blk] != 0);
         if ((phase_ != Phase::interpreting || is_restarting_) && !is_in_autoexec) return;
         inspector_->sources.take_new_words();
-        abort_ = inspector_->describe(backtrace(inspector_->system, inspector_->dictionary,
-                                                {inspector_->system.ip(), inspector_->system.rp()}));
+        auto callers = backtrace(system, inspector_->dictionary, {system.ip(), system.rp()});
+        const auto users = std::ranges::find(callers, Provenance::user, &Word::provenance);
+        if (users != callers.end()) callers.erase(callers.begin(), users);  // ABORT" and THROW are no news
+        abort_ = inspector_->describe(callers);
         abort_->message.insert(0, "the program aborted");
     });
     inspector_->watch("QUIT", [this] { meet_quit(); });

@@ -101,7 +101,8 @@ void StoreWatch::add_overrun(Diagnostic& diagnostic) {
 
 void StoreWatch::add_kernel_damage(Diagnostic& diagnostic) const {
     for (const auto& [xt, code_field] : code_fields_) {
-        if (inspector_.system.cell(xt) == code_field) continue;
+        const bool is_intercepted = inspector_.dictionary.at(inspector_.system.action_of(xt)) != nullptr;
+        if (inspector_.system.cell(xt) == code_field || is_intercepted) continue;
         diagnostic.note(
             {}, fmt::format("the kernel's '{}' has been written over", inspector_.dictionary.at(xt)->name));
         return;

@@ -72,6 +72,8 @@ TEST_CASE_FIXTURE(StandardUser, "what nothing catches is reported, and what is c
     CHECK(caught.out == "-13 on");
     const Outcome endless = run(": F RECURSE ; F");
     CHECK(endless.status == 3);
+    CHECK(!contains(endless.err, "written over"));
+    CHECK(contains(run(": F 5 THROW ; F").err, "the program aborted, in 'F'"));
     CHECK(contains(endless.err, "overflowed its 600 cells (runaway recursion?), in 'F'"));
 }
 

@@ -41,7 +41,7 @@ VARIABLE (SPARE) ( -- a )
   OVER CELL- @ OVER (BLOCK-SIZE) < 0= IF DROP 0 EXIT THEN
   ALLOCATE IF DROP -61 EXIT THEN  2DUP OVER CELL- @ CELL- MOVE  SWAP FREE ;
 \ ALLOT knows only of the stack, so the interpreter takes back what it gave too much.
-: (MIND-ARENA) ( -- )
+: (MIND-ARENA) ( -- bl )
   (ARENA) @ IF  (ARENA) @ 384 - DUP DP @ U< IF DP ! 2 ERROR THEN DROP  THEN  (EACH-WORD)
 : (ROOM-LEFT) ( body -- u )
   DROP (ARENA) @ IF (ARENA) @ PAD - ELSE [ ' UNUSED ] (FORMER) THEN ;

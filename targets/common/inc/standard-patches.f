@@ -10,7 +10,7 @@ NEEDS (PATCH)
 : (FORMER) ( xt -- ) \ Compile what xt does now, which a later (INTERCEPT) does not change.
   DUP >BODY [COMPILE] LITERAL  1+ @ [COMPILE] LITERAL  COMPILE EXECUTE ; IMMEDIATE
 
-\ The interpreter's loop starts with BL, so a word in its place runs before each word of the input.
+\ The interpreter's loop starts with BL, so a word in its place runs before each word of the input. It leaves that BL.
 NEEDS (PATCH)
 : (EACH-WORD) ( -- ) \ End a definition, and have the interpreter run it before it reads each word.
   [ ' INTERPRET >BODY ] LITERAL  DUP >R @ ,  [COMPILE] ;  LATEST PFA CFA R> (PATCH) ; IMMEDIATE

@@ -77,7 +77,7 @@ VARIABLE (PROGRAM) ( -- a )
   (SPLIT) CELL+ @ DP @ - IF
     (SPLIT) 2@  0 (SPLIT) !  CURRENT @ @ =  SWAP DP @ U< AND 15 ?ERROR
   THEN ;
-: (BEFORE-WORD) ( -- )
+: (BEFORE-WORD) ( -- bl )
   (IN-LIBRARY?) 0= IF
     (AHEAD) @ IF (LOOK-AHEAD) THEN
     >IN @ BLK @ OR SOURCE-ID @ OR 0= IF (LOOK-AHEAD) 0 >IN ! THEN

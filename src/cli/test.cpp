@@ -14,6 +14,8 @@ ExitStatus run_test(const Arguments& arguments) {
         runner::plan_tests(chosen.image, arguments.values("FILE"), chosen.tests, options.dialect);
     options.folders = plan.folders;
     const NativeOptions native(arguments);
+    if (native.report() != nullptr && arguments.has("--coverage"))
+        throw Error(ExitStatus::usage, "--coverage cannot see words that are inlined; leave out --native");
     native.apply_to(options);
     if (chosen.tests_write_to_scratch && !plan.is_built_in) options.write_to_scratch();
     std::optional<runner::Coverage> coverage;

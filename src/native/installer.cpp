@@ -47,7 +47,12 @@ private:
             inspector_.watch("EXECUTE", [this] { meet(inspector_.system.cell(inspector_.system.sp())); });
     }
 
-    bool is_wanted_here() const {
+    // A dialect's own parts also work by EXECUTE, for every word that is read.
+    bool is_wanted(Address xt) const {
+        const runner::Word* word = inspector_.dictionary.containing(xt);
+        const bool is_started =
+            inspector_.dictionary.thread_at(inspector_.system.ip()) == &inspector_.require("INTERPRET");
+        if (word == nullptr || (!is_started && word->provenance != runner::Provenance::user)) return false;
         if (inspector_.system[language::User::state] != 0 || inspector_.sources.in_library()) return false;
         const std::string file = inspector_.sources.place().file;
         return wishes_.only_texts ? file.starts_with("-e") : !file.empty();
@@ -56,8 +61,9 @@ private:
     void meet(Address started) {
         const LoadedForth forth(inspector_, memory_at_start_);
         const Address xt = thread_behind(forth, started);
-        if (!forth.is_users(xt) || forth.kind_of(xt) != WordKind::colon || !is_wanted_here()) return;
+        if (!forth.is_users(xt) || forth.kind_of(xt) != WordKind::colon) return;
         inspector_.sources.take_new_words();
+        if (!is_wanted(xt)) return;
         const int room =
             forth.end_of_free_memory() - least_stack_room - forth.system().here() - room_above_here;
         const Compiled compiled =

@@ -62,7 +62,7 @@ StackAnalysis analyse_word(const Program& program, const Definition& word) {
 
 // Starts from the guess that no recursive call returns, and goes on until nothing changes.
 void analyse_cycle(Program& program, const std::vector<Address>& cycle) {
-    for (const Address xt : cycle) program[xt].analysis.behaviour = {Effect{0, 0, false}};
+    for (const Address xt : cycle) program[xt].analysis = {{Effect{0, 0, false}}};
     for (int round = 0; round < 2 * most_rounds_in_cycle; ++round) {
         bool has_changed = false;
         for (const Address xt : cycle) {

@@ -36,7 +36,7 @@ std::string reason_to_stay(const Program& program, const Definition& word) {
     const std::string_view name = forth.known_name(word.xt);
     if (word.xt >= language::heap_window && forth.is_kernel(word.xt)) return "it lies in the heap";
     if (word.effect_of_vector || does_system_work(program, word)) return "it is the system's";
-    if (name == "T{" || name == "->" || name == "}T") return "it judges tests";
+    if (name == "T{" || name == "->" || name == "}T" || name == "LOOKS-LIKE") return "it judges tests";
     if (is_marked(forth, word.xt)) return "it is marked THREADED";
     if (is_patched(word.xt) || std::ranges::any_of(word.decoded.prefixes, is_patched))
         return "the program can store into its body";
@@ -51,15 +51,6 @@ std::string reason_to_stay(const Program& program, const Definition& word) {
     return "";
 }
 
-// Such a word leaves no room for native code, wherever that lies.
-bool takes_all_free_memory(const Program& program, const Definition& word) {
-    const auto calls = [&](std::string_view name) {
-        return std::ranges::any_of(word.callees,
-                                   [&](Address xt) { return program.forth.known_name(xt) == name; });
-    };
-    return program.forth.known_name(word.xt).empty() && calls("ALLOT") && (calls("SP@") || calls("UNUSED"));
-}
-
 // All that any stored xt leads to.
 std::set<Address> words_of_interrupts(const Program& program) {
     if (!program.pointers.may_use_mode_2) return {};
@@ -72,8 +63,9 @@ std::set<Address> words_of_interrupts(const Program& program) {
 }  // namespace
 
 void choose_threaded_words(Program& program, const Economy& economy) {
-    const auto greedy = std::ranges::find_if(
-        program.order, [&](Address xt) { return takes_all_free_memory(program, program[xt]); });
+    const std::set<Address>& takers = program.pointers.memory_takers;
+    const auto taker = std::ranges::find_if(
+        takers, [&](Address xt) { return program.finds_names || program.words.contains(xt); });
     std::set<int> mixed_cycles;
     for (const Address xt : program.order) {
         Definition& word = program[xt];
@@ -82,9 +74,9 @@ void choose_threaded_words(Program& program, const Economy& economy) {
         if (const auto call = word.analysis.unknown_call)
             word.unknown_callee = word.steps().list[*call].number;
         if (word.is_compiled() && economy.left_out.contains(xt)) word.stays_threaded = no_room;
-        if (greedy != program.order.end())
+        if (taker != takers.end())
             word.stays_threaded =
-                fmt::format("'{}' can ALLOT all the free memory", program.forth.name_of(*greedy));
+                fmt::format("'{}' can ALLOT all the free memory", program.forth.name_of(*taker));
         if (!word.is_compiled() && word.cycle != 0) mixed_cycles.insert(word.cycle);
     }
     for (auto& entry : program.words) {

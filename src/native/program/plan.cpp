@@ -63,7 +63,8 @@ void mark_hot_words(Program& program) {
 
 Program plan_program(const LoadedForth& forth, Address entry, const Economy& economy) {
     Program program = gather_program(forth, {entry});
-    const std::set<Address> arguments = tokens_on_stack(forth);
+    std::set<Address> arguments = tokens_on_stack(forth);
+    arguments.erase(entry);
     add_to_program(program, arguments);
     program.tokens.insert(arguments.begin(), arguments.end());
     find_patches(program);

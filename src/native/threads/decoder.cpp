@@ -23,6 +23,16 @@ std::string_view phrase_name(const LoadedForth& forth, Address xt) {
     return forth.kind_of(xt) == WordKind::machine_code || name.starts_with("DEFER") ? name : "";
 }
 
+// A synonym is a jump to an earlier word.
+std::optional<Address> alias_target(const LoadedForth& forth, Address xt) {
+    if (!forth.is_users(xt) || forth.kind_of(xt) != WordKind::machine_code) return std::nullopt;
+    const z80::Decoded first = forth.instruction_at(xt);
+    const auto target = static_cast<Address>(first.values[0]);
+    const bool is_jump = first.instruction == z80::find_instruction(z80::Mnemonic::jp, {z80::Operand::word});
+    return is_jump && target < xt && forth.dictionary().at(target) != nullptr ? std::optional(target)
+                                                                              : std::nullopt;
+}
+
 class ThreadDecoder {
 public:
     ThreadDecoder(const LoadedForth& forth, bool reads_prefixes)
@@ -147,6 +157,8 @@ void append_use(Steps& steps, Address xt, const LoadedForth& forth, Origin origi
     };
     if (const std::string_view name = phrase_name(forth, xt); !name.empty() && !phrase_branches(name))
         return append_phrase(steps, name, forth, origin);
+    if (const std::optional<Address> original = alias_target(forth, xt))
+        return append_use(steps, *original, forth, origin);
     const WordKind kind = forth.kind_of(xt);
     const Address body = forth.body_of(xt);
     // A dialect may have pointed a kernel word's code field at a word of its own.

@@ -29,6 +29,15 @@ void note_literals(Pointers& pointers, const LoadedForth& forth, const runner::W
     }
 }
 
+bool takes_free_memory(const LoadedForth& forth, const runner::Word& word) {
+    if (word.provenance != runner::Provenance::user) return false;
+    const std::vector<Cell> cells = cells_in(forth, word);
+    const auto holds = [&cells](Address xt) { return std::ranges::count(cells, xt) > 0; };
+    const auto is_unused = [&forth](Cell cell) { return forth.known_name(cell) == "UNUSED"; };
+    return holds(forth.kernel_xt("ALLOT")) &&
+           (holds(forth.kernel_xt("SP@")) || std::ranges::any_of(cells, is_unused));
+}
+
 }  // namespace
 
 std::vector<Cell> cells_in(const LoadedForth& forth, const runner::Word& word) {
@@ -53,6 +62,7 @@ Pointers find_pointers(const LoadedForth& forth) {
         const WordKind kind = forth.kind_of(xt);
         if (kind == WordKind::colon) {
             note_literals(pointers, forth, word, literal_words);
+            if (takes_free_memory(forth, word)) pointers.memory_takers.insert(xt);
             continue;
         }
         const std::vector<Cell> cells = cells_in(forth, word);

@@ -11,6 +11,8 @@ namespace vft::native {
 struct Pointers {
     std::set<Address> to_xts;     // words whose xt is a literal, lies in data or is on the stack
     std::set<Address> to_bodies;  // words into which such a cell points
+    std::set<Address>
+        memory_takers;            // words that ALLOT by what is free, and so leave no room for native code
     bool may_use_mode_2 = false;  // an interrupt may run the program's own code
 };
 

@@ -13,7 +13,6 @@
 namespace vft::project {
 namespace {
 
-constexpr int room_above_arena = 1536;   // that ALLOCATE leaves to the data stack
 constexpr int launched_origin = 0x6366;  // where the Next's launchers expect the kernel
 
 AppKind required_app_kind(const fs::path& output) {
@@ -93,9 +92,11 @@ Bytes read_heap(runner::Session& session) {
 // What ALLOCATE has given out while the source loaded lies above HERE, and is saved too.
 int end_of_saved_memory(const runner::Inspector& inspector) {
     const runner::ForthSystem& forth = inspector.system;
-    const runner::Word* arena = inspector.dictionary.newest_named("(ARENA)");
-    const bool has_allocated = arena != nullptr && forth.cell(forth.body_of(arena->xt)) != 0;
-    return has_allocated ? forth.stack_top() - room_above_arena : forth.here();
+    const auto variable = [&](std::string_view name) {
+        const runner::Word* word = inspector.dictionary.newest_named(name);
+        return word != nullptr ? forth.cell(forth.body_of(word->xt)) : 0;
+    };
+    return variable("(ARENA)") != 0 ? variable("(ARENA-TOP)") : forth.here();
 }
 
 SavedSystem seal_app(runner::Session& session, const std::string& main) {

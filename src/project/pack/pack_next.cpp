@@ -114,7 +114,7 @@ Product pack_assets(Recipe& recipe) {
         pages += pages_for(product.outputs.emplace_back(Output{asset.file_name(), asset.paged()}).content);
     constexpr std::size_t spare_pages_of_1mb = 55;
     product.summary.push_back(
-        fmt::format("assets: {} pages of 8K{}", pages,
+        fmt::format("assets in {} of the 8K pages{}", pages,
                     pages > spare_pages_of_1mb ? ", too many at once for a Next with 1 MB" : ""));
     return product;
 }

@@ -156,9 +156,15 @@ private:
         }
     }
 
-    // Code that works cannot count on finding A or HL as they were, in either set.
+    // Code that works cannot count on finding A or HL as they were, in either set, nor what it has saved.
     static bool call_firmware(CodeState& state) {
         for (const int index : {0, 5, 6}) state.main[index] = state.alternate[index] = Content::other;
+        for (const StackedCell& saved : state.stack) {
+            for (const Content byte : {saved.high, saved.low}) {
+                std::ranges::replace(state.main, byte, Content::other);
+                std::ranges::replace(state.alternate, byte, Content::other);
+            }
+        }
         return true;
     }
 

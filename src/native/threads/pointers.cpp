@@ -2,19 +2,29 @@
 
 #include <algorithm>
 
+#include "native/threads/decoder.hpp"
+
 namespace vft::native {
 namespace {
 
 constexpr Cell mode_2_instruction = 0x5EED;
-// A longer table is likely to hold a number that points into some word by chance.
-constexpr std::size_t most_cells_of_pointer = 4;
+// Longer data is likely to hold a number that points into some word by chance.
+constexpr std::size_t most_bytes_of_pointers = 4;
+
+// Data that was laid after a colon word is not its thread.
+bool is_in_body(const LoadedForth& forth, const runner::Word& word, Cell cell) {
+    if (forth.kind_of(word.xt) != WordKind::colon) return true;
+    const std::set<Address> cells = decode_word(forth, word.xt).cells;
+    return cells.contains(cell) || cells.contains(cell - 2);
+}
 
 void note_pointer(Pointers& pointers, const LoadedForth& forth, Cell cell, bool is_deliberate) {
     const runner::Word* word = forth.dictionary().containing(cell);
     if (word == nullptr) return;
     if (cell == word->xt) {
         pointers.to_xts.insert(word->xt);
-    } else if (cell == forth.body_of(word->xt) || (is_deliberate && !forth.is_kernel(cell))) {
+    } else if (cell == forth.body_of(word->xt) ||
+               (is_deliberate && !forth.is_kernel(cell) && is_in_body(forth, *word, cell))) {
         pointers.to_bodies.insert(word->xt);
     }
 }
@@ -67,7 +77,7 @@ Pointers find_pointers(const LoadedForth& forth) {
         }
         const std::vector<Cell> cells = cells_in(forth, word);
         for (const Cell cell : cells) {
-            note_pointer(pointers, forth, cell, cells.size() < 2 * most_cells_of_pointer);
+            note_pointer(pointers, forth, cell, cells.size() < most_bytes_of_pointers);
             if (kind == WordKind::machine_code && cell == mode_2_instruction) pointers.may_use_mode_2 = true;
         }
     }

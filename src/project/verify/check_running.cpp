@@ -36,10 +36,7 @@ Check check_boot(const runner::Image& image) {
 Check check_library(const runner::Image& image, Recipe& recipe, const fs::path& root) {
     const Manifest& manifest = recipe.manifest();
     if (!manifest.tries_libraries || !manifest.runs_with.empty()) return {};
-    // vft's own libraries are tried in its own project.
-    const bool is_home = !is_users_source(root / "targets");
-    TrialResult trial = try_libraries(
-        image, recipe.library(), [&](const fs::path& source) { return is_home || is_users_source(source); });
+    TrialResult trial = try_projects_libraries(image, recipe.library(), root);
     return {.finding = trial.loaded == 0 ? "" : fmt::format("{} loaded", trial.loaded),
             .faults = std::move(trial.faults)};
 }

@@ -145,6 +145,7 @@ TEST_CASE("LOOKS-LIKE takes a screenshot, and fails on whatever it cannot compar
           "text.png: ", "../out.png is not in or under the test's folder", "needs the name of a .png file"})
         CHECK_MESSAGE(contains(outcome.err, cause), outcome.err);
     CHECK(!fs::exists(user.folder() / "out.actual.png"));
+    CHECK(contains(user.vft("test", {"tests/a.f", "--native"}).out, "1 passed, 6 failed"));
     CHECK(contains(user.run({"tests/a.f"}).err, "LOOKS-LIKE compares pictures only under 'vft test'"));
 }
 

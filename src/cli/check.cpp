@@ -8,12 +8,12 @@ ExitStatus run_check(const Arguments& arguments) {
     const std::vector<runner::Input> files = inputs_given(arguments);
     if (files.empty() && arguments.has("--image"))
         throw Error(ExitStatus::usage, "with --image, name the files to check");
-    const project::StackFindings findings =
+    const std::vector<Diagnostic> findings =
         files.empty() ? project::check_project(arguments.value("--target"))
                       : project::check_files(chosen_image(arguments).image, files,
                                              {.dialect = arguments.value("--dialect").value_or("")});
-    for (const Diagnostic& fault : findings.faults) tell(fault);
-    return findings.faults.empty() ? ExitStatus::success : ExitStatus::fault;
+    for (const Diagnostic& fault : findings) tell(fault);
+    return findings.empty() ? ExitStatus::success : ExitStatus::fault;
 }
 
 const Registration check_command{{

@@ -32,7 +32,7 @@ public:
         for (Diagnostic& fault : checker_->check(is_new)) faults_.push_back(std::move(fault));
     }
 
-    StackFindings take() { return {static_cast<int>(seen_.size()), std::move(faults_)}; }
+    std::vector<Diagnostic> take() { return std::move(faults_); }
 
 private:
     Filter is_wanted_;
@@ -43,8 +43,8 @@ private:
 
 }  // namespace
 
-StackFindings check_files(const runner::Image& image, const std::vector<runner::Input>& files,
-                          runner::SessionOptions options) {
+std::vector<Diagnostic> check_files(const runner::Image& image, const std::vector<runner::Input>& files,
+                                    runner::SessionOptions options) {
     Findings findings([](const runner::Word& word) { return word.provenance == runner::Provenance::user; });
     const std::vector<SourceFile> sources = runner::load_inputs(files, image);
     options.folders = runner::visible_folders(files);
@@ -64,12 +64,13 @@ StackFindings check_files(const runner::Image& image, const std::vector<runner::
         findings.check_new_words();
         if (!can_go_on) break;
     }
-    StackFindings result = findings.take();
-    result.faults.insert(result.faults.end(), errors.begin(), errors.end());
-    return result;
+    std::vector<Diagnostic> faults = findings.take();
+    faults.insert(faults.end(), errors.begin(), errors.end());
+    return faults;
 }
 
-StackFindings check_libraries(const runner::Image& image, const Library& library, const fs::path& root) {
+std::vector<Diagnostic> check_libraries(const runner::Image& image, const Library& library,
+                                        const fs::path& root) {
     const bool is_home = !is_users_source(root / "targets");
     Findings findings([is_home](const runner::Word& word) {
         return is_home || word.provenance == runner::Provenance::user;
@@ -78,12 +79,12 @@ StackFindings check_libraries(const runner::Image& image, const Library& library
         try_projects_libraries(image, library, root,
                                {[&findings](runner::Inspector& inspector) { findings.follow(inspector); },
                                 [&findings] { findings.check_new_words(); }});
-    StackFindings result = findings.take();
-    result.faults.insert(result.faults.end(), trial.faults.begin(), trial.faults.end());
-    return result;
+    std::vector<Diagnostic> faults = findings.take();
+    faults.insert(faults.end(), trial.faults.begin(), trial.faults.end());
+    return faults;
 }
 
-StackFindings check_project(const std::optional<std::string>& target) {
+std::vector<Diagnostic> check_project(const std::optional<std::string>& target) {
     const FoundTarget found = find_target(target);
     if (found.place != FoundTarget::Place::at_hand)
         throw Error(ExitStatus::usage, "there is no project here; name the files to check");

@@ -7,17 +7,13 @@
 
 namespace vft::project {
 
-struct StackFindings {
-    int words = 0;  // that were looked at
-    std::vector<Diagnostic> faults;
-};
-
 // The files are loaded in order, into one Forth. What they print and write is thrown away.
-StackFindings check_files(const runner::Image& image, const std::vector<runner::Input>& files,
-                          runner::SessionOptions options);
+std::vector<Diagnostic> check_files(const runner::Image& image, const std::vector<runner::Input>& files,
+                                    runner::SessionOptions options);
 
 // The libraries of the project at `root`.
-StackFindings check_libraries(const runner::Image& image, const Library& library, const fs::path& root);
-StackFindings check_project(const std::optional<std::string>& target);
+std::vector<Diagnostic> check_libraries(const runner::Image& image, const Library& library,
+                                        const fs::path& root);
+std::vector<Diagnostic> check_project(const std::optional<std::string>& target);
 
 }  // namespace vft::project

@@ -44,15 +44,16 @@ Check check_library(const runner::Image& image, Recipe& recipe, const fs::path& 
 Check check_stacks(const runner::Image& image, Recipe& recipe, const fs::path& root) {
     const Manifest& manifest = recipe.manifest();
     if (!manifest.runs_with.empty()) return {};
-    std::vector<StackFindings> findings{check_libraries(image, recipe.library(), root)};
+    std::vector<std::vector<Diagnostic>> findings;
+    findings.push_back(check_libraries(image, recipe.library(), root));
     for (const AppRule& app : manifest.apps)
         findings.push_back(check_files(image, {{true, path_to_utf8(app.file)}}, {.dialect = app.dialect}));
 
     // An app's source may be a library too.
     Check check{.finding = "as their comments say"};
     std::set<std::string> told;
-    for (const StackFindings& found : findings) {
-        for (const Diagnostic& fault : found.faults) {
+    for (const std::vector<Diagnostic>& found : findings) {
+        for (const Diagnostic& fault : found) {
             if (told.insert(render({fault.severity, fault.where, fault.message})).second)
                 check.faults.push_back(fault);
         }

@@ -67,12 +67,15 @@ void analyse_cycle(Program& program, const std::vector<Address>& cycle) {
         bool has_changed = false;
         for (const Address xt : cycle) {
             StackAnalysis analysis = analyse_word(program, program[xt]);
-            const Behaviour& before = program[xt].analysis.behaviour;
-            if (!before.effect || round >= most_rounds_in_cycle) analysis.behaviour.effect.reset();
-            if (!program[xt].analysis.data.empty())
-                continue;  // the imbalance is the cause of all that follows
-            has_changed = has_changed || analysis.behaviour != before;
-            program[xt].analysis = analysis;
+            StackAnalysis& before = program[xt].analysis;
+            if (!before.behaviour.effect || round >= most_rounds_in_cycle) analysis.behaviour.effect.reset();
+            if (!before.data.empty()) {  // the first imbalance is the cause of those that follow
+                analysis.data = before.data;
+                analysis.change = before.change;
+                analysis.unknown_call = before.unknown_call;
+            }
+            has_changed = has_changed || analysis.behaviour != before.behaviour;
+            before = analysis;
         }
         if (!has_changed) return;
     }

@@ -32,7 +32,7 @@ TEST_CASE("the reference programs give their checksums within their T-states") {
     };
     for (const Pin& pin : std::vector<Pin>{{"bubble", 39209, 2150, 2240},
                                            {"crc", 14901, 670, 730},
-                                           {"does", 6913, 1430, 1590},
+                                           {"does", 6913, 1300, 1480},
                                            {"fib", 6765, 2110, 2170},
                                            {"format", 48112, 2040, 4540},
                                            {"gcd", 11466, 3650, 3700},
@@ -59,6 +59,9 @@ TEST_CASE("--explain says why a word stays threaded") {
     };
     for (const Case& one : std::vector<Case>{
              {": SKIP R> DROP ; : W 1 SKIP 2 ; : MAIN W . ;",
+              "'W' stays threaded: it calls 'SKIP', which uses its caller's"},
+             {"NEEDS RECURSE : SKIP R> DROP ; "  // past a recursive call, in a word of no fixed effect
+              ": W DUP 0= IF EXIT THEN DUP 1 = IF 7 EXIT THEN 1- RECURSE SKIP 9 ; : MAIN 3 W . . ;",
               "'W' stays threaded: it calls 'SKIP', which uses its caller's"},
              {": W I DROP 3 ; : V W ; : MAIN V . ;", "'W' stays threaded: it uses its return address"},
              {": W RP@ 2+ @ ; : MAIN 3 0 DO W . LOOP ;", "'MAIN' stays threaded: it calls 'W'"},

@@ -11,8 +11,8 @@
 namespace {
 
 // A few bytes of PNG can unpack to gigabytes. The largest picture takes eight bytes a pixel, and the
-// library's buffers grow by doubling.
-void* resize_within_limit(void* block, std::size_t size) {
+// library's buffers grow by doubling. Linters, which leave the library's code out, see no use of this.
+[[maybe_unused]] void* resize_within_limit(void* block, std::size_t size) {
     constexpr std::size_t most = std::size_t{20} * vft::media::max_raster_pixels;
     return size > most ? nullptr : std::realloc(block, std::max<std::size_t>(size, 1));
 }

@@ -21,7 +21,7 @@ public:
     constexpr int signed_number() const { return static_cast<std::int16_t>(number()); }
     constexpr int id() const { return code_; }
 
-    constexpr auto operator<=>(const Value&) const = default;
+    constexpr auto operator<=>(const Value&) const = default;  // NOLINT(modernize-use-nullptr)
 
 private:
     explicit constexpr Value(int code) : code_(code) {}

@@ -18,7 +18,7 @@ struct Holding {
     bool is_extended = false;  // a byte, with zero in the pair's high half
 
     bool is_empty() const { return variable == nothing; }
-    auto operator<=>(const Holding&) const = default;
+    auto operator<=>(const Holding&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 // A variable is in one register at most. Only a byte can be in A, and only inside a block.
@@ -28,7 +28,7 @@ struct Registers {
 
     std::optional<Pair> pair_of(Value value) const;
     Registers only_of(const LiveSet& live) const;
-    auto operator<=>(const Registers&) const = default;
+    auto operator<=>(const Registers&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 // What is the same throughout a word.

@@ -51,7 +51,8 @@ std::vector<Instruction> sequence_copies(Graph& graph, std::vector<bool>& is_byt
         if (edge.arguments[index] != parameter)
             waiting.push_back({Op::copy, {edge.arguments[index]}, {parameter}, 0, false, origin});
     }
-    std::ranges::stable_partition(waiting, [](const Instruction& copy) { return !copy.in[0].is_constant(); });
+    std::stable_partition(waiting.begin(), waiting.end(),
+                          [](const Instruction& copy) { return !copy.in[0].is_constant(); });
     std::vector<Instruction> copies;
     while (!waiting.empty()) {
         const auto ready = std::ranges::find_if(waiting, [&waiting](const Instruction& copy) {

@@ -24,7 +24,7 @@ struct StackedCell {
     Content low = Content::other;
     Address return_address = 0;
 
-    auto operator<=>(const StackedCell&) const = default;
+    auto operator<=>(const StackedCell&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 struct CodeState {
@@ -34,7 +34,7 @@ struct CodeState {
     std::vector<StackedCell> stack;
     int taken = 0;  // cells popped from the caller's
 
-    auto operator<=>(const CodeState&) const = default;
+    auto operator<=>(const CodeState&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 // The places in CodeState::main of the registers that an operand reads.

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <ranges>
 #include <span>
 
 #include "base/text/text.hpp"
@@ -76,8 +75,9 @@ void enclose(Unit& unit, const std::string& opening, std::string_view closing) {
 void take_users_keyboard(Unit& unit) {
     const std::string prefix = "(YOURS)";
     const SourceFile source(unit.where.file, unit.text);
-    const std::vector<ForthToken> tokens = language::scan_forth(source);
-    for (const ForthToken& token : tokens | std::views::reverse) {
+    std::vector<ForthToken> tokens = language::scan_forth(source);
+    std::ranges::reverse(tokens);  // so that an insertion moves no token that is still to come
+    for (const ForthToken& token : tokens) {
         if (token.compiling && (token.is("KEY") || token.is("CURS") || token.is("?TERMINAL")))
             unit.text.insert(token.text.data() - source.text().data(), prefix + ' ');
     }

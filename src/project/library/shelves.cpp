@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 #include <tuple>
 #include <utility>
 
@@ -26,6 +27,7 @@ struct Phrase {
 struct Page {
     std::string text;
     std::vector<ShelvedLine> lines;  // counted from the start of the text
+    std::size_t room = shelf_text_size;
 };
 
 // Forth sees no line ends on a screen, so a string may run over one. A blank follows every word.
@@ -42,7 +44,7 @@ bool flow_within_screen(Page& page, const Phrase& phrase, const Unit& unit) {
     for (const std::string& word : phrase.words) flow(longer, word);
     std::string ended = longer;
     flow(ended, "EXIT");
-    if (ended.size() > shelf_text_size) return false;
+    if (ended.size() > page.room) return false;
     page.lines.push_back(
         {&unit, phrase.line, static_cast<int>(page.text.size()), static_cast<int>(longer.size())});
     page.text = std::move(longer);
@@ -50,8 +52,10 @@ bool flow_within_screen(Page& page, const Phrase& phrase, const Unit& unit) {
 }
 
 // A page for each screen. The last ends with a whole line.
-std::vector<Page> flow_unit(const std::vector<Phrase>& phrases, const Unit& unit) {
+std::vector<Page> flow_unit(const std::vector<Phrase>& phrases, const Unit& unit,
+                            std::size_t first_room = shelf_text_size) {
     std::vector<Page> pages(1);
+    pages.front().room = first_room;
     for (const Phrase& phrase : phrases) {
         if (flow_within_screen(pages.back(), phrase, unit)) continue;
         flow(pages.back().text, "-->");
@@ -133,7 +137,7 @@ private:
 
     // A word that needs less than a screen fills the first gap that is large enough.
     void shelve(const Unit& unit) {
-        if (lines_.contains(&unit)) return;
+        if (lines_.contains(&unit) || shelve_from_last_gap(unit)) return;
         const std::vector<Page> pages = flow_unit(phrases_of(unit), unit);
         const auto gap = std::find_if(tails_.begin(), tails_.end(), [&](const Tail& tail) {
             return tail.text.size() + pages.front().text.size() <= shelf_text_size;
@@ -142,6 +146,24 @@ private:
             return add_page(*gap, unit, pages.front());
 
         screen_ = first_of_free_screens(static_cast<int>(pages.size())) - 1;
+        add_screens(unit, pages);
+    }
+
+    // The words that fill gaps come before the large packages, so each of those starts in the last gap.
+    bool shelve_from_last_gap(const Unit& unit) {
+        if (!unit.is_package || unit.text.size() < large_package_size || tails_.empty()) return false;
+        const std::size_t room = shelf_text_size - tails_.back().text.size();
+        if (room == 0) return false;
+        const std::vector<Page> pages = flow_unit(phrases_of(unit), unit, room);
+        if (pages.size() == 1 || first_of_free_screens(static_cast<int>(pages.size()) - 1) != screen_ + 1)
+            return false;
+        add_page(tails_.back(), unit, pages.front());
+        tails_.pop_back();
+        add_screens(unit, std::span(pages).subspan(1));
+        return true;
+    }
+
+    void add_screens(const Unit& unit, std::span<const Page> pages) {
         Tail tail;
         for (const Page& page : pages) {
             tail = {.screen = ++screen_};

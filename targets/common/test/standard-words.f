@@ -1,7 +1,7 @@
 \ The standard's words in plain vForth, by NEEDS. The dialect's own suite tries them in full.
 
 NEEDS <=  NEEDS >=  NEEDS 2VALUE  NEEDS {:  NEEDS ALLOCATE  NEEDS ONLY  NEEDS ALSO  NEEDS PREVIOUS
-NEEDS STD-COMPARE  NEEDS FAILS"
+NEEDS STD-COMPARE  NEEDS TESTING  NEEDS FAILS"
 
 T{ 2 2 <=  3 2 <=  2 3 >= -> -1 0 0 }T
 1 2 2VALUE PAIR

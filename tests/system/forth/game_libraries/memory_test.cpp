@@ -10,7 +10,8 @@ TEST_CASE("bytes go to and from pages at any offset, across their ends") {
     unsigned seed = 2;
     for (const auto& [offset, count] :
          {std::pair{0, 0}, {5, 1}, {8000, 192}, {8191, 2}, {100, 17'000}, {65'535, 8193}}) {
-        INFO(offset, " ", count);
+        const std::string row = fmt::format("{} {}", offset, count);
+        INFO(row);
         constexpr std::uint16_t buffer = 0x8C00;
         player.machine().write(buffer, Bytes(count + 1, 7));
         player.act(fmt::format("60 {} {} {} PAGE>", offset, buffer, count));

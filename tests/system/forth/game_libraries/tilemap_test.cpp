@@ -59,7 +59,8 @@ TEST_CASE("MAP-VIEW shows any part of a map of any size, and MAP! changes it") {
 
 TEST_CASE("tiles and cells need no map, and leave Forth whole in any layer") {
     for (const auto& [target, layer] : {std::pair{"next", "12"}, {"next", "0"}, {"dot", "11"}}) {
-        INFO(std::string(target), " ", std::string(layer));
+        const std::string row = fmt::format("{} {}", target, layer);
+        INFO(row);
         Player player("TILEMAP", target);
         player.run(fmt::format("NEEDS LAYER! {} LAYER!", layer));
         World world{40, 32};

@@ -77,7 +77,9 @@ TEST_CASE("a file that cannot be written leaves no trace") {
     }
 }
 
-TEST_CASE("a cartridge of real length has the whole library, and lacks only its high blocks") {
+TEST_CASE(
+    "a cartridge of real length has the library but for the standard's words, and lacks only its high "
+    "blocks") {
     const ScratchFolder scratch;
     const media::Screens screens =
         media::read_blocks({project_root() / "images/microdrive/!Blocks7.TAP"}).screens;

@@ -85,8 +85,8 @@ std::optional<ForthScanner::Delimited> ForthScanner::opened_by(std::string_view 
 }
 
 ForthToken ForthScanner::take(TokenKind kind, std::size_t length) {
-    const bool is_prose = kind == TokenKind::comment || after_testing_ || in_long_comment_ ||
-                          (open_conditionals_ > 0 && kind != TokenKind::string);
+    const bool is_prose = kind == TokenKind::comment || after_testing_ ||
+                          ((in_long_comment_ || open_conditionals_ > 0) && kind != TokenKind::string);
     const ForthToken token{kind, rest_.substr(0, length), line_, compiling_, is_prose};
     rest_.remove_prefix(token.text.size());
     if (token.text.find(')') != std::string_view::npos) in_long_comment_ = false;

@@ -42,7 +42,8 @@ TEST_CASE("the reference programs give their checksums within their T-states") {
                                            {"sieve", 1899, 2300, 2360}}) {
         for (const auto& [target, thousands] :
              {std::pair("next", pin.next_thousands), {"microdrive", pin.plain_thousands}}) {
-            INFO(pin.name, " on ", std::string(target));
+            const std::string row = pin.name + " on " + target;
+            INFO(row);
             const Outcome run = User(target).run(
                 {benchmark_file(pin.name), "-e", "BENCH", "-e", "U.", "--native", "--tstates"});
             CHECK(run.out == fmt::format("{} ", pin.checksum));
@@ -183,7 +184,8 @@ TEST_CASE("a native app holds only what it reaches") {
     CHECK(user.read("p.tap").size() < 600);
     for (const auto& [output, most_bytes] :
          {std::pair("p.tap", 1800U), {"p.dot", 10200U}, {"p.nex", 17000U}}) {
-        INFO(std::string(output));
+        const std::string name = output;
+        INFO(name);
         CHECK(make(sieve + "CREATE UNUSED 3000 ALLOT  UNUSED 3000 1 FILL  : MAIN BENCH . ;", output).out ==
               "1899 ");
         CHECK(user.read(output).size() < most_bytes);

@@ -51,6 +51,10 @@ TEST_CASE("a no-break space is a blank") {
     CHECK(spectrum_form("1\u00A0.\u00A0(\u00A0é ) .\" a\u00A0b\"") == "1 . ( e ) .\" a b\"\n");
 }
 
+TEST_CASE("the later lines of a bracketed comment may hold any character") {
+    CHECK(spectrum_form("( a\ncafé )") == "( a\ncafe )\n");
+}
+
 TEST_CASE("a character with no Spectrum code is named") {
     CHECK(refusal_of("\n: X .\" café\" ;") ==
           "a.f:2:11: error: 'é' (U+00E9) has no Spectrum code, so it cannot be in a string\n"
@@ -60,8 +64,8 @@ TEST_CASE("a character with no Spectrum code is named") {
         contains(refusal_of("S\" \\ €\""), "'€' (U+20AC) has no Spectrum code, so it cannot be in a string"));
     CHECK(contains(refusal_of(".( ( ü)"), "in a string"));
     CHECK(contains(refusal_of("CHAR ( .\" é\""), "in a string"));
-    for (const char* text :
-         {"S\\\" \\\" ( é )\"", "CHAR ( é", ": é ;", "NEEDS TESTING é", "1 [IF] .\" é\" [THEN]", "( a\né )"})
+    for (const char* text : {"S\\\" \\\" ( é )\"", "CHAR ( é", ": é ;", "NEEDS TESTING é",
+                             "1 [IF] .\" é\" [THEN]", "( a\n.\" é\"", "( a\n) é"})
         CHECK_MESSAGE(contains(refusal_of(text), "'é' (U+00E9) has no Spectrum code"), text);
     CHECK(contains(refusal_of(std::string_view("1 2 3 4 5 \0 6", 13)),
                    "a.f:1:11: error: there is a zero byte"));

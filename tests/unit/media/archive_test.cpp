@@ -80,8 +80,8 @@ TEST_CASE("a zip has limits on its names and on their number") {
     CHECK(contains(error_of([&] { read_zip(archive, "z"); }), "list of files is damaged"));
     archive = write_zip({{std::string(1024, 'x')}});
     CHECK(read_zip(archive, "z").at(0).name.size() == 1024);
-    constexpr std::size_t name_length = 28;
-    put_word(archive, as_text(archive).find("PK\1\2") + name_length, 1025);
+    constexpr std::size_t name_length_offset = 28;
+    put_word(archive, as_text(archive).find("PK\1\2") + name_length_offset, 1025);
     CHECK(contains(error_of([&] { read_zip(archive, "z"); }), "a name of more than 1024 bytes"));
 }
 

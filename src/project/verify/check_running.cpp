@@ -44,20 +44,17 @@ Check check_library(const runner::Image& image, Recipe& recipe, const fs::path& 
 Check check_stacks(const runner::Image& image, Recipe& recipe, const fs::path& root) {
     const Manifest& manifest = recipe.manifest();
     if (!manifest.runs_with.empty()) return {};
-    std::vector<std::vector<Diagnostic>> findings;
-    findings.push_back(check_libraries(image, recipe.library(), root));
-    for (const AppRule& app : manifest.apps)
-        findings.push_back(check_files(image, {{true, path_to_utf8(app.file)}}, {.dialect = app.dialect}));
-
-    // An app's source may be a library too.
     Check check{.finding = "as their comments say"};
-    std::set<std::string> told;
-    for (const std::vector<Diagnostic>& found : findings) {
-        for (const Diagnostic& fault : found) {
+    std::set<std::string> told;  // an app's source may be a library too
+    const auto add_new = [&](const std::vector<Diagnostic>& faults) {
+        for (const Diagnostic& fault : faults) {
             if (told.insert(render({fault.severity, fault.where, fault.message})).second)
                 check.faults.push_back(fault);
         }
-    }
+    };
+    add_new(check_libraries(image, recipe.library(), root));
+    for (const AppRule& app : manifest.apps)
+        add_new(check_files(image, {{true, path_to_utf8(app.file)}}, {.dialect = app.dialect}));
     return check;
 }
 
